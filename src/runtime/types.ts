@@ -1,0 +1,173 @@
+import type { ComponentType, ReactNode } from 'react';
+
+/** What caused an event. `virtual` is a screen reader or a script. */
+export type PointerType = 'mouse' | 'touch' | 'pen' | 'keyboard' | 'virtual';
+
+/** What every event tells. The coordinates are null when there is no pointer. */
+export interface EventData {
+  /** The responder's element. */
+  target: Element;
+  pointerType: PointerType;
+  timeStamp: number;
+  altKey: boolean;
+  ctrlKey: boolean;
+  metaKey: boolean;
+  shiftKey: boolean;
+  clientX: number | null;
+  clientY: number | null;
+  pageX: number | null;
+  pageY: number | null;
+  screenX: number | null;
+  screenY: number | null;
+  /** The same as `clientX`. */
+  x: number | null;
+  /** The same as `clientY`. */
+  y: number | null;
+}
+
+/** An event as a handler gets it: plain data. */
+export interface ResponderEvent<Type extends string = string> extends EventData {
+  /** The handler's name in lower case, without `on`. */
+  type: Type;
+}
+
+/** The props that every responder takes. */
+export interface ResponderProps {
+  /** The outermost elements that these render are the targets. */
+  children?: ReactNode;
+  /**
+   * Ends any interaction and emits nothing more. Outer responders of the kind stay shielded.
+   * @default false
+   */
+  disabled?: boolean;
+}
+
+/** The props that are events: `on…` functions that return nothing. */
+export type Handlers<Props> = {
+  [
+    Name in keyof Props as Name extends `on${string}`
+      ? NonNullable<Props[Name]> extends (value: never) => boolean
+        ? never
+        : Name
+      : never
+  ]?: Props[Name];
+};
+
+/** What `emit` takes for a handler: its argument, less the `type` that `emit` adds. */
+type Payload<Handler> =
+  NonNullable<Handler> extends (value: infer Value) => unknown
+    ? Value extends object
+      ? Omit<Value, 'type'>
+      : Value
+    : never;
+
+declare const ownProps: unique symbol;
+
+/** A component made by `createResponder`. */
+export type Responder<Props> = ComponentType<Props & ResponderProps> & {
+  displayName: string;
+  /** Carries the props to `useEvent`. It exists in the types only. */
+  readonly [ownProps]: Props;
+};
+
+/** Native events by name. Add your own to `WindowEventMap` or `HTMLElementEventMap`. */
+export type NativeEventMap = WindowEventMap & HTMLElementEventMap;
+
+/** Listens on the root, before the page's own listeners. Returns a function that stops it. */
+export type Listen = <Type extends keyof NativeEventMap>(
+  type: Type,
+  /** `origin` is the element that the event began on, also inside a shadow root. */
+  listener: (event: NativeEventMap[Type], origin: Element) => void,
+  /** Only an `active` listener can prevent a `wheel`, `touchstart` or `touchmove`. */
+  options?: { active?: boolean },
+) => () => void;
+
+/** A responder, and the target through which a node belongs to it. */
+export interface Hit<Props, State> {
+  context: ResponderContext<Props, State>;
+  target: Element;
+}
+
+/** The responders of this kind around a node, innermost first, disabled ones too. */
+export type Find<Props, State> = (node: Node) => Hit<Props, State>[];
+
+/** One mounted responder, as its definition sees it. */
+export interface ResponderContext<Props, State = unknown> {
+  /** The props of the latest committed render. */
+  readonly props: Props & ResponderProps;
+  /** Whether it is mounted, shown and not disabled. */
+  readonly enabled: boolean;
+  /** The document or shadow root that it renders into. */
+  readonly root: Document | ShadowRoot;
+  /** Yours to keep anything in. */
+  state?: State;
+  /** Calls the handler of this name and then the observers, once the page's own listeners have run. */
+  emit<Name extends keyof Handlers<Props> & keyof Props>(
+    name: Name,
+    value: Payload<Props[Name]>,
+  ): void;
+  /** Runs a function in turn with what is emitted, once the page's own listeners have run. */
+  defer(work: () => void): void;
+  /** Turns a native event into plain data. The pointer type defaults to the event's own. */
+  describe(
+    event: Partial<PointerEvent> | Event,
+    target: Element,
+    pointerType?: PointerType,
+  ): EventData;
+  /**
+   * Begins an interaction on a target. Returns nothing if the responder is not enabled, or if the
+   * interaction is by mouse, touch or pen and another responder has ownership.
+   */
+  begin(on: { target: Element; pointerType?: PointerType }): Interaction | undefined;
+  /** The outermost elements that its children render, in no set order. */
+  targets(): Element[];
+  /** Whether a node is inside it, portals included. */
+  contains(node: Node): boolean;
+  find: Find<Props, State>;
+}
+
+/**
+ * Something under way. Its listeners, timers and ownership go when it ends. It ends by itself when the
+ * responder is disabled, hidden or unmounted, when its target goes, or when another takes ownership.
+ */
+export interface Interaction {
+  listen: Listen;
+  /** Sets a timer. Returns a function that cancels it. */
+  after(milliseconds: number, work: () => void): () => void;
+  /** Adds work for the end. It runs exactly once, whatever ends the interaction. */
+  onEnd(work: () => void): void;
+  /** Makes it depend on another element, or also on a condition that is checked as the page changes. */
+  watch(element: Element, holds?: () => boolean): void;
+  /** Takes ownership, which ends every other responder's pointer interactions. False if it is taken. */
+  claim(): boolean;
+  /** Gives up ownership before the end. */
+  release(): void;
+  /** Ends it. A reason marks it as dropped, for `trace`. */
+  end(reason?: string): void;
+}
+
+/** What `createResponder` takes. */
+export interface ResponderDefinition<Props, State = unknown> {
+  /** Its name in React DevTools and in messages. */
+  displayName: string;
+  /** Native events on a target. Only the innermost responder hears them, and only if it is enabled. */
+  on?: {
+    [Type in keyof NativeEventMap]?: (
+      event: NativeEventMap[Type],
+      context: ResponderContext<Props, State>,
+      target: Element,
+      origin: Element,
+    ) => void;
+  };
+  /** The events in `on` that may prevent scrolling. All others are passive. */
+  active?: readonly ('wheel' | 'touchstart' | 'touchmove')[];
+  /**
+   * Whether `on` and `find` also reach into the portals that its children render.
+   * @default false
+   */
+  portals?: boolean;
+  /** Runs when the first responder of this kind mounts. Its listeners and clean-up go with the last. */
+  setup?(listen: Listen, find: Find<Props, State>): void | (() => void);
+  /** Runs after each mount, update and unmount. Keep it cheap. */
+  onCommit?(context: ResponderContext<Props, State>, wasEnabled: boolean): void;
+}

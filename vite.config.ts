@@ -1,0 +1,23 @@
+import { defineConfig } from 'vite';
+
+const entries = ['index'];
+
+export default defineConfig({
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: entries.map((entry) => `src/${entry}.ts`) },
+    rolldownOptions: {
+      external: [/^react(-dom)?($|\/)/, 'tabbable'],
+      checks: { moduleLevelDirective: false },
+      // One file for each module keeps each `'use client'`, and lets bundlers drop whole modules.
+      output: (['esm', 'cjs'] as const).map((format) => ({
+        format,
+        dir: `dist/${format}`,
+        entryFileNames: '[name].js',
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+      })),
+    },
+  },
+});
