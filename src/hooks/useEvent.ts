@@ -1,0 +1,45 @@
+'use client';
+import { useDebugValue, useInsertionEffect, useState } from 'react';
+import { checkHandlers, show } from '../runtime/checks.js';
+import { definitions } from '../runtime/createResponder.js';
+import { mark, type Observer } from '../runtime/observers.js';
+import type { Handlers, Responder } from '../runtime/types.js';
+
+function createObserver(): Observer {
+  const observer: Observer = { hook: 'useEvent' };
+  return mark(observer, () => observer);
+}
+
+function explain(responder: unknown): string {
+  const name = (responder as { displayName?: string } | undefined)?.displayName;
+  return name === 'FocusScope'
+    ? 'FocusScope emits no events. Observe the responder FocusWithin instead.'
+    : `${show(responder)} is not a responder. Pass one, such as Press, or one from createResponder.`;
+}
+
+/**
+ * Hears what the responders of one kind below the calling component emit, at any depth and through
+ * portals. It runs after the responder's own handler, makes no target and changes no behaviour.
+ */
+export function useEvent<Props>(
+  responder: Responder<Props>,
+  handlers: NoInfer<Handlers<Props>>,
+): void {
+  const definition = definitions.get(responder);
+  if (!definition) {
+    const production = process.env.NODE_ENV === 'production';
+    throw new TypeError(
+      `useEvent: ${production ? 'pass a responder, such as Press.' : explain(responder)}`,
+    );
+  }
+  if (typeof handlers !== 'object' || !handlers) {
+    throw new TypeError('useEvent: pass handlers in an object, such as { onPress }.');
+  }
+  const [observer] = useState(createObserver);
+  // Insertion effects run before any child's layout effect can emit, and never for an abandoned render.
+  useInsertionEffect(() => {
+    if (process.env.NODE_ENV !== 'production') checkHandlers('useEvent', handlers);
+    Object.assign(observer, { definition, handlers });
+  });
+  useDebugValue(definition.displayName);
+}

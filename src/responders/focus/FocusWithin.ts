@@ -1,0 +1,34 @@
+'use client';
+import { createResponder } from '../../runtime/createResponder.js';
+import type { ResponderProps } from '../../runtime/types.js';
+import { focusedAlready, followFocus, type Following } from './follow.js';
+import { trackModality } from './modality.js';
+
+export interface FocusWithinProps extends ResponderProps {
+  /** Focus came into it or left it. Moves inside, portals included, change nothing. */
+  onFocusWithinChange?: (within: boolean) => void;
+  /** Whether focus is inside and should show a ring. */
+  onFocusWithinVisibleChange?: (visible: boolean) => void;
+}
+
+function take(context: Following<FocusWithinProps>, focused: Element): void {
+  followFocus(context, focused, undefined, {
+    holds: (element) => context.contains(element),
+    report: (on) => context.emit('onFocusWithinChange', on),
+    reportVisible: (visible) => context.emit('onFocusWithinVisibleChange', visible),
+  });
+}
+
+/** Tells when focus is anywhere inside it. Every FocusWithin around the focus is true. */
+export const FocusWithin = /* @__PURE__ */ createResponder<FocusWithinProps, true>({
+  displayName: 'FocusWithin',
+  portals: true,
+  setup(listen, find) {
+    listen('focusin', (_, origin) => find(origin).forEach(({ context }) => take(context, origin)));
+    return trackModality(listen);
+  },
+  onCommit(context, wasEnabled) {
+    const focused = focusedAlready(context, wasEnabled);
+    if (focused && context.contains(focused)) take(context, focused);
+  },
+});

@@ -1,0 +1,77 @@
+// Follows focus for as long as it stays with a responder. Focus and FocusWithin differ in what that means.
+import type { PointerType, ResponderContext } from '../../runtime/types.js';
+import { focusedIn } from '../shared/elements.js';
+import { followers, modalityAt, showsRing } from './modality.js';
+
+/** A responder whose state is true while it follows focus. */
+export type Following<Props> = ResponderContext<Props, true>;
+
+interface Rules {
+  /** Whether focus on this element is still the responder's. */
+  holds(focused: Element): boolean;
+  report(on: boolean, cause: Event | undefined, modality: PointerType): void;
+  reportVisible(visible: boolean): void;
+}
+
+export function followFocus<Props>(
+  context: Following<Props>,
+  focused: Element,
+  cause: Event | undefined,
+  { holds, report, reportVisible }: Rules,
+): void {
+  const interaction = !context.state && context.begin({ target: focused });
+  if (!interaction) return;
+  let visible = false;
+  let modality = modalityAt(focused);
+  let leaving: Event | undefined;
+  let cancelCheck: (() => void) | undefined;
+
+  function updateRing(): void {
+    modality = modalityAt(focused);
+    if (visible !== showsRing(modality)) reportVisible((visible = !visible));
+  }
+  // Firefox sends no `focusout` when the focused control is disabled.
+  const watch = (): void => interaction.watch(focused, () => !focused.matches(':disabled'));
+
+  interaction.listen('focusin', (event, origin) => {
+    cancelCheck?.();
+    leaving = event;
+    if (!holds(origin)) return interaction.end();
+    focused = origin;
+    leaving = undefined;
+    watch();
+  });
+  interaction.listen('focusout', (event, origin) => {
+    if (!holds(origin)) return;
+    leaving = event;
+    const view = origin.ownerDocument.defaultView;
+    const mayBeInOtherFrame = view?.length || view?.frameElement;
+    if (!event.relatedTarget && !mayBeInOtherFrame) return interaction.end();
+    // End with the `focusin` that starts the next responder, so nothing flickers. It may never come.
+    cancelCheck = interaction.after(0, () => {
+      const now = document.hasFocus() && focusedIn(document);
+      if (!now || !holds(now)) interaction.end();
+    });
+  });
+  interaction.onEnd(() => {
+    context.state = undefined;
+    followers.delete(updateRing);
+    report(false, leaving, modality);
+    if (visible) reportVisible(false);
+  });
+
+  context.state = true;
+  followers.add(updateRing);
+  watch();
+  report(true, cause, modality);
+  updateRing();
+}
+
+/** The element that had focus before a responder was enabled: by `autoFocus`, or before hydration. */
+export function focusedAlready(
+  context: Following<unknown>,
+  wasEnabled: boolean,
+): Element | undefined {
+  const focused = context.enabled && !wasEnabled && focusedIn(context.root);
+  return focused && focused.localName !== 'body' ? focused : undefined;
+}

@@ -1,0 +1,50 @@
+'use client';
+import { createResponder } from '../../runtime/createResponder.js';
+import { isVirtualPointer } from '../shared/pointers.js';
+import { checkPressProps } from './checks.js';
+import { notePointerDown, pressWithClick, trackClickCauses } from './clicks.js';
+import { pressWithKey } from './keys.js';
+import { pressWithPointer } from './pointer.js';
+import { findBySlop, registerSlop } from './slop.js';
+import type { PressHit, PressProps, PressState } from './types.js';
+
+const presses = (down: PointerEvent): boolean => !down.button && !isVirtualPointer(down);
+
+/** Whether the pointer that is going down went to a Press beside it, through its slop. */
+let takenBySlop = false;
+
+/** Tells when its targets are activated, by mouse, touch, pen, keyboard or screen reader. */
+export const Press = /* @__PURE__ */ createResponder<PressProps, PressState>({
+  displayName: 'Press',
+  on: {
+    pointerdown(down, context, target, origin) {
+      if (presses(down) && !takenBySlop) pressWithPointer(down, { context, target }, origin);
+    },
+    keydown: pressWithKey,
+    click: pressWithClick,
+    contextmenu(event, context, target) {
+      // Chromium gives the menu key's event no button, and calls it a mouse.
+      const byKey = event.button < 0 && event.pointerType !== 'touch';
+      if (context.props.preventContextMenu) event.preventDefault();
+      context.emit(
+        'onContextMenu',
+        context.describe(event, target, byKey ? 'keyboard' : undefined),
+      );
+    },
+  },
+  setup(listen, find) {
+    listen('pointerdown', (down, origin) => {
+      const touched: PressHit | undefined = find(origin)[0];
+      const beside =
+        down.pointerType === 'touch' && presses(down) && findBySlop(down, origin, touched);
+      takenBySlop = !!beside;
+      notePointerDown(down, takenBySlop || !!touched);
+      if (beside) pressWithPointer(down, beside, beside.target);
+    });
+    return trackClickCauses(listen);
+  },
+  onCommit(context) {
+    if (process.env.NODE_ENV !== 'production') checkPressProps(context.props);
+    registerSlop(context);
+  },
+});

@@ -1,0 +1,46 @@
+import { amount } from '../shared/numbers.js';
+import type { Offsets, PressProps } from './types.js';
+
+/** Enough for a finger that rolls, and less than the gap to most neighbours. */
+const RETENTION_PX = 20;
+
+export interface Area {
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
+
+function grow(area: Area, by: Offsets | undefined, fallback?: number): Area {
+  const side = (name: keyof Area): number =>
+    amount(typeof by === 'object' ? by?.[name] : by, fallback);
+  return {
+    top: area.top - side('top'),
+    right: area.right + side('right'),
+    bottom: area.bottom + side('bottom'),
+    left: area.left - side('left'),
+  };
+}
+
+/** Where a touch takes hold: the element with its slop, or its least size if that reaches further. */
+export function touchArea(rect: DOMRect, { hitSlop, minHitSize }: PressProps): Area {
+  const slop = grow(rect, hitSlop);
+  const x = (amount(minHitSize) - rect.width) / 2;
+  const y = (amount(minHitSize) - rect.height) / 2;
+  return {
+    top: Math.min(slop.top, rect.top - y),
+    right: Math.max(slop.right, rect.right + x),
+    bottom: Math.max(slop.bottom, rect.bottom + y),
+    left: Math.min(slop.left, rect.left - x),
+  };
+}
+
+/** Where a held pointer still presses. */
+export const retentionArea = (rect: DOMRect, props: PressProps, byTouch: boolean): Area =>
+  grow(byTouch ? touchArea(rect, props) : rect, props.pressRetentionOffset, RETENTION_PX);
+
+/** An element with no box, such as one with `display: contents`, reports an empty one at the origin. */
+export const hasBox = (rect: DOMRect): boolean => rect.width + rect.height > 0;
+
+export const covers = (area: Area, { clientX: x, clientY: y }: MouseEvent): boolean =>
+  x >= area.left && x <= area.right && y >= area.top && y <= area.bottom;

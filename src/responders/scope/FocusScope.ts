@@ -1,0 +1,177 @@
+'use client';
+import {
+  Component,
+  createElement,
+  useEffect,
+  type ComponentType,
+  type ReactNode,
+  type RefObject,
+} from 'react';
+import { show, warn } from '../../runtime/checks.js';
+import { isInside } from '../../runtime/inside.js';
+import { closeLayer, openLayer, rulingTrap, type Layer } from '../../runtime/layers.js';
+import { listenAround } from '../../runtime/listeners.js';
+import { containerOf, isRehearsal, regionsOf, visitAbove } from '../../runtime/tree.js';
+import type { ResponderProps } from '../../runtime/types.js';
+import { focusedIn } from '../shared/elements.js';
+import { entryOf, type Stop } from './stops.js';
+import { startTrap, type Trap } from './trap.js';
+
+type ElementRef = RefObject<HTMLElement | SVGElement | null>;
+
+export interface FocusScopeProps extends ResponderProps {
+  /**
+   * Keeps focus inside: Tab wraps, and focus that leaves comes back.
+   * @default false
+   */
+  contain?: boolean;
+  /**
+   * On opening, focuses the first tab stop or the ref's element, unless a child has taken focus.
+   * @default false
+   */
+  autoFocus?: boolean | ElementRef;
+  /**
+   * On closing, focuses what had focus before, or the ref's element.
+   * @default false
+   */
+  restoreFocus?: boolean | ElementRef;
+}
+
+const elementOf = (prop: boolean | ElementRef | undefined): Stop | null | undefined =>
+  (prop as ElementRef | undefined)?.current;
+
+/** The scopes around an element, innermost first. */
+function scopesAround(element: Element): Scope[] {
+  const found: Scope[] = [];
+  visitAbove(element, (instance) => instance instanceof Scope && found.push(instance));
+  return found;
+}
+
+/** What has focus in a document, if anything does. */
+function focusedOn(page: Document): Stop | undefined {
+  const element = focusedIn(page);
+  return element && element !== page.body ? (element as Stop) : undefined;
+}
+
+/** Where focus may go back to: what has it now, then what its own scopes would go back to. */
+function currentOpeners(): Stop[] {
+  // Safari does not focus a button that is clicked.
+  const clicked =
+    window.event?.type === 'click' && (window.event.target as Element).closest?.('button');
+  const opener = focusedOn(document) ?? clicked;
+  return opener ? [opener, ...scopesAround(opener).flatMap((scope) => scope.wayBack())] : [];
+}
+
+/** Its effect is the first moment after a scope's elements have gone and React's events work again. */
+function AfterClose({ run, children }: { run: () => void; children?: ReactNode }): ReactNode {
+  useEffect(() => run, [run]);
+  return children;
+}
+
+class Scope extends Component<FocusScopeProps> {
+  private phase: 'closed' | 'open' | 'rehearsing' | 'closing' = 'closed';
+  private committed = this.props;
+  private openers: Stop[] = [];
+  private trap?: Trap;
+  private page!: Document;
+  private readonly layer: Layer = {
+    contains: (node) => isInside(this, node),
+    targets: () => regionsOf(this),
+    trap: this,
+  };
+
+  wayBack(): Stop[] {
+    const chosen = elementOf(this.committed.restoreFocus);
+    return chosen ? [chosen, ...this.openers] : this.openers;
+  }
+
+  override componentDidMount(): void {
+    const root = listenAround(containerOf(this));
+    this.page = root.ownerDocument ?? root;
+    this.componentDidUpdate();
+  }
+
+  override componentDidUpdate(): void {
+    const { contain, disabled } = (this.committed = this.props);
+    if (process.env.NODE_ENV !== 'production') checkProps(this.props);
+    const opens = !disabled && this.phase !== 'open' && this.phase !== 'rehearsing';
+    if (disabled) this.close();
+    else this.phase = 'open';
+    this.setContaining(!!contain && !disabled);
+    if (opens) this.open();
+    this.finishClosing();
+    this.trap?.recover();
+  }
+
+  override componentWillUnmount(): void {
+    if (process.env.NODE_ENV !== 'production' && this.phase === 'open' && isRehearsal(this)) {
+      this.phase = 'rehearsing';
+      return;
+    }
+    this.close();
+    this.setContaining(false);
+    // Suspense hides a scope without running effects, and an effect may wait for the next paint.
+    queueMicrotask(this.finishClosing);
+  }
+
+  private open(): void {
+    const { autoFocus } = this.committed;
+    const focused = focusedOn(document);
+    if (focused && isInside(this, focused)) return;
+    if (focused) this.openers = currentOpeners();
+    if (autoFocus) (elementOf(autoFocus) ?? entryOf(regionsOf(this)))?.focus();
+  }
+
+  private close(): void {
+    if (this.phase === 'open') this.phase = 'closing';
+  }
+
+  private readonly finishClosing = (): void => {
+    if (this.phase !== 'closing') return;
+    this.phase = 'closed';
+    const isOurs = (): boolean => {
+      const focused = focusedOn(document);
+      // A frame keeps the page's focus after its own focused element has gone.
+      const isEmptyFrame =
+        (focused as HTMLIFrameElement | undefined)?.contentDocument === this.page;
+      return !focused || isEmptyFrame || isInside(this, focused);
+    };
+    for (const opener of this.committed.restoreFocus ? this.wayBack() : []) {
+      if (isOurs()) opener.focus();
+    }
+    this.openers = [];
+    (rulingTrap()?.trap as Scope | undefined)?.trap?.recover();
+  };
+
+  private setContaining(contain: boolean): void {
+    if (contain === !!this.trap) return;
+    this.trap?.stop();
+    (contain ? openLayer : closeLayer)(this.layer);
+    // A child's `autoFocus` runs before its scope has mounted, and must not be undone.
+    const isAboutToContain = (scope: Scope): unknown =>
+      scope.props.contain && !scope.props.disabled && !scope.trap;
+    const rules = (focused?: Element): boolean =>
+      rulingTrap() === this.layer && !(focused && scopesAround(focused).some(isAboutToContain));
+    const { contains, targets: regions } = this.layer;
+    this.trap = contain ? startTrap({ contains, regions, rules }, this.page) : undefined;
+  }
+
+  override render(): ReactNode {
+    // A child's `autoFocus` runs before any lifecycle method of ours, so look at focus now.
+    if (this.phase === 'closed' && typeof document !== 'undefined') this.openers = currentOpeners();
+    return createElement(AfterClose, { run: this.finishClosing }, this.props.children);
+  }
+}
+
+function checkProps(props: FocusScopeProps): void {
+  for (const name of ['autoFocus', 'restoreFocus'] as const) {
+    const value: unknown = props[name];
+    if (!value || value === true || 'current' in Object(value)) continue;
+    warn(`<FocusScope>: ${name} is ${show(value)}, which counts as true. Pass a boolean or a ref.`);
+  }
+}
+
+/** Moves focus into its children, keeps it there and gives it back, as a dialog needs. */
+export const FocusScope: ComponentType<FocusScopeProps> = /* @__PURE__ */ Object.assign(Scope, {
+  displayName: 'FocusScope',
+});

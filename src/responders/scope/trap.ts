@@ -1,0 +1,154 @@
+// Keeps focus in a containing scope while it is the ruling one.
+import { followIntoFrames, listen } from '../../runtime/listeners.js';
+import { defer } from '../../runtime/queue.js';
+import { watchElement } from '../../runtime/watch.js';
+import { blurredPage, focusedIn } from '../shared/elements.js';
+import { createGuards } from './guards.js';
+import {
+  entryOf,
+  hasInnerStops,
+  neighbourOf,
+  regionOf,
+  stopAfter,
+  stopsIn,
+  type Stop,
+} from './stops.js';
+
+/** Focus that is taken back from us this soon, this many times running, is held by another trap. */
+const FIGHT_MS = 50;
+const FIGHT_ROUNDS = 4;
+
+export interface Scope {
+  contains(node: Node): boolean;
+  regions(): Element[];
+  /** Whether it is the top containing scope, with none about to open around this element. */
+  rules(focused?: Element): boolean;
+}
+
+export interface Trap {
+  /** Brings focus back if it is not inside. */
+  recover(): void;
+  stop(): void;
+}
+
+export function startTrap(scope: Scope, page: Document): Trap {
+  const guards = createGuards(page);
+  let last: Stop | undefined;
+  /** While a Tab is under way: whether it goes backwards. */
+  let tabbing: boolean | undefined;
+  let springing = false;
+  let rounds = 0;
+  let pulledAt = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopWatching: (() => void) | undefined;
+
+  function focused(): Element | undefined {
+    const element = focusedIn(page);
+    return element && element !== page.body && !element.matches(':disabled') ? element : undefined;
+  }
+  const isGuard = (element: Element): boolean =>
+    element === guards.before || element === guards.after;
+  const isInside = (element?: Element): boolean =>
+    !!element && !isGuard(element) && scope.contains(element);
+  const stops = (): Stop[] => stopsIn(scope.regions()).filter((stop) => !isGuard(stop));
+  const givesWay = (): boolean => rounds >= FIGHT_ROUNDS && !!focused() && !isInside(focused());
+
+  function remember(element: Element): void {
+    last = element as Stop;
+    tabbing = undefined;
+    stopWatching?.();
+    stopWatching = watchElement(element, recover);
+    guards.place(element.localName === 'iframe' ? regionOf(scope.regions(), element) : undefined);
+  }
+
+  function recover(): void {
+    const outside = focused();
+    if (!scope.rules(outside) || isInside(outside) || givesWay()) return;
+    rounds = performance.now() - pulledAt < FIGHT_MS ? rounds + 1 : 0;
+    pulledAt = performance.now();
+    guards.place();
+    if (last && isInside(last)) last.focus({ preventScroll: true });
+    if (!isInside(focused())) entryOf(scope.regions())?.focus({ preventScroll: true });
+    if (outside && outside === focused() && !entryOf(scope.regions())) (outside as Stop).blur();
+  }
+
+  function onTab(event: KeyboardEvent): void {
+    if (event.defaultPrevented || !scope.rules() || givesWay()) return;
+    const from = isInside(focused()) ? focused() : undefined;
+    tabbing = event.shiftKey;
+    guards.place(from && hasInnerStops(from) ? regionOf(scope.regions(), from) : undefined);
+    if (from && (hasInnerStops(from) || isInside(neighbourOf(from, tabbing)))) return;
+
+    const all = stops();
+    const next = stopAfter(all, from, tabbing);
+    const region = next && hasInnerStops(next) && regionOf(scope.regions(), next);
+    if (!region) {
+      event.preventDefault();
+      return next?.focus();
+    }
+    // Only the browser can enter such a stop at the right end, so let it: from a guard beside it.
+    guards.place(region);
+    if (
+      from &&
+      regionOf([region], from) &&
+      all.indexOf(next) > all.indexOf(from as Stop) !== tabbing
+    )
+      return;
+    springing = true;
+    (tabbing ? guards.after : guards.before).focus();
+    springing = false;
+  }
+
+  function onFocusIn(origin: Element): void {
+    if (springing) return;
+    if (isInside(origin)) return scope.rules() ? remember(origin) : void (last = origin as Stop);
+    if (!scope.rules(origin) || givesWay()) return;
+    const backwards = tabbing ?? (isGuard(origin) ? origin === guards.before : undefined);
+    if (backwards === undefined) return defer(recover);
+    // The browser's Tab left the scope.
+    tabbing = undefined;
+    stopAfter(stops(), last, backwards)?.focus();
+    defer(recover);
+  }
+
+  /** Focus went to nothing or to a frame, which no `focusin` tells. */
+  function checkSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      const element = focused();
+      // Chrome with TalkBack blurs as its cursor moves. Forcing focus back would stop the cursor.
+      const isReading =
+        !element && last?.isConnected && /Android.*Chrome/.test(navigator.userAgent);
+      if (element?.localName === 'iframe') onFocusIn(element);
+      else if (!isReading) recover();
+    });
+  }
+
+  const subscriptions = [
+    // WebKitGTK names Shift+Tab by its code only.
+    listen('keydown', (event) => {
+      const isTab =
+        (event.key === 'Tab' || event.code === 'Tab') && !event.ctrlKey && !event.metaKey;
+      if (isTab && !event.isComposing) defer(() => onTab(event));
+    }),
+    listen('keyup', () => (tabbing = undefined)),
+    listen('pointerdown', () => (tabbing = undefined)),
+    listen('focusin', (_, origin) => onFocusIn(origin)),
+    listen('focusout', (event) => event.relatedTarget || checkSoon()),
+    listen('blur', (event) => blurredPage(event) && checkSoon()),
+    followIntoFrames(),
+  ];
+  const first = focused();
+  guards.place();
+  if (first && isInside(first)) remember(first);
+
+  return {
+    recover: () => last && recover(),
+    stop() {
+      subscriptions.forEach((stop) => stop());
+      stopWatching?.();
+      clearTimeout(timer);
+      guards.remove();
+    },
+  };
+}

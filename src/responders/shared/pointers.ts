@@ -1,0 +1,18 @@
+/**
+ * How long to wait for the browser's click after a release. iOS takes about 32 ms. No click comes after
+ * a long hold, with several fingers down, or if the element under the mouse was replaced.
+ */
+export const CLICK_WAIT_MS = 80;
+
+/** Whether a move shows that the button came up unseen: behind a native menu, or outside the window. */
+export const missedRelease = (down: PointerEvent, move: PointerEvent): boolean =>
+  move.pointerType === 'mouse' && !!down.buttons && !move.buttons;
+
+/** Whether a `pointerdown` comes from a screen reader. Its place may be wrong, so wait for the click. */
+export function isVirtualPointer({ width, height, pressure, pointerType }: PointerEvent): boolean {
+  // TalkBack sends a 1 by 1 mouse with no pressure, and some Android phones give real touches no size.
+  if (/Android/.test(navigator.userAgent))
+    return pointerType === 'mouse' && width === 1 && !pressure;
+  // VoiceOver on iOS sends a pointer of no size.
+  return width === 0 && height === 0;
+}
