@@ -1,0 +1,86 @@
+'use client';
+import { createResponder } from '../../runtime/createResponder.js';
+import type { PointerType, ResponderContext } from '../../runtime/types.js';
+import { beginScrolling } from './scrolling.js';
+import type { ScrollEvent, ScrollProps, ScrollState } from './types.js';
+
+type ScrollContext = ResponderContext<ScrollProps, ScrollState>;
+type Position = Pick<ScrollEvent, 'direction' | 'scrollLeft' | 'scrollTop'>;
+
+const ORIGIN: Position = { direction: 'down', scrollLeft: 0, scrollTop: 0 };
+
+/** Where each scroller was last seen. */
+const positions = /* @__PURE__ */ new WeakMap<Element, Position>();
+
+function readPosition(scroller: Element): Position {
+  const before = positions.get(scroller) ?? ORIGIN;
+  const { scrollLeft, scrollTop } = scroller;
+  const x = scrollLeft - before.scrollLeft;
+  const y = scrollTop - before.scrollTop;
+  let { direction } = before;
+  if (Math.abs(x) > Math.abs(y)) direction = x < 0 ? 'left' : 'right';
+  else if (y) direction = y < 0 ? 'up' : 'down';
+  const position = { direction, scrollLeft, scrollTop };
+  positions.set(scroller, position);
+  return position;
+}
+
+function scrollsItself(element: Element): boolean {
+  const { overflow, overflowX, overflowY } = getComputedStyle(element);
+  return /auto|scroll/.test(overflow + overflowX + overflowY);
+}
+
+const stateOf = (context: ScrollContext): ScrollState => (context.state ??= {});
+
+function noteInput(context: ScrollContext, input: string): void {
+  stateOf(context).input = input as PointerType;
+}
+
+// Pointer events end when the browser starts to scroll, but touch events go on.
+function followFinger(
+  _: TouchEvent,
+  context: ScrollContext,
+  target: Element,
+  touched: Element,
+): void {
+  const state = stateOf(context);
+  const finger = !state.finger && context.begin({ target });
+  if (!finger) return;
+  const lift = (event: Event): unknown => (event as TouchEvent).touches?.length || finger.end();
+  for (const type of ['touchend', 'touchcancel'] as const) {
+    finger.listen(type, lift);
+    // A long list may remove the touched row, whose events then no longer reach the root.
+    touched.addEventListener(type, lift, { passive: true });
+    finger.onEnd(() => touched.removeEventListener(type, lift));
+  }
+  finger.onEnd(() => {
+    state.finger = undefined;
+    if (state.scrolling) state.scrolling.fingerChanged();
+    else state.input = undefined;
+  });
+  state.finger = finger;
+  state.input = 'touch';
+  state.scrolling?.fingerChanged();
+}
+
+/** Tells when its target scrolls, which way, and whether by a finger or by momentum. Always passive. */
+export const Scroll = /* @__PURE__ */ createResponder<ScrollProps, ScrollState>({
+  displayName: 'Scroll',
+  on: {
+    scroll(event, context, target, scroller) {
+      // A target that only wraps a scroller stands for it. One that scrolls speaks for itself alone.
+      if (scroller !== target && scrollsItself(target)) return;
+      const state = stateOf(context);
+      const data = { ...context.describe(event, target, state.input), ...readPosition(scroller) };
+      (state.scrolling ??= beginScrolling(context, state, data))?.scrolled(data);
+    },
+    touchstart: followFinger,
+    pointerdown: (event, context) => noteInput(context, event.pointerType || 'mouse'),
+    wheel: (_, context) => noteInput(context, 'mouse'),
+    keydown: (_, context) => noteInput(context, 'keyboard'),
+  },
+  onCommit(context, wasEnabled) {
+    // It may have been scrolled before it hydrated, or while it was disabled.
+    if (context.enabled && !wasEnabled) context.targets().forEach(readPosition);
+  },
+});
