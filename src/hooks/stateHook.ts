@@ -40,9 +40,12 @@ export function createStateHook<Props>(
   const on = mark({ value: true }, resolve);
   const off = mark({ value: false }, resolve);
 
-  return function useResponderState() {
-    const [{ value }] = useState(off);
-    useDebugValue(value);
-    return value;
-  };
+  // The computed key names the function, and so the hook in React DevTools.
+  return {
+    [hook]() {
+      const [{ value }] = useState(off);
+      useDebugValue(value);
+      return value;
+    },
+  }[hook]!;
 }
