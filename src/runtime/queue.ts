@@ -2,6 +2,7 @@
 // here until the page's own listeners have run: React renders between listeners, and would drop the
 // `onClick` of an element that one of our handlers had removed.
 import { canBlockScrolling } from './events.js';
+import { taps } from './taps.js';
 
 const queue: (() => void)[] = [];
 let busy = 0;
@@ -67,8 +68,11 @@ function deliverAfter(event: Event): void {
 
 /** Runs `work`, then delivers all that it queued: at once, or when `event` has been through the page. */
 export function batch(work: () => void, event?: Event): void {
+  const { cause } = taps;
+  taps.cause = event ?? cause;
   busy++;
   attempt(work);
+  taps.cause = cause;
   if (--busy || !queue.length || awaited?.eventPhase) return;
   if (event && !event.cancelBubble) deliverAfter(event);
   else deliver();

@@ -5,6 +5,7 @@ import { checkPressProps } from './checks.js';
 import { notePointerDown, pressWithClick, trackClickCauses } from './clicks.js';
 import { pressWithKey } from './keys.js';
 import { pressWithPointer } from './pointer.js';
+import { forgetLivePresses, replayFor } from './replay.js';
 import { findBySlop, registerSlop } from './slop.js';
 import type { PressHit, PressProps, PressState } from './types.js';
 
@@ -41,10 +42,12 @@ export const Press = /* @__PURE__ */ createResponder<PressProps, PressState>({
       notePointerDown(down, takenBySlop || !!touched);
       if (beside) pressWithPointer(down, beside, beside.target);
     });
+    forgetLivePresses(listen, find);
     return trackClickCauses(listen);
   },
-  onCommit(context) {
+  onCommit(context, wasEnabled) {
     if (process.env.NODE_ENV !== 'production') checkPressProps(context.props);
     registerSlop(context);
+    if (!wasEnabled) replayFor(context);
   },
 });

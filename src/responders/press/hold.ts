@@ -41,8 +41,9 @@ export function beginHold(
 ): Hold | undefined {
   const state = (context.state ??= {});
   const isUsable = (): boolean => !isNativelyDisabled(origin) && !isNativelyDisabled(start.target);
-  const interaction = !state.hold && isUsable() && context.begin(start);
+  const interaction = !state.hold && context.begin(start);
   if (!interaction) return undefined;
+  if (!isUsable()) return void interaction.end('disabled');
   if (process.env.NODE_ENV !== 'production') checkReachable(context, start.target);
   let latest = start;
   let longPress: 'not yet' | 'on' | 'over' = 'not yet';
