@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 
-const entries = ['index'];
+const entries = ['index', 'testing/index', 'devtools/index', 'tracker/index'];
 
 export default defineConfig({
   build: {

@@ -50,8 +50,8 @@ function onKeyDown(event: KeyboardEvent, origin: Element): void {
     .sort((a, b) => b.rank - a.rank);
   defer(() => {
     const reachedWindow = event.eventPhase && !event.cancelBubble;
-const text = chosen && reachedWindow && isFree(event, origin) &&
-      declaredFor(event, chosen.shortcuts);
+    const text =
+      chosen && reachedWindow && isFree(event, origin) && declaredFor(event, chosen.shortcuts);
     if (!text) return;
     takeKey(event);
     chosen.shortcuts[text]?.(withKey(describe(event, origin), event));

@@ -12,7 +12,8 @@ export function noteTouch(release?: PointerEvent): void {
 }
 
 export function canHover({ pointerType, timeStamp = Infinity }: Partial<PointerEvent>): boolean {
-  const isEcho = pointerType === 'mouse' && Math.abs(timeStamp - (touchEndedAt ?? -Infinity)) < MOUSE_ECHO_MS;
+  const isEcho =
+    pointerType === 'mouse' && Math.abs(timeStamp - (touchEndedAt ?? -Infinity)) < MOUSE_ECHO_MS;
   return pointerType !== 'touch' && !isEcho;
 }
 

@@ -71,7 +71,10 @@ export function pressWithPointer(
     // A finger on another Press is independent. Anywhere else it starts a pinch or the like.
     if ((context.find(origin)[0]?.context ?? context) === context) hold.cancelLongPress();
   });
-  interaction.listen('pointercancel', (event) => isHeld(event) && interaction.end(byTouch ? 'scroll' : 'canceled'));
+  interaction.listen(
+    'pointercancel',
+    (event) => isHeld(event) && interaction.end(byTouch ? 'scroll' : 'canceled'),
+  );
   interaction.listen(
     'mousedown',
     (event) => context.props.preventFocusOnPress && event.preventDefault(),

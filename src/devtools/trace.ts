@@ -1,0 +1,50 @@
+import { show } from '../runtime/checks.js';
+import type { Context } from '../runtime/Context.js';
+import { defer } from '../runtime/queue.js';
+import { taps } from '../runtime/taps.js';
+
+/** Something that a responder emitted, or an interaction that it dropped. */
+export type TraceEntry = {
+  /** The responder's name. */
+  responder: string;
+  /** One of its elements, if any is still in the page. */
+  target: Element | undefined;
+  /** The native event behind it. There is none for a timer or a render. */
+  cause: Event | undefined;
+} & (
+  | { kind: 'emitted'; handler: string; value: unknown }
+  | {
+      kind: 'dropped';
+      /** Such as `inner responder`, `disabled`, `outside retention`, `scroll` or `ownership`. */
+      reason: string;
+    }
+);
+
+const listeners = new Set<{ hear: (entry: TraceEntry) => void }>();
+
+function about(context: Context) {
+  const { cause } = taps;
+  const targets = context.targets();
+  const target = targets.find((element) => cause?.composedPath().includes(element)) ?? targets[0];
+  return { responder: context.definition.displayName, target, cause };
+}
+
+const tell = (entry: TraceEntry): void => listeners.forEach(({ hear }) => defer(() => hear(entry)));
+
+/** Reports each emitted event and each dropped interaction. Returns a function that stops it. */
+export function trace(listener: (entry: TraceEntry) => void): () => void {
+  if (typeof listener !== 'function')
+    throw new TypeError(`trace: ${show(listener)} is not a function.`);
+  const subscription = { hear: listener };
+  listeners.add(subscription);
+  taps.trace = (context, handler, value) =>
+    tell({ kind: 'emitted', handler, value, ...about(context) });
+  taps.drop = (context, reason) => {
+    const isGone = reason === 'disabled' && !context.enabled && !context.props.disabled;
+    tell({ kind: 'dropped', reason: isGone ? 'unmounted or hidden' : reason, ...about(context) });
+  };
+  return () => {
+    listeners.delete(subscription);
+    if (!listeners.size) taps.trace = taps.drop = undefined;
+  };
+}

@@ -1,0 +1,161 @@
+import { LONG_PRESS_MS } from '../responders/press/hold.js';
+import { amount } from '../responders/shared/numbers.js';
+import { show } from '../runtime/checks.js';
+import { respondersAbove } from '../runtime/route.js';
+import type { PointerType } from '../runtime/types.js';
+import { ancestry, centreOf } from './dispatch.js';
+import { clickAlone, keyDown } from './keys.js';
+import { buttonDown, fingerDown, moveOver, type Contact } from './pointers.js';
+import { pass, type AdvanceTimers } from './time.js';
+
+export interface GestureOptions<Device extends PointerType = PointerType> {
+  /**
+   * The device to play.
+   * @default 'mouse', and 'touch' for `swipe`
+   */
+  pointerType?: Device;
+  /** Advances fake timers. Those of Vitest, Jest and Sinon are found without it. */
+  advanceTimers?: AdvanceTimers;
+}
+
+type Pointer = 'mouse' | 'touch' | 'pen';
+
+const POINTERS = ['mouse', 'touch', 'pen'] as const;
+const FRAME_MS = 16;
+const STEPS = 5;
+const SWIPE_PX = 150;
+/** A hand takes at least this long to stop, or to change from one device to another. */
+const PAUSE_MS = 120;
+const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
+
+let lastDevice: PointerType | undefined;
+
+/** Checks that a gesture makes sense, and resolves to its device. */
+async function prepare<Device extends PointerType>(
+  gesture: string,
+  element: Element,
+  devices: readonly Device[],
+  { pointerType = devices[0]!, advanceTimers }: GestureOptions<Device>,
+): Promise<Device> {
+  if (element?.nodeType !== 1)
+    throw new TypeError(`${gesture}: ${show(element)} is not an element.`);
+  if (!element.isConnected) {
+    throw new Error(
+      `${gesture}: this <${element.localName}> is not in the document. Render it, or query it again.`,
+    );
+  }
+  if (!devices.includes(pointerType)) {
+    throw new TypeError(
+      `${gesture}: pointerType ${show(pointerType)} cannot do this. Use ${devices.join(' or ')}.`,
+    );
+  }
+  if (lastDevice === 'touch' && pointerType === 'mouse') await pass(PAUSE_MS, advanceTimers);
+  lastDevice = pointerType;
+  return pointerType;
+}
+
+const touchDown = (element: Element, device: Pointer, count = 1): Promise<Contact> =>
+  device === 'touch' ? fingerDown(element, count) : buttonDown(element, device, count);
+
+const pressDown = (element: Element, device: Pointer | 'keyboard') =>
+  device === 'keyboard' ? keyDown(element) : touchDown(element, device);
+
+/** Clicks, taps, presses a key on, or activates an element as a screen reader does. */
+export async function press(element: Element, options: GestureOptions = {}): Promise<void> {
+  const device = await prepare('press', element, [...POINTERS, 'keyboard', 'virtual'], options);
+  if (device === 'virtual') return clickAlone(element);
+  await (await pressDown(element, device)).release();
+}
+
+/** Holds an element for as long as its Press asks, then releases it. */
+export async function longPress(
+  element: Element,
+  options: GestureOptions<Pointer | 'keyboard'> = {},
+): Promise<void> {
+  const device = await prepare('longPress', element, [...POINTERS, 'keyboard'], options);
+  const { props } =
+    respondersAbove(element).find(({ context }) => context.definition.displayName === 'Press')
+      ?.context ?? {};
+  const contact = await pressDown(element, device);
+  await pass(
+    amount(props?.delayPressStart) + amount(props?.delayLongPress, LONG_PRESS_MS) + FRAME_MS,
+    options.advanceTimers,
+  );
+  await contact.release();
+}
+
+/** Clicks or taps an element twice. */
+export async function doublePress(
+  element: Element,
+  options: GestureOptions<Pointer> = {},
+): Promise<void> {
+  const device = await prepare('doublePress', element, POINTERS, options);
+  for (const count of [1, 2]) await (await touchDown(element, device, count)).release();
+}
+
+/** Moves a mouse or a pen over an element. */
+export async function hover(
+  element: Element,
+  options: GestureOptions<'mouse' | 'pen'> = {},
+): Promise<void> {
+  await moveOver(element, await prepare('hover', element, ['mouse', 'pen'], options));
+}
+
+/** Moves a mouse or a pen off an element, to the empty page. */
+export async function unhover(
+  element: Element,
+  options: GestureOptions<'mouse' | 'pen'> = {},
+): Promise<void> {
+  const device = await prepare('unhover', element, ['mouse', 'pen'], options);
+  await moveOver(ancestry(element).at(-1)!, device, { x: 0, y: 0 });
+}
+
+async function slide(
+  element: Element,
+  device: Pointer,
+  x: number,
+  y: number,
+  advance?: AdvanceTimers,
+): Promise<Contact> {
+  const from = centreOf(element);
+  const contact = await touchDown(element, device);
+  for (let step = 1; step <= STEPS; step++) {
+    await pass(FRAME_MS, advance);
+    await contact.moveTo({ x: from.x + (x * step) / STEPS, y: from.y + (y * step) / STEPS });
+  }
+  return contact;
+}
+
+/** Drags an element from its centre by some px, and comes to rest before the release. */
+export async function drag(
+  element: Element,
+  options: GestureOptions<Pointer> & { by: { x?: number; y?: number } },
+): Promise<void> {
+  const { x = 0, y = 0 } = options?.by ?? {};
+  if (!Number.isFinite(x) || !Number.isFinite(y) || !(x || y)) {
+    throw new TypeError('drag: say how far, in px, as in { by: { x: 100, y: 0 } }.');
+  }
+  const contact = await slide(
+    element,
+    await prepare('drag', element, POINTERS, options),
+    x,
+    y,
+    options.advanceTimers,
+  );
+  await pass(PAUSE_MS, options.advanceTimers);
+  await contact.release();
+}
+
+/** Swipes 150 px from an element's centre, and releases at speed. */
+export async function swipe(
+  element: Element,
+  direction: keyof typeof DIRECTIONS,
+  options: GestureOptions<Pointer> = {},
+): Promise<void> {
+  if (!Object.hasOwn(DIRECTIONS, direction)) {
+    throw new TypeError(`swipe: the direction is ${show(direction)}. Use left, right, up or down.`);
+  }
+  const [x, y] = DIRECTIONS[direction];
+  const device = await prepare('swipe', element, ['touch', 'mouse', 'pen'], options);
+  await (await slide(element, device, x * SWIPE_PX, y * SWIPE_PX, options.advanceTimers)).release();
+}

@@ -1,0 +1,47 @@
+// The events that Chromium sends for a key or a screen reader. A test compares them with a recording.
+import type { Contact } from './pointers.js';
+import { focusableAround, isDisabled, send } from './dispatch.js';
+import { act } from './time.js';
+
+/** The click of a key, a screen reader or `element.click()`. */
+export async function clickAlone(element: Element): Promise<void> {
+  if (!isDisabled(element))
+    await send(element, 'click', { pointerType: '', pointerId: -1, detail: 0 });
+}
+
+/** Focuses the control and presses the key that activates it: Space for a checkbox or radio, else Enter. */
+export async function keyDown(element: Element): Promise<Pick<Contact, 'release'>> {
+  const control = focusableAround(element);
+  if (!control)
+    throw new Error(
+      `A keyboard cannot reach this <${element.localName}>. Give it tabIndex={0}, or use a <button>.`,
+    );
+  const bySpace = control.matches('[type=checkbox],[type=radio],[role=checkbox],[role=radio]');
+  const key = bySpace
+    ? { key: ' ', code: 'Space', keyCode: 32 }
+    : { key: 'Enter', code: 'Enter', keyCode: 13 };
+  const focused = (): Element => {
+    const root = control.getRootNode() as Partial<Document>;
+    return root.activeElement ?? control.ownerDocument.activeElement ?? control.ownerDocument.body;
+  };
+  await act(() => control.focus());
+  if (isDisabled(control)) return { release: async () => {} };
+  const allowed = await send(control, 'keydown', key);
+  if (allowed && control.matches('a[href]')) await clickAlone(control);
+  else if (allowed && (await send(focused(), 'keypress', { ...key, charCode: key.keyCode }))) {
+    if (focused().matches('button,summary,[type=button],[type=submit],[type=reset]') && !bySpace)
+      await clickAlone(focused());
+  }
+  return {
+    async release() {
+      const stayed = focused() === control;
+      if (
+        (await send(focused(), 'keyup', key)) &&
+        bySpace &&
+        stayed &&
+        control.localName === 'input'
+      )
+        await clickAlone(control);
+    },
+  };
+}

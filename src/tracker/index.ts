@@ -1,0 +1,2 @@
+export { observeRead, observeWrite } from './cells.js';
+export { tracked } from './tracked.js';
