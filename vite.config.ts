@@ -10,6 +10,8 @@ export default defineConfig({
     rolldownOptions: {
       external: [/^react(-dom)?($|\/)/, 'tabbable'],
       checks: { moduleLevelDirective: false },
+      // Inlining leaves bare imports behind, which users' bundlers warn of.
+      optimization: { inlineConst: false },
       // One file for each module keeps each `'use client'`, and lets bundlers drop whole modules.
       output: (['esm', 'cjs'] as const).map((format) => ({
         format,

@@ -9,7 +9,7 @@ import {
 } from '../responders/keyboard/shortcuts.js';
 import { takeKey } from '../responders/shared/takenKeys.js';
 import { describe } from '../runtime/events.js';
-import { rulingTrap } from '../runtime/layers.js';
+import { rulingScope } from '../runtime/layers.js';
 import { followIntoFrames, listen, listenAround } from '../runtime/listeners.js';
 import { defer } from '../runtime/queue.js';
 import { visitHooksBelow } from '../runtime/tree.js';
@@ -34,7 +34,7 @@ let stopListening: (() => void)[] = [];
 
 /** The declarations that may fire: while a FocusScope contains, only those inside it. */
 function audible(): Declaration[] {
-  const scope = rulingTrap()?.trap;
+  const scope = rulingScope();
   if (!scope) return [...declarations];
   const inside = new Set<unknown>();
   visitHooksBelow(scope, (state) => inside.add(state));

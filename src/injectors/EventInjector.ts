@@ -43,7 +43,7 @@ export class EventInjector extends Injector<EventInjectorProps> {
 
   private joined?: { theirs: unknown; ref: SetRef };
 
-  override render(): ReactNode {
+  protected renderChildren(): ReactNode {
     const { children } = this.props;
     if (typeof children === 'function') return children(this.setTarget);
     if (!isValidElement(children) || children.type === Fragment) {
@@ -64,7 +64,7 @@ export class PassiveListener extends EventInjector {
     return 'PassiveListener';
   }
 
-  protected override defaults(): AddEventListenerOptions {
+  protected override forced(): AddEventListenerOptions {
     return { passive: true };
   }
 }
@@ -75,7 +75,7 @@ export class ActiveListener extends EventInjector {
     return 'ActiveListener';
   }
 
-  protected override defaults(): AddEventListenerOptions {
+  protected override forced(): AddEventListenerOptions {
     return { passive: false };
   }
 }

@@ -1,4 +1,4 @@
-import { Component } from 'react';
+import { Component, type ReactNode } from 'react';
 import { show } from '../runtime/checks.js';
 import { listenersFor, type ListenerProps, type Wanted } from './props.js';
 
@@ -21,8 +21,8 @@ export abstract class Injector<Props extends ListenerProps>
   private added: Wanted[] = [];
   private attached: Wanted[] = [];
 
-  /** The options that its listeners have unless `settings` says otherwise. */
-  protected defaults(): AddEventListenerOptions {
+  /** The options that its listeners have whatever `settings` says. */
+  protected forced(): AddEventListenerOptions {
     return {};
   }
 
@@ -55,12 +55,12 @@ export abstract class Injector<Props extends ListenerProps>
   }
 
   override componentDidMount(): void {
-    this.declare(listenersFor(this.props, this.defaults(), this.owner));
+    this.declare(listenersFor(this.props, this.forced(), this.owner));
   }
 
   override componentDidUpdate(before: Props): void {
     if (!this.props.pure || this.props.pure !== before.pure) {
-      this.declare(listenersFor(this.props, this.defaults(), this.owner));
+      this.declare(listenersFor(this.props, this.forced(), this.owner));
     }
   }
 
@@ -68,12 +68,24 @@ export abstract class Injector<Props extends ListenerProps>
     this.declare([]);
   }
 
-  protected readonly setTarget = (target: EventTarget | null | undefined): void => {
-    if (target && typeof target.addEventListener !== 'function') {
+  override render(): ReactNode {
+    // Bad props throw here, where React can name the component.
+    listenersFor(this.props, {}, this.owner);
+    return this.renderChildren();
+  }
+
+  protected abstract renderChildren(): ReactNode;
+
+  protected checkTarget(target: unknown): void {
+    if (target && typeof (target as EventTarget).addEventListener !== 'function') {
       throw new TypeError(
         `<${this.owner}>: its target is ${show(target)}. Give it an element or another EventTarget.`,
       );
     }
+  }
+
+  protected readonly setTarget = (target: EventTarget | null | undefined): void => {
+    this.checkTarget(target);
     if ((target ?? null) === this.target) return;
     this.sync([]);
     this.target = target ?? null;

@@ -37,7 +37,8 @@ export class TargetedInjector extends Injector<TargetedInjectorProps> {
     this.setTarget(typeof target === 'function' ? target() : target);
   }
 
-  override render(): null {
+  protected renderChildren(): null {
+    if (typeof this.props.target !== 'function') this.checkTarget(this.props.target);
     return null;
   }
 }

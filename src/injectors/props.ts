@@ -41,7 +41,7 @@ const ENDS_IN_CAPTURE = /^(got|lost)pointercapture$/;
 /** The listeners that some props ask for. */
 export function listenersFor(
   props: ListenerProps,
-  defaults: AddEventListenerOptions,
+  forced: AddEventListenerOptions,
   owner: string,
 ): Wanted[] {
   return Object.entries(props).flatMap(([name, listener]: [string, unknown]) => {
@@ -54,7 +54,7 @@ export function listenersFor(
     const written = name.slice(2).toLowerCase();
     const inCapture = written.endsWith('capture') && !ENDS_IN_CAPTURE.test(written);
     const type = inCapture ? written.slice(0, -'capture'.length) : written;
-    const options = { ...defaults, ...props.settings };
+    const options = { ...props.settings, ...forced };
     return {
       type: type === 'doubleclick' ? 'dblclick' : type,
       listener: listener as EventListener,

@@ -19,7 +19,7 @@ function commit(context: Context, props: Context['props'], mounted: boolean): vo
   const wasEnabled = context.enabled;
   context.props = props;
   context.enabled = mounted && !props.disabled;
-  if (process.env.NODE_ENV !== 'production') checkHandlers(context.definition.displayName, props);
+
   for (const interaction of running) {
     if (interaction.context === context) interaction.check();
   }
@@ -72,6 +72,9 @@ export function createResponder<Props extends object, State = unknown>(
     }
 
     override render(): ReactNode {
+      if (process.env.NODE_ENV !== 'production')
+        checkHandlers(`<${definition.displayName}>`, this.props);
+      definition.checkProps?.(this.props);
       return this.props.children;
     }
   }

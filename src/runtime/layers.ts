@@ -1,24 +1,21 @@
 // The stack of things that are open over the page: containing FocusScopes and InteractOutsides.
+import { isAbove } from './tree.js';
 
 export interface Layer {
-  /** Whether a node is inside it, portals included. */
-  contains(node: Node): boolean;
-  /** Its elements. */
-  targets(): Element[];
-  /** For a layer that contains focus: the component instance that holds its content. */
-  readonly trap?: object;
+  /** The component instance whose content the layer is. */
+  readonly instance: object;
+  readonly containsFocus?: true;
 }
 
 /** From the bottom to the top. */
 export const layers: Layer[] = [];
 
-/** Whether the content of one layer is inside another. */
+/** Whether one layer is rendered inside another, portals included. */
 export const holds = (outer: Layer, inner: Layer): boolean =>
-  inner.targets().some((target) => outer.contains(target));
+  isAbove(outer.instance, inner.instance);
 
 /** Puts a layer on top, but under any that it holds: children mount before their parents. */
 export function openLayer(layer: Layer): void {
-  if (layers.includes(layer)) return;
   const inner = layers.findIndex((open) => holds(layer, open));
   layers.splice(inner < 0 ? layers.length : inner, 0, layer);
 }
@@ -27,5 +24,6 @@ export function closeLayer(layer: Layer): void {
   if (layers.includes(layer)) layers.splice(layers.indexOf(layer), 1);
 }
 
-/** The top layer of those that contain focus. */
-export const rulingTrap = (): Layer | undefined => layers.findLast((layer) => layer.trap);
+/** The instance of the top FocusScope of those that contain focus. */
+export const rulingScope = (): object | undefined =>
+  layers.findLast((layer) => layer.containsFocus)?.instance;

@@ -96,6 +96,13 @@ export function visitAbove(node: Node, visit: Visitor): void {
   }
 }
 
+/** Whether one instance is an ancestor of another. */
+export function isAbove(outer: object, inner: object): boolean {
+  let fiber = parentOf(fiberOf(inner));
+  while (fiber && fiber.stateNode !== outer) fiber = parentOf(fiber);
+  return !!fiber;
+}
+
 /** The node that an instance's elements are put into. */
 export function containerOf(instance: object): Node {
   for (let fiber = fiberOf(instance).return; fiber; fiber = fiber.return) {

@@ -168,6 +168,8 @@ export interface ResponderDefinition<Props, State = unknown> {
   portals?: boolean;
   /** Runs when the first responder of this kind mounts. Its listeners and clean-up go with the last. */
   setup?(listen: Listen, find: Find<Props, State>): void | (() => void);
+  /** Runs with each render, on the server too. Throw here if the props cannot work. */
+  checkProps?(props: Props & ResponderProps): void;
   /** Runs after each mount, update and unmount. Keep it cheap. */
   onCommit?(context: ResponderContext<Props, State>, wasEnabled: boolean): void;
 }

@@ -83,7 +83,7 @@ export const Drag = /* @__PURE__ */ createResponder<DragProps, GesturePhase>({
     keydown: dragWithKey,
   },
   setup: keepTouchesCancelable,
-  onCommit({ props }) {
+  checkProps(props) {
     if (process.env.NODE_ENV !== 'production') checkGestureProps('Drag', props, ['keyboardStep']);
   },
 });

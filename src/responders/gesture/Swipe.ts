@@ -67,7 +67,7 @@ export const Swipe = /* @__PURE__ */ createResponder<SwipeProps, GesturePhase>({
     },
   },
   setup: keepTouchesCancelable,
-  onCommit({ props }) {
+  checkProps(props) {
     if (process.env.NODE_ENV !== 'production')
       checkGestureProps('Swipe', props, ['minDistance', 'minVelocity']);
   },

@@ -118,7 +118,7 @@ export function trackPointer(
 }
 
 export function checkGestureProps(owner: string, props: GestureProps, amounts: string[]): void {
-  checkAmounts(owner, { ...props }, ['threshold', ...amounts]);
+  checkAmounts(owner, props, ['threshold', ...amounts]);
   if (![undefined, 'x', 'y'].includes(props.axis)) {
     warn(`<${owner}>: axis is ${show(props.axis)}, so both are followed. Pass "x" or "y".`);
   }

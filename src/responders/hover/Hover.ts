@@ -97,10 +97,11 @@ export const Hover = /* @__PURE__ */ createResponder<HoverProps, Arrive>({
     });
     return noteTouch;
   },
+  checkProps(props) {
+    if (process.env.NODE_ENV !== 'production')
+      checkAmounts('Hover', props, ['delayHoverStart', 'delayHoverEnd']);
+  },
   onCommit(context, wasEnabled) {
-    if (process.env.NODE_ENV !== 'production') {
-      checkAmounts('Hover', { ...context.props }, ['delayHoverStart', 'delayHoverEnd']);
-    }
     if (context.enabled && !wasEnabled) findRestingPointer(context, arrive);
   },
 });

@@ -52,7 +52,7 @@ export const Keyboard = /* @__PURE__ */ createResponder<KeyboardProps>({
         context.emit('onKeyUp', withKey(context.describe(event, target), event));
     },
   },
-  onCommit({ enabled, props }) {
-    if (enabled && props.shortcuts !== undefined) checkShortcuts(props.shortcuts, '<Keyboard>');
+  checkProps({ shortcuts }) {
+    if (shortcuts !== undefined) checkShortcuts(shortcuts, '<Keyboard>');
   },
 });

@@ -2,7 +2,7 @@
 import type { RefObject } from 'react';
 import { show, warn } from '../../runtime/checks.js';
 import { createResponder } from '../../runtime/createResponder.js';
-import { closeLayer, holds, layers, openLayer } from '../../runtime/layers.js';
+import { closeLayer, holds, layers, openLayer, type Layer } from '../../runtime/layers.js';
 import { listenInFrames } from '../../runtime/listeners.js';
 import type { ResponderContext, ResponderEvent, ResponderProps } from '../../runtime/types.js';
 import { encloses } from '../shared/elements.js';
@@ -18,14 +18,15 @@ export interface InteractOutsideProps extends ResponderProps {
   exclude?: readonly RefObject<Element | null>[];
 }
 
-type OutsideContext = ResponderContext<InteractOutsideProps>;
+/** Its state is whether it stands in the stack of layers. */
+type OutsideContext = ResponderContext<InteractOutsideProps, boolean>;
 
 /** The top InteractOutside, unless a containing FocusScope that is not its own lies over it. */
 function topLayer(): OutsideContext | undefined {
-  const at = layers.findLastIndex((layer) => !layer.trap);
+  const at = layers.findLastIndex((layer) => !layer.containsFocus);
   const top = layers[at];
   const isCovered = top && layers.slice(at + 1).some((trap) => !holds(top, trap));
-  return isCovered ? undefined : (top as OutsideContext | undefined);
+  return isCovered ? undefined : (top as unknown as OutsideContext | undefined);
 }
 
 function isOutside(context: OutsideContext, element: Element): boolean {
@@ -46,7 +47,7 @@ function checkExclude(exclude: unknown): void {
 }
 
 /** Tells when the user presses outside it, as a popup needs to close. Its portals count as inside. */
-export const InteractOutside = /* @__PURE__ */ createResponder<InteractOutsideProps>({
+export const InteractOutside = /* @__PURE__ */ createResponder<InteractOutsideProps, boolean>({
   displayName: 'InteractOutside',
   portals: true,
   setup: (listen) =>
@@ -65,10 +66,14 @@ export const InteractOutside = /* @__PURE__ */ createResponder<InteractOutsidePr
         },
       };
     }),
-  onCommit(context, wasEnabled) {
-    if (process.env.NODE_ENV !== 'production') checkExclude(context.props.exclude);
-    if (context.enabled === wasEnabled) return;
-    (context.enabled ? openLayer : closeLayer)(context);
+  checkProps({ exclude }) {
+    if (process.env.NODE_ENV !== 'production') checkExclude(exclude);
+  },
+  onCommit(context) {
+    if (context.enabled === !!context.state) return;
+    // A context has its component instance, and so can stand in the stack.
+    (context.enabled ? openLayer : closeLayer)(context as unknown as Layer);
+    context.state = context.enabled;
     if (context.enabled) listenInFrames(context.root);
   },
 });

@@ -45,8 +45,10 @@ export const Press = /* @__PURE__ */ createResponder<PressProps, PressState>({
     forgetLivePresses(listen, find);
     return trackClickCauses(listen);
   },
+  checkProps(props) {
+    if (process.env.NODE_ENV !== 'production') checkPressProps(props);
+  },
   onCommit(context, wasEnabled) {
-    if (process.env.NODE_ENV !== 'production') checkPressProps(context.props);
     registerSlop(context);
     if (!wasEnabled) replayFor(context);
   },

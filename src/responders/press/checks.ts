@@ -14,11 +14,11 @@ const AMOUNTS = [
 ];
 
 export function checkPressProps(props: PressProps): void {
-  checkAmounts('Press', { ...props }, AMOUNTS);
+  checkAmounts('Press', props, AMOUNTS);
   for (const name of ['hitSlop', 'pressRetentionOffset'] as const) {
     const offsets = props[name];
     if (typeof offsets !== 'object' || !offsets) {
-      checkAmounts('Press', { ...props }, [name]);
+      checkAmounts('Press', props, [name]);
       continue;
     }
     for (const [side, value] of Object.entries(offsets)) {

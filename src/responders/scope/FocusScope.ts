@@ -9,9 +9,15 @@ import {
 } from 'react';
 import { show, warn } from '../../runtime/checks.js';
 import { isInside } from '../../runtime/inside.js';
-import { closeLayer, openLayer, rulingTrap, type Layer } from '../../runtime/layers.js';
+import { closeLayer, openLayer, rulingScope, type Layer } from '../../runtime/layers.js';
 import { listenAround } from '../../runtime/listeners.js';
-import { containerOf, isRehearsal, regionsOf, visitAbove } from '../../runtime/tree.js';
+import {
+  assertReadable,
+  containerOf,
+  isRehearsal,
+  regionsOf,
+  visitAbove,
+} from '../../runtime/tree.js';
 import type { ResponderProps } from '../../runtime/types.js';
 import { focusedIn } from '../shared/elements.js';
 import { entryOf, type Stop } from './stops.js';
@@ -68,17 +74,16 @@ function AfterClose({ run, children }: { run: () => void; children?: ReactNode }
   return children;
 }
 
+/** Scopes that have yet to give focus back. Until they have, no other scope takes it. */
+const closing = /* @__PURE__ */ new Set<Scope>();
+
 class Scope extends Component<FocusScopeProps> {
   private phase: 'closed' | 'open' | 'rehearsing' | 'closing' = 'closed';
   private committed = this.props;
   private openers: Stop[] = [];
   private trap?: Trap;
   private page!: Document;
-  private readonly layer: Layer = {
-    contains: (node) => isInside(this, node),
-    targets: () => regionsOf(this),
-    trap: this,
-  };
+  private readonly layer: Layer = { instance: this, containsFocus: true };
 
   wayBack(): Stop[] {
     const chosen = elementOf(this.committed.restoreFocus);
@@ -86,6 +91,7 @@ class Scope extends Component<FocusScopeProps> {
   }
 
   override componentDidMount(): void {
+    assertReadable(this);
     const root = listenAround(containerOf(this));
     this.page = root.ownerDocument ?? root;
     this.componentDidUpdate();
@@ -93,14 +99,14 @@ class Scope extends Component<FocusScopeProps> {
 
   override componentDidUpdate(): void {
     const { contain, disabled } = (this.committed = this.props);
-    if (process.env.NODE_ENV !== 'production') checkProps(this.props);
+
     const opens = !disabled && this.phase !== 'open' && this.phase !== 'rehearsing';
     if (disabled) this.close();
     else this.phase = 'open';
     this.setContaining(!!contain && !disabled);
     if (opens) this.open();
     this.finishClosing();
-    this.trap?.recover();
+    if (this.trap?.hasHadFocus()) this.trap.recover();
   }
 
   override componentWillUnmount(): void {
@@ -123,11 +129,13 @@ class Scope extends Component<FocusScopeProps> {
   }
 
   private close(): void {
-    if (this.phase === 'open') this.phase = 'closing';
+    if (this.phase !== 'open') return;
+    this.phase = 'closing';
+    closing.add(this);
   }
 
   private readonly finishClosing = (): void => {
-    if (this.phase !== 'closing') return;
+    if (!closing.delete(this) || this.phase !== 'closing') return;
     this.phase = 'closed';
     const isOurs = (): boolean => {
       const focused = focusedOn(document);
@@ -140,7 +148,7 @@ class Scope extends Component<FocusScopeProps> {
       if (isOurs()) opener.focus();
     }
     this.openers = [];
-    (rulingTrap()?.trap as Scope | undefined)?.trap?.recover();
+    (rulingScope() as Scope | undefined)?.trap?.recover();
   };
 
   private setContaining(contain: boolean): void {
@@ -151,12 +159,16 @@ class Scope extends Component<FocusScopeProps> {
     const isAboutToContain = (scope: Scope): unknown =>
       scope.props.contain && !scope.props.disabled && !scope.trap;
     const rules = (focused?: Element): boolean =>
-      rulingTrap() === this.layer && !(focused && scopesAround(focused).some(isAboutToContain));
-    const { contains, targets: regions } = this.layer;
+      rulingScope() === this &&
+      !closing.size &&
+      !(focused && scopesAround(focused).some(isAboutToContain));
+    const contains = (node: Node): boolean => isInside(this, node);
+    const regions = (): Element[] => regionsOf(this);
     this.trap = contain ? startTrap({ contains, regions, rules }, this.page) : undefined;
   }
 
   override render(): ReactNode {
+    if (process.env.NODE_ENV !== 'production') checkProps(this.props);
     // A child's `autoFocus` runs before any lifecycle method of ours, so look at focus now.
     if (this.phase === 'closed' && typeof document !== 'undefined') this.openers = currentOpeners();
     return createElement(AfterClose, { run: this.finishClosing }, this.props.children);

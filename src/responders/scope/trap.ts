@@ -21,13 +21,14 @@ const FIGHT_ROUNDS = 4;
 export interface Scope {
   contains(node: Node): boolean;
   regions(): Element[];
-  /** Whether it is the top containing scope, with none about to open around this element. */
+  /** Whether it is the top containing scope, with none about to open around this element or to restore focus. */
   rules(focused?: Element): boolean;
 }
 
 export interface Trap {
   /** Brings focus back if it is not inside. */
   recover(): void;
+  hasHadFocus(): boolean;
   stop(): void;
 }
 
@@ -56,6 +57,7 @@ export function startTrap(scope: Scope, page: Document): Trap {
   function remember(element: Element): void {
     last = element as Stop;
     tabbing = undefined;
+    if (performance.now() - pulledAt > FIGHT_MS) rounds = 0;
     stopWatching?.();
     stopWatching = watchElement(element, recover);
     guards.place(element.localName === 'iframe' ? regionOf(scope.regions(), element) : undefined);
@@ -63,7 +65,8 @@ export function startTrap(scope: Scope, page: Document): Trap {
 
   function recover(): void {
     const outside = focused();
-    if (!scope.rules(outside) || isInside(outside) || givesWay()) return;
+    const isPassing = tabbing !== undefined && !!outside && isGuard(outside);
+    if (isPassing || !scope.rules(outside) || isInside(outside) || givesWay()) return;
     rounds = performance.now() - pulledAt < FIGHT_MS ? rounds + 1 : 0;
     pulledAt = performance.now();
     guards.place();
@@ -101,8 +104,9 @@ export function startTrap(scope: Scope, page: Document): Trap {
 
   function onFocusIn(origin: Element): void {
     if (springing) return;
-    if (isInside(origin)) return scope.rules() ? remember(origin) : void (last = origin as Stop);
-    if (!scope.rules(origin) || givesWay()) return;
+    if (!scope.rules(origin)) return;
+    if (isInside(origin)) return remember(origin);
+    if (givesWay()) return;
     const backwards = tabbing ?? (isGuard(origin) ? origin === guards.before : undefined);
     if (backwards === undefined) return defer(recover);
     // The browser's Tab left the scope.
@@ -132,7 +136,11 @@ export function startTrap(scope: Scope, page: Document): Trap {
       if (isTab && !event.isComposing) defer(() => onTab(event));
     }),
     listen('keyup', () => (tabbing = undefined)),
-    listen('pointerdown', () => (tabbing = undefined)),
+    listen('pointerdown', () => {
+      tabbing = undefined;
+      // What the user does, however fast, is no fight.
+      if (!givesWay()) pulledAt = -Infinity;
+    }),
     listen('focusin', (_, origin) => onFocusIn(origin)),
     listen('focusout', (event) => event.relatedTarget || checkSoon()),
     listen('blur', (event) => blurredPage(event) && checkSoon()),
@@ -143,7 +151,8 @@ export function startTrap(scope: Scope, page: Document): Trap {
   if (first && isInside(first)) remember(first);
 
   return {
-    recover: () => last && recover(),
+    recover,
+    hasHadFocus: () => !!last,
     stop() {
       subscriptions.forEach((stop) => stop());
       stopWatching?.();

@@ -1,0 +1,174 @@
+import { createRef } from 'react';
+import { createPortal } from 'react-dom';
+import { FocusScope, FocusWithin } from 'react-responders';
+import { $, Box, expect, expectFocus, expectLog, focusedId, keys, mouse, render, say, test, wait } from '../kit.jsx';
+
+const page = (scope) => <><button id="before" />{scope}<Box as="button" id="after" at={[400, 300]} onFocus={say('page')} /></>;
+const trap = (children, props) => <FocusScope contain autoFocus {...props}>{children}</FocusScope>;
+
+async function tab(stroke, times) {
+  const seen = [];
+  while (seen.length < times) {
+    await keys.press(stroke);
+    await wait(20);
+    seen.push(focusedId());
+  }
+  return seen;
+}
+
+async function expectTabs(stroke, ...ids) {
+  const seen = await tab(stroke, ids.length);
+  await expect(() => seen, ids);
+}
+
+test('FocusScope: Tab wraps both ways, through a portal, and the page never has focus', async () => {
+  await render(page(trap(<FocusWithin onFocusWithinChange={say('within')}><input id="a" /><button id="b" />{createPortal(<input id="c" />, document.body)}</FocusWithin>)));
+  await expectTabs('Tab', 'b', 'c', 'a');
+  await expectTabs('Shift+Tab', 'c', 'b', 'a');
+  await expectLog('within true');
+});
+
+test('FocusScope: it adds nothing to the wrapped tree, and leaves nothing behind', async () => {
+  await render(<ul id="list">{trap(<li><button /><button /></li>)}</ul>);
+  await keys.press('Tab', 'Tab');
+  await expect(() => $('list').innerHTML, '<li><button></button><button></button></li>');
+  await render(null);
+  await expect(() => document.querySelectorAll('span').length, 0);
+});
+
+test('FocusScope: by default it does nothing', async () => {
+  await render(page(<FocusScope><input id="a" /></FocusScope>));
+  await expectFocus('body');
+  $('a').focus();
+  await expectTabs('Tab', 'after');
+});
+
+test('FocusScope: autoFocus and restoreFocus take refs', async () => {
+  const [first, last] = [createRef(), createRef()];
+  const view = (open) => <>{page(open && trap(<><input /><input id="b" ref={first} /></>, { autoFocus: first, restoreFocus: last }))}<input id="last" ref={last} /></>;
+  await render(view(true));
+  await expectFocus('b');
+  await render(view(false));
+  await expectFocus('last');
+});
+
+test('FocusScope: a radio group is one stop, checked or not', async () => {
+  await render(page(trap(<><input id="a" /><input type="radio" name="r" id="r1" /><input type="radio" name="r" id="r2" /></>)));
+  await expectTabs('Tab', 'r1', 'a');
+  $('r2').checked = true;
+  await expectTabs('Shift+Tab', 'r2', 'a');
+});
+
+test('FocusScope: positive tab indexes come first', async () => {
+  await render(page(trap(<div><input id="c" /><input id="b" tabIndex={2} /><input id="a" tabIndex={1} /></div>)));
+  await expectFocus('a');
+  await expectTabs('Tab', 'b', 'c', 'a');
+});
+
+for (const [name, stop] of Object.entries({ 'a date field': <input id="x" type="date" />, 'a frame': <iframe id="x" src="/frame" /> })) {
+  test(`FocusScope: ${name} keeps its own order as the last stop`, async () => {
+    const stops = <div><input id="a" />{stop}</div>;
+    await render(page(stops));
+    await wait(200);
+    $('a').focus();
+    let inner = 0;
+    while ((await tab('Tab', 1))[0] === 'x') inner++;
+    await expectLog('page');
+    await render(page(trap(stops)));
+    await wait(200);
+    await expectTabs('Tab', ...Array(inner).fill('x'), 'a');
+    await expectTabs('Shift+Tab', ...Array(inner).fill('x'), 'a');
+    await expectLog();
+  });
+}
+
+test('FocusScope: focus that leaves by script or click returns, without scrolling', async () => {
+  await render(page(trap(<div style={{ height: 3000 }}><input id="a" /><input id="b" /></div>)));
+  await keys.press('Tab');
+  scrollTo(0, 1000);
+  for (const leave of [() => $('after').focus(), () => mouse.tap(450, 350), () => mouse.tap(700, 100), () => $('b').blur()]) {
+    await leave();
+    await expectFocus('b');
+  }
+  await expect(() => scrollY, 1000);
+});
+
+test('FocusScope: focus stays inside when its control is disabled or removed', async () => {
+  await render(page(trap(<div><input id="a" /><button id="b" /><p id="host" /></div>)));
+  $('b').focus();
+  $('b').disabled = true;
+  await expectFocus('a');
+  $('host').appendChild(document.createElement('button')).focus();
+  $('host').replaceChildren();
+  await expectFocus('a');
+});
+
+test('FocusScope: with no tab stop, Tab does not reach the page', async () => {
+  await render(page(trap(<p>Wait</p>)));
+  await expectTabs('Tab', 'body', 'body');
+});
+
+test('FocusScope: the newest rules, nested or not, and hands back', async () => {
+  const second = trap(<><input id="c" /><input id="d" autoFocus /></>, { restoreFocus: true });
+  const view = (inner, sibling) => page(<>{trap(<><input id="a" /><input id="b" />{inner}</>)}{sibling}</>);
+  await render(view());
+  await keys.press('Tab');
+  for (const next of [view(second), view(null, second)]) {
+    await render(next);
+    await expectTabs('Tab', 'c', 'd');
+    await render(view());
+    await expectFocus('b');
+  }
+});
+
+test('FocusScope: of two that mount together, the inner rules', async () => {
+  await render(page(trap(<><input id="a" />{trap(<><input id="b" /><input id="c" /></>)}</>)));
+  await expectTabs('Tab', 'c', 'b');
+});
+
+for (const [name, answer] of Object.entries({ 'at once': (steal) => steal(), 'a moment later': (steal) => setTimeout(steal) })) {
+  test(`FocusScope: it gives way to another trap that takes focus back ${name}`, async () => {
+    await render(page(trap(<input id="a" />)));
+    let steals = 0;
+    $('a').addEventListener('focusin', () => steals++ < 100 && answer(() => $('before').focus()));
+    $('before').focus();
+    await expectFocus('before');
+    await expect(() => steals < 20, true);
+  });
+}
+
+test("FocusScope: restoreFocus goes to the opener's own opener when that is gone", async () => {
+  await render(page(null));
+  $('before').focus();
+  await render(page(<FocusScope key="menu" autoFocus restoreFocus><button id="item" /></FocusScope>));
+  await render(page(trap(<input id="a" />, { restoreFocus: true })));
+  await expectFocus('a');
+  await render(page(null));
+  await expectFocus('before');
+});
+
+test('FocusScope: restoreFocus leaves focus that the app has moved', async () => {
+  await render(page(null));
+  $('before').focus();
+  await render(page(<FocusScope autoFocus restoreFocus><input /></FocusScope>));
+  $('after').focus();
+  await render(page(null));
+  await expectFocus('after');
+});
+
+test("FocusScope: the opener's React handlers see focus come back, also on disabling", async () => {
+  const view = (disabled) => page(trap(<input id="a" />, { restoreFocus: true, disabled }));
+  await render(view(true));
+  $('after').focus();
+  for (const closed of [view(true), page(null)]) {
+    await render(view(false));
+    await expectFocus('a');
+    await render(closed);
+  }
+  await expectLog('page', 'page', 'page');
+});
+
+test('FocusScope: a handler that prevents Tab keeps it', async () => {
+  await render(page(trap(<><input id="a" /><textarea id="b" autoFocus onKeyDown={(event) => event.preventDefault()} /></>)));
+  await expectTabs('Tab', 'b');
+});

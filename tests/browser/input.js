@@ -1,0 +1,68 @@
+// Real input, played by the driver in Node at this page's request.
+
+export async function ask(...call) {
+  const response = await fetch('/', { method: 'POST', body: JSON.stringify(call) });
+  const { value, error } = await response.json();
+  if (error) throw new Error(`The driver failed: ${error}`);
+  return value;
+}
+
+export const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+function createPointer(device, id = 0) {
+  let at = { x: 0, y: 0 };
+  const send = (action, more) => ask('pointer', device, action, { ...at, id, ...more });
+  const pointer = {
+    name: device,
+    async move(x, y, steps = 1) {
+      const from = at;
+      for (let step = 1; step <= steps; step++) {
+        at = { x: from.x + ((x - from.x) * step) / steps, y: from.y + ((y - from.y) * step) / steps };
+        await send('move');
+      }
+    },
+    async down(x, y, options) {
+      if (device === 'touch') at = { x, y };
+      else if (x !== at.x || y !== at.y) await pointer.move(x, y);
+      await send('down', options);
+    },
+    up: (options) => send('up', options),
+    cancel: () => send('cancel'),
+    async tap(x, y, options) {
+      await pointer.down(x, y, options);
+      await pointer.up(options);
+    },
+    async drag([x, y], [toX, toY], steps = 5) {
+      await pointer.down(x, y);
+      await pointer.move(toX, toY, steps);
+      await pointer.up();
+    },
+    wheel: (deltaY, deltaX = 0) => ask('wheel', { ...at, deltaX, deltaY }),
+  };
+  return pointer;
+}
+
+export const mouse = createPointer('mouse');
+export const pen = createPointer('pen');
+export const touch = createPointer('touch');
+export const secondFinger = createPointer('touch', 1);
+
+export const keys = {
+  down: (key) => ask('key', 'down', key),
+  up: (key) => ask('key', 'up', key),
+  /** Each stroke is a key or a chord, such as `Shift+Tab`. */
+  async press(...strokes) {
+    for (const chord of strokes.map((stroke) => stroke.split('+'))) {
+      for (const key of chord) await keys.down(key);
+      for (const key of chord.reverse()) await keys.up(key);
+    }
+  },
+};
+
+export const devtools = (method, parameters) => ask('cdp', method, parameters);
+
+/** The centre of an element, as arguments for a pointer. */
+export function centre(element) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return [Math.round(left + width / 2), Math.round(top + height / 2)];
+}

@@ -1,0 +1,93 @@
+// What a case uses. It runs in the page, under Strict Mode, and any error or `console.error` fails it.
+import * as React from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { ask, mouse, wait } from './input.js';
+
+export * from './input.js';
+
+/** Longer than the library waits for a click, so that a late or a doubled event shows. */
+const SETTLE_MS = 110;
+const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 100_000;
+
+export const log = [];
+export const errors = [];
+const cases = new Map();
+
+/** `needs` names entries of the table in harness/engines.js, or `Activity`. */
+export function test(name, ...rest) {
+  if (cases.has(name)) throw new Error(`Two cases are called "${name}".`);
+  const needs = rest.length > 1 ? rest[0] : [];
+  const missing = needs.includes('Activity') && !Activity ? 'this React has no Activity' : undefined;
+  cases.set(name, { name, needs, missing, run: rest.at(-1) });
+}
+
+/** One case for each device. */
+export function testEach(devices, name, run, needs = []) {
+  for (const device of devices) test(`${name} (${device.name})`, [device.name, ...needs], () => run(device));
+}
+
+export const { Activity } = { ...React };
+
+export async function start() {
+  const chosen = cases.get(new URLSearchParams(location.search).get('case'));
+  if (!chosen) return ask('finish', [...cases.values()]);
+  window.addEventListener('error', (event) => errors.push(event.message));
+  console.error = (...parts) => errors.push(parts.join(' '));
+  console.warn = () => {};
+  try {
+    await mouse.move(780, 20);
+    await Promise.race([chosen.run(), wait(TIMEOUT_MS).then(() => Promise.reject(new Error('Timed out.')))]);
+  } catch (error) {
+    errors.push(error.message);
+  }
+  await ask('finish', errors.join('\n'));
+}
+
+let root;
+export async function render(element, container = $('app')) {
+  root ??= createRoot(container);
+  flushSync(() => root.render(<React.StrictMode>{element}</React.StrictMode>));
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+}
+
+export const $ = (id) => document.getElementById(id);
+
+/** A handler that logs a word, with its argument if that is a boolean. */
+export const say = (word) => (value) => void log.push(typeof value === 'boolean' ? `${word} ${value}` : word);
+
+/** A handler that logs a word and the event's pointer type. */
+export const sayBy = (word) => (event) => void log.push(`${word} ${event.pointerType}`);
+
+/** Waits until `read` gives the value, and checks that it still does a little later. */
+export async function expect(read, wanted) {
+  const matches = () => JSON.stringify(read()) === JSON.stringify(wanted);
+  for (let waited = 0; !matches() && waited < PATIENCE_MS; waited += 20) await wait(20);
+  await wait(SETTLE_MS);
+  if (!matches()) throw new Error(`Expected ${JSON.stringify(wanted)}, got ${JSON.stringify(read())}.`);
+}
+
+export async function expectLog(...wanted) {
+  await expect(() => log, wanted);
+  log.length = 0;
+}
+
+export function focusedId(page = document) {
+  const element = page.activeElement;
+  return element?.shadowRoot ? focusedId(element.shadowRoot) : element?.id || element?.localName;
+}
+
+export const expectFocus = (id) => expect(focusedId, id);
+
+/** An element at a known place: `at` is left, top, width and height. Its default centre is (150, 150). */
+export const Box = React.forwardRef(function Box({ as: Tag = 'div', at = [], style, ...props }, ref) {
+  const [left = 100, top = 100, width = 100, height = 100] = at;
+  const place = { position: 'fixed', left, top, width, height, boxSizing: 'border-box', margin: 0, padding: 0 };
+  return <Tag ref={ref} style={{ ...place, ...style }} {...props} />;
+});
+
+/** Renders `children(value, setValue)`. */
+export function State({ initial, children }) {
+  return children(...React.useState(initial));
+}

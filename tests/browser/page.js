@@ -1,0 +1,4 @@
+import { start } from './kit.jsx';
+
+import.meta.glob('./cases/*.jsx', { eager: true });
+start();

@@ -1,0 +1,29 @@
+import { transformAsync } from '@babel/core';
+import { build } from 'vite';
+import { mode as defaultMode, project, resolveSubject } from './react.js';
+
+/** Runs `*.compiled.jsx` through the React Compiler. */
+const reactCompiler = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  async transform(code, filename) {
+    if (!filename.endsWith('.compiled.jsx')) return undefined;
+    const plugins = [['babel-plugin-react-compiler', { target: '18', panicThreshold: 'all_errors' }]];
+    return (await transformAsync(code, { filename, plugins, parserOpts: { plugins: ['jsx'] } })).code;
+  },
+};
+
+/** Bundles a module, with React, into one script: for a page, or with `ssr` for Node. */
+export async function bundle(entry, { mode = defaultMode, ssr = false, minify = false, plugins = [resolveSubject] } = {}) {
+  const result = await build({
+    root: project,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [...plugins, reactCompiler],
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    oxc: { jsx: { runtime: 'automatic', development: false } },
+    ssr: { noExternal: true },
+    build: { write: false, minify, ssr, lib: { entry, name: 'bundled', formats: [ssr ? 'cjs' : 'iife'] } },
+  });
+  return [result].flat()[0].output[0].code;
+}

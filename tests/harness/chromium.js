@@ -1,0 +1,77 @@
+// Real input in Chromium, through the DevTools protocol, which alone can cancel a touch or hover a pen.
+import puppeteer from 'puppeteer-core';
+import { findChrome, isRoot } from './browsers.js';
+
+const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic', '--no-first-run'];
+
+export async function launchChromium(args = []) {
+  return puppeteer.launch({
+    executablePath: await findChrome(),
+    args: [...QUIET, ...(isRoot ? ['--no-sandbox'] : []), ...args],
+    // Tests need scrollbars that take up room.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    defaultViewport: { width: 800, height: 600 },
+  });
+}
+
+/** The input of one page, as `{ pointer, key, wheel, cdp }`. */
+export async function inputFor(page) {
+  const session = await page.createCDPSession();
+  const fingers = new Map();
+  let pen = { x: 0, y: 0, buttons: 0 };
+
+  function touch(action, { x, y, id }) {
+    const lifted = fingers.get(id);
+    if (action === 'up') fingers.delete(id);
+    else if (action === 'cancel') fingers.clear();
+    else fingers.set(id, { x, y, id });
+    const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' }[action];
+    return session.send('Input.dispatchTouchEvent', { type, touchPoints: action === 'up' ? [lifted] : [...fingers.values()] });
+  }
+
+  function movePen(action, { x = pen.x, y = pen.y }) {
+    pen = { x, y, buttons: action === 'move' ? pen.buttons : +(action === 'down') };
+    const type = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased' }[action];
+    const button = action === 'move' && !pen.buttons ? 'none' : 'left';
+    return session.send('Input.dispatchMouseEvent', { type, ...pen, button, clickCount: +(action !== 'move'), force: pen.buttons / 2, pointerType: 'pen' });
+  }
+
+  return {
+    pointer(device, action, at) {
+      if (device === 'touch') return touch(action, at);
+      if (device === 'pen') return movePen(action, at);
+      if (action === 'move') return page.mouse.move(at.x, at.y);
+      return page.mouse[action]({ button: ['left', 'middle', 'right'][at.button ?? 0], clickCount: at.count ?? 1 });
+    },
+    key: (action, key) => page.keyboard[action](key === ' ' ? 'Space' : key),
+    wheel: ({ deltaX, deltaY }) => page.mouse.wheel({ deltaX, deltaY }),
+    cdp: (method, parameters) => session.send(method, parameters),
+  };
+}
+
+export async function startChromium() {
+  const browser = await launchChromium();
+  let page;
+  let hadTwoFingers = false;
+  const driver = {
+    async open(url) {
+      // After two fingers, a tab ignores the first touch on its next page.
+      if (hadTwoFingers) await driver.reset();
+      if (!page) {
+        page = await browser.newPage();
+        const input = await inputFor(page);
+        const pointer = (device, action, at) => ((hadTwoFingers ||= at.id > 0), input.pointer(device, action, at));
+        Object.assign(driver, input, { pointer });
+      }
+      await page.goto(url);
+    },
+    /** A failed case can leave a button, a finger or a key down. */
+    async reset() {
+      await page.close();
+      page = undefined;
+      hadTwoFingers = false;
+    },
+    close: () => browser.close(),
+  };
+  return driver;
+}
