@@ -29,11 +29,11 @@ export async function inputFor(page) {
     return session.send('Input.dispatchTouchEvent', { type, touchPoints: action === 'up' ? [lifted] : [...fingers.values()] });
   }
 
-  function movePen(action, { x = pen.x, y = pen.y }) {
+  function movePen(action, { x = pen.x, y = pen.y, count = 1 }) {
     pen = { x, y, buttons: action === 'move' ? pen.buttons : +(action === 'down') };
     const type = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased' }[action];
     const button = action === 'move' && !pen.buttons ? 'none' : 'left';
-    return session.send('Input.dispatchMouseEvent', { type, ...pen, button, clickCount: +(action !== 'move'), force: pen.buttons / 2, pointerType: 'pen' });
+    return session.send('Input.dispatchMouseEvent', { type, ...pen, button, clickCount: action === 'move' ? 0 : count, force: pen.buttons / 2, pointerType: 'pen' });
   }
 
   return {

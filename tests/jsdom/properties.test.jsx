@@ -1,0 +1,20 @@
+import { createResponder, Press } from 'react-responders';
+import { expect, test } from 'vitest';
+import { definitions } from '../../src/runtime/createResponder.ts';
+import { holdProperties } from './properties.model.jsx';
+
+test('the properties hold for any tree and any order of events', { timeout: 600_000 }, () => {
+  expect(() => holdProperties({ numRuns: Number(process.env.RUNS ?? 600) })).not.toThrow();
+});
+
+const { on, ...rest } = definitions.get(Press);
+const planted = {
+  'starts and ends pair up': { ...on, keyup: (event, context, target) => context.emit('onPressEnd', context.describe(event, target)) },
+  'no activation presses twice': { ...on, click: (event, context, target) => [1, 2].map(() => context.emit('onPress', context.describe(event, target))) },
+  'nothing remains': { ...on, keyup: () => setTimeout(() => {}, 60_000) },
+};
+
+test.each(Object.keys(planted))('a planted bug breaks "%s"', (property) => {
+  const subjects = { Press: createResponder({ ...rest, on: planted[property] }) };
+  expect(() => holdProperties({ subjects, numRuns: 2000, endOnFailure: true })).toThrow(property);
+});
