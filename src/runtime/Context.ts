@@ -1,7 +1,7 @@
-import { callHandler, describe } from './events.js';
+import { describe } from './events.js';
 import { isInside } from './inside.js';
 import { beginInteraction } from './interaction.js';
-import { batch, defer } from './queue.js';
+import { batch, defer, queueHandler } from './queue.js';
 import type { Root } from './roots.js';
 import { findOfKind, type Definition, type Found } from './route.js';
 import { taps } from './taps.js';
@@ -27,7 +27,7 @@ export class Context implements ResponderContext<Props> {
     const value = isEvent ? { ...payload, type: name.slice(2).toLowerCase() } : payload;
     batch(() => {
       taps.trace?.(this, name, value);
-      defer(() => callHandler(this.props[name], value));
+      queueHandler(() => this.props, name, value);
       taps.observe?.(this, name, value);
     });
   }

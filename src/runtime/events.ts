@@ -34,8 +34,3 @@ export function describe(
     y: point.clientY ?? null,
   };
 }
-
-/** Calls a handler prop, unless it is absent or switched off, as in `onPress={ready && save}`. */
-export function callHandler(handler: unknown, value: unknown): void {
-  if (handler) (handler as (value: unknown) => void)(value);
-}

@@ -30,6 +30,7 @@ export function beginInteraction(
 
   const cleanUps = new Set<() => void>();
   let isIntact: () => boolean;
+  let watched: Element | undefined;
   let stopWatching: (() => void) | undefined;
 
   function own(cleanUp: () => void): () => void {
@@ -48,8 +49,10 @@ export function beginInteraction(
     },
     onEnd: (work) => void own(() => work()),
     watch(element, holds) {
-      stopWatching?.();
       isIntact = () => isShown(element) && (!holds || holds());
+      if (element === watched) return;
+      watched = element;
+      stopWatching?.();
       stopWatching = own(watchElement(element, interaction.check));
     },
     check() {

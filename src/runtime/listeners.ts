@@ -14,11 +14,11 @@ interface Subscription {
 
 const subscriptions = new Map<string, Subscription[]>();
 
-/** Whether the native listener is passive, or undefined if none is needed. */
-function isPassive(type: string): boolean | undefined {
-  const list = subscriptions.get(type);
-  return list?.length ? canBlockScrolling(type) && !list.some((one) => one.active) : undefined;
-}
+/**
+ * The native listeners, and whether each is passive. Adding and removing them for each press would cost
+ * more than the press, so they stay until nothing at all is subscribed.
+ */
+const installed = new Map<string, boolean>();
 
 /** The element that stands for an event's first target, which may be text, a document or a window. */
 function elementFor(first: EventTarget): Element {
@@ -28,13 +28,14 @@ function elementFor(first: EventTarget): Element {
 }
 
 function hear(event: Event): void {
+  const list = subscriptions.get(event.type);
+  if (!list) return;
   const path = event.composedPath();
   // An event may pass several roots. The outermost takes it.
   if (path.at(-1) !== event.currentTarget) return;
   const origin = elementFor(path[0]!);
   // A portal may have put the origin in a shadow root where no responder mounted.
   listenAround(origin);
-  const list = subscriptions.get(event.type) ?? [];
   batch(() => {
     // Interactions under way hear first, so that one ends before the next begins.
     for (const one of [...list].sort((a, b) => +!!a.shared - +!!b.shared)) {
@@ -45,14 +46,25 @@ function hear(event: Event): void {
   }, event);
 }
 
-function install(target: EventTarget, type: string): void {
-  const passive = isPassive(type);
+function install(target: EventTarget, type: string, passive: boolean | undefined): void {
   target.removeEventListener(type, hear, true);
   if (passive !== undefined) target.addEventListener(type, hear, { capture: true, passive });
 }
 
-function installAll(target: EventTarget): void {
-  for (const type of subscriptions.keys()) install(target, type);
+const installAll = (target: EventTarget): void =>
+  installed.forEach((passive, type) => install(target, type, passive));
+
+function update(type: string, list: Subscription[]): void {
+  const passive = canBlockScrolling(type) && !list.some((one) => one.active);
+  if (list.length) subscriptions.set(type, list);
+  else subscriptions.delete(type);
+  if (!subscriptions.size) {
+    for (const each of installed.keys()) eachRoot((target) => install(target, each, undefined));
+    installed.clear();
+  } else if (installed.get(type) !== passive) {
+    installed.set(type, passive);
+    eachRoot((target) => install(target, type, passive));
+  }
 }
 
 /** Makes sure that events around a node are heard, and returns its root. */
@@ -61,15 +73,13 @@ export const listenAround = (node: Node): Root => addRoot(node, installAll);
 export const listen: Listen = (type, listener, options) => {
   const subscription = { listener, ...options };
   const list = subscriptions.get(type) ?? [];
-  subscriptions.set(type, list);
-  const change = (edit: () => void): void => {
-    const before = isPassive(type);
-    edit();
-    if (isPassive(type) !== before) eachRoot((target) => install(target, type));
+  list.push(subscription);
+  update(type, list);
+  return () => {
+    if (!list.includes(subscription)) return;
+    list.splice(list.indexOf(subscription), 1);
+    update(type, list);
   };
-  change(() => list.push(subscription));
-  return () =>
-    change(() => list.includes(subscription) && list.splice(list.indexOf(subscription), 1));
 };
 
 /** Also hears the same-origin frames of a page, which may hold a portal with no responder in it. */

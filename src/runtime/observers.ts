@@ -1,8 +1,7 @@
 // A hook observes by keeping a marker in its own state. A responder finds the markers by looking up
 // the tree the first time that it emits, so no provider is needed and mounting registers nothing.
 import type { Context } from './Context.js';
-import { callHandler } from './events.js';
-import { defer } from './queue.js';
+import { queueHandler } from './queue.js';
 import type { Definition } from './route.js';
 import { taps } from './taps.js';
 import { visitHooksAbove, type SetState } from './tree.js';
@@ -38,9 +37,7 @@ export function observersOf(context: Context): Map<Observer, unknown> {
 function notify(context: Context, name: string, value: unknown): void {
   for (const observer of observersOf(context).keys()) {
     if (observer.definition !== context.definition) continue;
-    defer(() =>
-      callHandler((observer.handlers as Record<string, unknown> | undefined)?.[name], value),
-    );
+    queueHandler(() => observer.handlers, name, value);
   }
 }
 

@@ -3,6 +3,7 @@
 // `onClick` of an element that one of our handlers had removed.
 import { canBlockScrolling } from './events.js';
 import { taps } from './taps.js';
+import { isReactListeningOn } from './tree.js';
 
 const queue: (() => void)[] = [];
 let busy = 0;
@@ -40,19 +41,25 @@ function drain(): void {
  */
 const deliver = (): void => (window.event ? drain() : runAsListener(drain));
 
-/** Delivers the queue at the last node that the event reaches, after the listeners already there. */
+/** How many nodes from an event's origin are watched for a listener that stops it. */
+const NEAR_NODES = 3;
+
+/**
+ * Delivers the queue at the last node that the event reaches, after the listeners already there. To
+ * listen along the whole path would cost more than all the rest of a press, so this watches only where
+ * events are usually stopped: near the origin, and where React listens. A timer covers the others.
+ */
 function deliverAfter(event: Event): void {
   const path = event.composedPath();
   const passive = canBlockScrolling(event.type);
   const last = event.bubbles ? path.at(-1) : path[0];
-  const onCapture = (seen: Event): unknown => seen === event && event.cancelBubble && finish();
-  const onBubble = (seen: Event): unknown =>
+  const ends = path.filter(
+    (node, index) => index < NEAR_NODES || node === last || isReactListeningOn(node),
+  );
+  const check = (seen: Event): unknown =>
     seen === event && (event.cancelBubble || event.currentTarget === last) && finish();
   const each = (method: 'addEventListener' | 'removeEventListener'): void => {
-    for (const node of path) {
-      node[method](event.type, onCapture, { capture: true, passive } as EventListenerOptions);
-      node[method](event.type, onBubble, { passive } as EventListenerOptions);
-    }
+    for (const node of ends) node[method](event.type, check, { passive } as EventListenerOptions);
   };
   function finish(): void {
     clearTimeout(timer);
@@ -60,7 +67,6 @@ function deliverAfter(event: Event): void {
     awaited = undefined;
     deliver();
   }
-  // After `stopImmediatePropagation` no listener of ours runs.
   const timer = setTimeout(finish);
   each('addEventListener');
   awaited = event;
@@ -80,3 +86,12 @@ export function batch(work: () => void, event?: Event): void {
 
 /** Queues a call to the user's code. */
 export const defer = (work: () => void): void => batch(() => queue.push(work));
+
+/** Queues a handler, which is read when it is called. It may be off, as in `onPress={ready && save}`. */
+export function queueHandler(latest: () => object | undefined, name: string, value: unknown): void {
+  const read = () =>
+    (latest() as Record<string, false | ((value: unknown) => void)> | undefined)?.[name] ||
+    undefined;
+  // Moves come in floods, and seldom have a handler.
+  if (read() || !name.endsWith('Move')) defer(() => read()?.(value));
+}

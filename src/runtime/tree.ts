@@ -59,6 +59,10 @@ function linkOf(node: Node, prefix = '__reactFiber$'): Fiber | undefined {
   return key ? (node as unknown as Record<string, Fiber>)[key] : undefined;
 }
 
+/** Whether a node is the container of a root or a portal, where React calls the page's handlers. */
+export const isReactListeningOn = (node: EventTarget): boolean =>
+  !!linkOf(node as Node, '_reactListening');
+
 function fiberOf(instance: object): Fiber {
   const fiber = (instance as { _reactInternals?: Fiber })._reactInternals;
   return fiber?.stateNode === instance && fiber.tag === CLASS ? fiber : unreadable();

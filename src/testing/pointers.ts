@@ -59,7 +59,12 @@ async function click(
   if (isDisabled(element)) return;
   await send(element, 'click', { ...fields, isPrimary: false, detail: count });
   if (count === 2 && element.isConnected)
-    await send(element, 'dblclick', { ...fields, pointerType: undefined, detail: 2 });
+    await send(element, 'dblclick', {
+      ...fields,
+      pointerType: undefined,
+      isPrimary: undefined,
+      detail: 2,
+    });
 }
 
 export async function buttonDown(
@@ -135,7 +140,7 @@ export async function fingerDown(element: Element, count: number): Promise<Conta
       if (phase !== 'scrolling') await end('pointerup');
       if (!(await touch('touchend')) || !mayTap || phase !== 'still') return;
       const tapped = survivorOf(chain);
-      await cross('mouse', lastHovered(element.ownerDocument), tapped, mouse(0));
+      if (count === 1) await cross('mouse', lastHovered(element.ownerDocument), tapped, mouse(0));
       if (withMouse) {
         await send(tapped, 'mousemove', mouse(0));
         await mouseDown(tapped, { ...mouse(1), detail: count });

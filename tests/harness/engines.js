@@ -18,6 +18,7 @@ export const engines = {
       touch: 'its driver turns a touch into a mouse',
       touchScroll: 'its driver turns a touch into a mouse',
       rightClick: 'a right click spoils the rest of the connection',
+      deepTree: 'it draws nothing more than 512 elements deep',
       keyRepeat: 'a held key does not repeat',
       devtools: 'it has no DevTools protocol',
     },

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import path from 'node:path';
 
 /** Serves on loopback. `handle` gets the URL, the response and the request. */
 export async function serve(handle) {
@@ -17,3 +19,12 @@ export function reply(response, extension, body) {
   response.setHeader('content-type', `${TYPES[extension] ?? 'application/octet-stream'}; charset=utf-8`);
   response.end(body);
 }
+
+/** Serves the files of a folder. */
+export const serveFolder = (folder) =>
+  serve(({ pathname }, response) => {
+    const file = path.join(folder, pathname === '/' ? 'index.html' : pathname);
+    if (existsSync(file)) return reply(response, path.extname(file).slice(1), readFileSync(file));
+    response.statusCode = pathname === '/favicon.ico' ? 204 : 404;
+    response.end();
+  });

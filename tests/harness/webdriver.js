@@ -1,5 +1,6 @@
 // Real input in Firefox and WebKit, as W3C action sequences.
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -29,7 +30,8 @@ function inputFrom(perform) {
     },
     key: (action, key) =>
       perform([{ type: 'key', id: 'keys', actions: [{ type: action === 'down' ? 'keyDown' : 'keyUp', value: KEYS[key] ?? key }] }]),
-    wheel: (turn) => perform([{ type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', ...turn }] }]),
+    // WebKit sends only the difference from the last turn of the same wheel, so each turn gets a new one.
+    wheel: (turn) => perform([{ type: 'wheel', id: randomUUID(), actions: [{ type: 'scroll', ...turn }] }]),
   };
 }
 

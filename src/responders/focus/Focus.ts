@@ -2,7 +2,7 @@
 import { createResponder } from '../../runtime/createResponder.js';
 import type { ResponderEvent, ResponderProps } from '../../runtime/types.js';
 import { encloses } from '../shared/elements.js';
-import { focusedAlready, followFocus, type Following } from './follow.js';
+import { focusedAlready, followFocus, mayLackFocusIn, type Following } from './follow.js';
 import { trackModality } from './modality.js';
 
 /** What Focus's handlers get. Its `pointerType` is what the user last worked with. */
@@ -43,7 +43,11 @@ function take(
 /** Tells when its target has focus, and whether that should show. For descendants, use `FocusWithin`. */
 export const Focus = /* @__PURE__ */ createResponder<FocusProps, true>({
   displayName: 'Focus',
-  on: { focusin: take },
+  on: {
+    focusin: take,
+    focus: (event, context, target, origin) =>
+      mayLackFocusIn(origin) && take(event, context, target, origin),
+  },
   setup: trackModality,
   onCommit(context, wasEnabled) {
     const focused = focusedAlready(context, wasEnabled);

@@ -1,7 +1,7 @@
 'use client';
 import { createResponder } from '../../runtime/createResponder.js';
 import type { ResponderProps } from '../../runtime/types.js';
-import { focusedAlready, followFocus, type Following } from './follow.js';
+import { focusedAlready, followFocus, mayLackFocusIn, type Following } from './follow.js';
 import { trackModality } from './modality.js';
 
 export interface FocusWithinProps extends ResponderProps {
@@ -24,7 +24,10 @@ export const FocusWithin = /* @__PURE__ */ createResponder<FocusWithinProps, tru
   displayName: 'FocusWithin',
   portals: true,
   setup(listen, find) {
-    listen('focusin', (_, origin) => find(origin).forEach(({ context }) => take(context, origin)));
+    const enter = (origin: Element): void =>
+      find(origin).forEach(({ context }) => take(context, origin));
+    listen('focusin', (_, origin) => enter(origin));
+    listen('focus', (_, origin) => mayLackFocusIn(origin) && enter(origin));
     return trackModality(listen);
   },
   onCommit(context, wasEnabled) {

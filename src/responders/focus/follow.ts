@@ -67,6 +67,10 @@ export function followFocus<Props>(
   updateRing();
 }
 
+/** WebKit sends a date or time field `focus`, but no `focusin`, when Tab enters it. */
+export const mayLackFocusIn = (focused: Element): boolean =>
+  /date|time|month|week/.test((focused as HTMLInputElement).type);
+
 /** The element that had focus before a responder was enabled: by `autoFocus`, or before hydration. */
 export function focusedAlready(
   context: Following<unknown>,

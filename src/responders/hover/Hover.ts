@@ -50,6 +50,11 @@ function beginHover(context: HoverContext, target: Element): Arrive | undefined 
     isOver = false;
   }
 
+  const leaveUnlessOver = (event: PointerEvent): void => {
+    cancelLeave?.();
+    cancelLeave = interaction.after(0, () => leave(event));
+  };
+
   interaction.listen('pointerover', (event, origin) => {
     if (canHover(event) && context.find(origin)[0]?.context !== context) leave(event);
   });
@@ -57,10 +62,13 @@ function beginHover(context: HoverContext, target: Element): Arrive | undefined 
     if (!canHover(event) || !origin.contains(target)) return;
     // If another Hover may be next, end with the `pointerover` that starts it, so nothing flickers.
     const next = (event.relatedTarget ?? origin.parentNode) as Node | null;
-    cancelLeave?.();
-    if (next && context.find(next)[0]) cancelLeave = interaction.after(0, () => leave(event));
-    else leave(event);
+    (next && context.find(next)[0] ? leaveUnlessOver : leave)(event);
   });
+  // Chromium sends no `pointerleave` to a listener on the window alone, so this tells of leaving the window.
+  interaction.listen(
+    'pointerout',
+    (event) => event.relatedTarget || (canHover(event) && leaveUnlessOver(event)),
+  );
   interaction.listen('pointermove', (event) => {
     if (started && isOver && canHover(event))
       context.emit('onHoverMove', context.describe(event, target));

@@ -21,12 +21,17 @@ const isDisplayed = (element: Element | undefined): boolean =>
 const isVisible = (element: Element): boolean =>
   getComputedStyle(element).visibility !== 'hidden' && isDisplayed(element);
 
+const POSITIVE_INDEX = '[tabindex]:not([tabindex="0"],[tabindex^="-"])';
+
 export const precedes = (first: Node, second: Node): boolean =>
   !!(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
 
 function stopsOf(region: Element): Stop[] {
   const listed = tabbable(region, optionsFor(region));
-  const stops = hasLayout(region) ? listed : listed.filter(isVisible);
+  const isLaidOut = hasLayout(region);
+  const stops = listed.filter(
+    (stop) => !('focusGuard' in stop.dataset) && (isLaidOut || isVisible(stop)),
+  );
   // `tabbable` lists no iframe without a tabindex, but the browser stops there.
   for (const frame of [region, ...region.querySelectorAll('iframe')]) {
     if (!frame.matches('iframe:not([tabindex],[inert],[inert] *)') || !isVisible(frame)) continue;
@@ -76,18 +81,35 @@ export function stopAfter(
 const isFrameOf = (frame: Element, node: Element | undefined): boolean =>
   (frame as HTMLIFrameElement).contentDocument === node?.ownerDocument;
 
-/** Where the browser's own Tab goes from an element in the plain case, found without listing every stop. */
-export function neighbourOf(from: Element, backwards: boolean): Element | undefined {
-  if ((from as Stop).tabIndex > 0 || !hasLayout(from)) return undefined;
+/** The first stop from `start` on that is not `from`'s own. Nothing if only a full list can tell. */
+function scan(start: Element, from: Element, backwards: boolean): Stop | undefined {
   const walker = from.ownerDocument.createTreeWalker(from.getRootNode(), NodeFilter.SHOW_ELEMENT);
-  walker.currentNode = from;
   const step = (): Stop | null =>
     (backwards ? walker.previousNode() : walker.nextNode()) as Stop | null;
-  for (let next = step(); next; next = step()) {
-    if (next.localName === 'iframe' || next.shadowRoot) return undefined;
-    if (next.tabIndex <= 0 && !isSameStop(from, next) && isTabbable(next)) return next;
+  walker.currentNode = start;
+  for (let next: Stop | null = start as Stop; next; next = step()) {
+    if (next.localName === 'iframe' || next.shadowRoot || next.tabIndex > 0) return undefined;
+    if (!isSameStop(from, next) && isTabbable(next)) return next;
   }
   return undefined;
+}
+
+/** Where the browser's own Tab goes from an element in the plain case, found without listing every stop. */
+export const neighbourOf = (from: Element, backwards: boolean): Stop | undefined =>
+  scan(from, from, backwards);
+
+/** Where Tab wraps to from the last stop of a single region, found in the same way. */
+export function otherEndOf(
+  [region, ...others]: Element[],
+  from: Element,
+  backwards: boolean,
+): Stop | undefined {
+  if (!region?.contains(from) || others.length || region.querySelector(POSITIVE_INDEX))
+    return undefined;
+  let end = region;
+  while (backwards && end.lastElementChild) end = end.lastElementChild;
+  const stop = scan(end, from, backwards);
+  return stop && region.contains(stop) ? stop : undefined;
 }
 
 /** Whether Tab moves within an element before it leaves, in an order that only the browser knows. */

@@ -8,6 +8,8 @@ import {
   entryOf,
   hasInnerStops,
   neighbourOf,
+  otherEndOf,
+  precedes,
   regionOf,
   stopAfter,
   stopsIn,
@@ -51,7 +53,7 @@ export function startTrap(scope: Scope, page: Document): Trap {
     element === guards.before || element === guards.after;
   const isInside = (element?: Element): boolean =>
     !!element && !isGuard(element) && scope.contains(element);
-  const stops = (): Stop[] => stopsIn(scope.regions()).filter((stop) => !isGuard(stop));
+
   const givesWay = (): boolean => rounds >= FIGHT_ROUNDS && !!focused() && !isInside(focused());
 
   function remember(element: Element): void {
@@ -75,30 +77,31 @@ export function startTrap(scope: Scope, page: Document): Trap {
     if (outside && outside === focused() && !entryOf(scope.regions())) (outside as Stop).blur();
   }
 
-  function onTab(event: KeyboardEvent): void {
-    if (event.defaultPrevented || !scope.rules() || givesWay()) return;
-    const from = isInside(focused()) ? focused() : undefined;
-    tabbing = event.shiftKey;
-    guards.place(from && hasInnerStops(from) ? regionOf(scope.regions(), from) : undefined);
-    if (from && (hasInnerStops(from) || isInside(neighbourOf(from, tabbing)))) return;
+  function onTab(backwards: boolean, event: KeyboardEvent): void {
+    const current = focused();
+    const from = isInside(current) ? current : undefined;
+    // WebKit sends no `focusin` when Tab enters a date field.
+    last = (from as Stop | undefined) ?? last;
+    if (from && hasInnerStops(from)) return guards.place(regionOf(scope.regions(), from));
+    guards.place();
+    const neighbour = from && neighbourOf(from, backwards);
+    if (isInside(neighbour)) return;
 
-    const all = stops();
-    const next = stopAfter(all, from, tabbing);
-    const region = next && hasInnerStops(next) && regionOf(scope.regions(), next);
+    const regions = scope.regions();
+    const next =
+      (neighbour && otherEndOf(regions, from, backwards)) ??
+      stopAfter(stopsIn(regions), from, backwards);
+    const region = next && hasInnerStops(next) && regionOf(regions, next);
     if (!region) {
       event.preventDefault();
       return next?.focus();
     }
-    // Only the browser can enter such a stop at the right end, so let it: from a guard beside it.
+    // Only the browser can enter such a stop at the right end. If it is not next in its region anyway,
+    // the browser starts from a guard beside it.
     guards.place(region);
-    if (
-      from &&
-      regionOf([region], from) &&
-      all.indexOf(next) > all.indexOf(from as Stop) !== tabbing
-    )
-      return;
+    if (from && regionOf([region], from) && precedes(from, next) !== backwards) return;
     springing = true;
-    (tabbing ? guards.after : guards.before).focus();
+    (backwards ? guards.after : guards.before).focus();
     springing = false;
   }
 
@@ -111,7 +114,7 @@ export function startTrap(scope: Scope, page: Document): Trap {
     if (backwards === undefined) return defer(recover);
     // The browser's Tab left the scope.
     tabbing = undefined;
-    stopAfter(stops(), last, backwards)?.focus();
+    stopAfter(stopsIn(scope.regions()), last, backwards)?.focus();
     defer(recover);
   }
 
@@ -133,7 +136,13 @@ export function startTrap(scope: Scope, page: Document): Trap {
     listen('keydown', (event) => {
       const isTab =
         (event.key === 'Tab' || event.code === 'Tab') && !event.ctrlKey && !event.metaKey;
-      if (isTab && !event.isComposing) defer(() => onTab(event));
+      if (!isTab || event.isComposing) return;
+      tabbing = event.shiftKey;
+      // If other code stopped the event, this may run too late. Then the guards catch focus.
+      defer(() => {
+        if (event.defaultPrevented || !scope.rules() || givesWay()) tabbing = undefined;
+        else if (event.eventPhase) onTab(event.shiftKey, event);
+      });
     }),
     listen('keyup', () => (tabbing = undefined)),
     listen('pointerdown', () => {

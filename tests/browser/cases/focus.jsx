@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { createPortal } from 'react-dom';
 import { Focus, FocusWithin, Press, useFocus } from 'react-responders';
-import { $, Box, expectLog, keys, log, mouse, render, say, sayBy, State, test, wait } from '../kit.jsx';
+import { $, Box, expect, expectLog, keys, log, mouse, render, say, sayBy, State, test, wait } from '../kit.jsx';
 
 const told = { onFocus: sayBy('focus'), onBlur: say('blur'), onFocusChange: say('change'), onFocusVisibleChange: say('visible') };
 const ring = { onFocusVisibleChange: say('visible') };
@@ -85,4 +85,10 @@ test('FocusWithin: all around the focus are true, and steady, through portals', 
   await expectLog('outer true', 'visible true', 'inner true');
   $('out').focus();
   await expectLog('outer false', 'visible false', 'inner false');
+});
+
+test('Focus: Tab into a date field is seen', async () => {
+  await render(<><input autoFocus /><FocusWithin onFocusWithinChange={say('within')}><Focus onFocusChange={say('focus')}><input type="date" /></Focus></FocusWithin></>);
+  await keys.press('Tab');
+  await expect(() => [...log].sort(), ['focus true', 'within true']);
 });

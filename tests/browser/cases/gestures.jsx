@@ -31,9 +31,8 @@ test('Drag: ownership ends press and hover, starts nothing, and then lets hover 
   await mouse.move(350, 150, 2);
   await mouse.move(170, 150);
   await mouse.up();
-  await expectLog('hover false', 'pressed false', 'end 20,0 mouse');
   await mouse.move(172, 150);
-  await expectLog('hover true');
+  await expectLog('hover false', 'pressed false', 'end 20,0 mouse', 'hover true');
 });
 
 test('Drag: without claimOwnership, a press goes on', async () => {

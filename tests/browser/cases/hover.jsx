@@ -80,3 +80,9 @@ test('Hover: it follows content that scrolls under a still mouse', ['devtools'],
   $('list').scrollTop = 200;
   await expectLog('hover true');
 });
+
+test('Hover: it ends when the mouse leaves the window', ['devtools'], async () => {
+  await render(<Hover {...hover}><Box at={[0, 100]} /></Hover>);
+  for (const x of [50, -20]) await mouse.move(x, 150);
+  await expectLog('hover true', 'hover false');
+});

@@ -55,7 +55,7 @@ test('Scale: the number of native listeners does not depend on the number of res
   await expect(() => [one.onWindow > none.onWindow, many.listeners, gone.onWindow], [true, one.listeners, none.onWindow]);
 });
 
-test('Scale: a tree 1,000 elements deep works', async () => {
+test('Scale: a tree 1,000 elements deep works', ['deepTree'], async () => {
   function Top({ children }) {
     useEvent(Press, { onPress: say('observed') });
     return children;

@@ -18,7 +18,7 @@ async function tab(stroke, times) {
 
 async function expectTabs(stroke, ...ids) {
   const seen = await tab(stroke, ids.length);
-  await expect(() => seen, ids);
+  await expect(() => [stroke, ...seen], [stroke, ...ids]);
 }
 
 test('FocusScope: Tab wraps both ways, through a portal, and the page never has focus', async () => {
@@ -171,4 +171,11 @@ test("FocusScope: the opener's React handlers see focus come back, also on disab
 test('FocusScope: a handler that prevents Tab keeps it', async () => {
   await render(page(trap(<><input id="a" /><textarea id="b" autoFocus onKeyDown={(event) => event.preventDefault()} /></>)));
   await expectTabs('Tab', 'b');
+});
+
+test('FocusScope: Tab wraps although other code stops the key', async () => {
+  await render(page(trap(<div id="all"><input id="a" /><input id="b" /></div>)));
+  $('all').addEventListener('keydown', (event) => event.stopImmediatePropagation(), true);
+  await expectTabs('Tab', 'b', 'a', 'b');
+  await expectTabs('Shift+Tab', 'a', 'b');
 });

@@ -17,10 +17,10 @@ async function record(view, act) {
     if ($('outer').contains(event.target)) lines.push([event.target.id, ...FIELDS.map((name) => event[name])].join(' '));
   };
   await render(<div key={Math.random()}>{view}</div>);
-  for (const type of TYPES) window.addEventListener(type, note, true);
+  for (const type of TYPES) document.addEventListener(type, note, true);
   await act();
   await wait(400);
-  for (const type of TYPES) window.removeEventListener(type, note, true);
+  for (const type of TYPES) document.removeEventListener(type, note, true);
   return lines;
 }
 

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { Hover, useHover } from 'react-responders';
+
+/** Somebody else's component, with a Hover inside. It takes no ref and no handler. */
+function Panel({ children }: { children: ReactNode }) {
+  return (
+    <Hover>
+      <div>{children}</div>
+    </Hover>
+  );
+}
+
+export function Card() {
+  const hovered = useHover();
+  return (
+    <div className="stack">
+      <Panel>
+        <article className="surface card" data-raised={hovered}>
+          <h2>Coast path, day three</h2>
+          <p className="quiet">
+            {hovered ? '19 km, with 640 m of climbing.' : 'Hover to see the distance.'}
+          </p>
+        </article>
+      </Panel>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { useState } from 'react';
+import { Swipe } from 'react-responders';
+import { Button } from './Button';
+
+function Row({ name, archive }: { name: string; archive: () => void }) {
+  const [offset, setOffset] = useState(0);
+  return (
+    <Swipe
+      axis="x"
+      onSwipeMove={({ diffX }) => setOffset(diffX)}
+      onSwipeEnd={() => setOffset(0)}
+      onSwipeLeft={archive}
+      onSwipeRight={archive}
+    >
+      <li className={offset ? 'swiped' : undefined}>
+        <div className="line" style={{ translate: offset }}>
+          {name}
+          {/* The plain alternative that every swipe needs. */}
+          <Button aria-label={`Archive ${name}`} onPress={archive}>
+            Archive
+          </Button>
+        </div>
+      </li>
+    </Swipe>
+  );
+}
+
+/** A tap presses, a sideways move swipes, and a vertical move scrolls. Only one of them ever happens. */
+export function SwipeList() {
+  const [names, setNames] = useState(() =>
+    Array.from({ length: 30 }, (_, index) => `Message ${index + 1}`),
+  );
+  return (
+    <div className="stack">
+      <ul className="surface scroller" aria-label="Inbox">
+        {names.map((name) => (
+          <Row
+            key={name}
+            name={name}
+            archive={() => setNames((all) => all.filter((other) => other !== name))}
+          />
+        ))}
+      </ul>
+      <output className="quiet">{names.length} messages. Swipe one sideways to archive it.</output>
+    </div>
+  );
+}

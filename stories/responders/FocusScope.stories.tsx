@@ -1,0 +1,43 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useState } from 'react';
+import { Focus, FocusScope, type FocusScopeProps } from 'react-responders';
+import { Button } from '../recipes/Button';
+import { Log } from '../support/Log';
+
+export default {
+  title: 'Responders/FocusScope',
+  component: FocusScope,
+  tags: ['autodocs'],
+} satisfies Meta;
+
+function Example({ hear, ...props }: FocusScopeProps & { hear: (name: string) => () => void }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button onFocus={hear('focus: Open')} onPress={() => setOpen(true)}>
+        Open the scope
+      </Button>
+      {open && (
+        <FocusScope {...props}>
+          <div className="surface card">
+            <label className="field">
+              Name
+              <Focus onFocus={hear('focus: Name')}>
+                <input />
+              </Focus>
+            </label>
+            <Button onFocus={hear('focus: Close')} onPress={() => setOpen(false)}>
+              Close
+            </Button>
+          </div>
+        </FocusScope>
+      )}
+    </>
+  );
+}
+
+export const Playground: StoryObj<typeof FocusScope> = {
+  args: { contain: true, autoFocus: true, restoreFocus: true, disabled: false },
+  argTypes: { autoFocus: { control: 'boolean' }, restoreFocus: { control: 'boolean' } },
+  render: (args) => <Log>{(hear) => <Example {...args} hear={hear} />}</Log>,
+};

@@ -1,0 +1,22 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { InteractOutside } from 'react-responders';
+import { handlers, Log } from '../support/Log';
+
+export default {
+  title: 'Responders/InteractOutside',
+  component: InteractOutside,
+  tags: ['autodocs'],
+} satisfies Meta;
+
+export const Playground: StoryObj<typeof InteractOutside> = {
+  args: { disabled: false },
+  render: (args) => (
+    <Log>
+      {(hear) => (
+        <InteractOutside {...args} {...handlers(hear, 'onInteractOutside')}>
+          <div className="surface pad">Press anywhere but here</div>
+        </InteractOutside>
+      )}
+    </Log>
+  ),
+};

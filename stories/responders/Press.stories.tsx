@@ -1,0 +1,31 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Press } from 'react-responders';
+import { handlers, Log } from '../support/Log';
+
+export default { title: 'Responders/Press', component: Press, tags: ['autodocs'] } satisfies Meta;
+
+export const Playground: StoryObj<typeof Press> = {
+  args: {
+    disabled: false,
+    hitSlop: 12,
+    pressRetentionOffset: 20,
+    delayLongPress: 500,
+    preventContextMenu: false,
+  },
+  argTypes: { hitSlop: { control: 'number' }, pressRetentionOffset: { control: 'number' } },
+  render: (args) => (
+    <Log>
+      {(hear) => (
+        <Press
+          {...args}
+          {...handlers(
+            hear,
+            'onPressStart onPressEnd onPress onPressChange onPressMove onLongPress onLongPressChange onContextMenu',
+          )}
+        >
+          <button className="button primary">Click, tap, hold, or use a key</button>
+        </Press>
+      )}
+    </Log>
+  ),
+};

@@ -1,0 +1,24 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Swipe } from 'react-responders';
+import { handlers, Log } from '../support/Log';
+
+export default { title: 'Responders/Swipe', component: Swipe, tags: ['autodocs'] } satisfies Meta;
+
+export const Playground: StoryObj<typeof Swipe> = {
+  args: { disabled: false, minDistance: 50, minVelocity: 0.5 },
+  render: (args) => (
+    <Log>
+      {(hear) => (
+        <Swipe
+          {...args}
+          {...handlers(
+            hear,
+            'onSwipeLeft onSwipeRight onSwipeUp onSwipeDown onSwipeMove onSwipeEnd',
+          )}
+        >
+          <div className="surface pad grab">Swipe in any direction</div>
+        </Swipe>
+      )}
+    </Log>
+  ),
+};
