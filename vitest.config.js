@@ -10,11 +10,24 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'jsdom', include: ['tests/jsdom/*.test.{js,jsx}'], environment: 'jsdom', globals: true, setupFiles: 'tests/jsdom/setup.js', testTimeout: 60_000 },
+        test: {
+          name: 'jsdom',
+          include: ['tests/jsdom/*.test.{js,jsx}'],
+          environment: 'jsdom',
+          globals: true,
+          setupFiles: 'tests/jsdom/setup.js',
+          testTimeout: 60_000,
+        },
       },
       {
         extends: true,
-        test: { name: 'browser', include: ['tests/browser/*.test.js'], globalSetup: 'tests/harness/setup.js', testTimeout: 120_000, hookTimeout: 120_000 },
+        test: {
+          name: 'browser',
+          include: ['tests/browser/*.test.js'],
+          globalSetup: 'tests/harness/setup.js',
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
       },
     ],
   },

@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { fileURLToPath } from 'node:url';
 import { mergeConfig } from 'vite';
+import { propTables } from './prop-tables.ts';
 
 const source = fileURLToPath(new URL('../src', import.meta.url));
 
@@ -13,7 +14,7 @@ export default {
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {
-      include: ['src/responders/**/[A-Z]*.ts', 'stories/hooks/*.tsx'],
+      include: ['stories/hooks/*.tsx'],
       tsconfigPath: 'stories/tsconfig.json',
       shouldExtractLiteralValuesFromEnum: true,
       shouldRemoveUndefinedFromOptional: true,
@@ -22,6 +23,7 @@ export default {
   },
   viteFinal: (config) =>
     mergeConfig(config, {
+      plugins: [propTables],
       resolve: {
         alias: [{ find: /^react-responders(\/\w+)?$/, replacement: `${source}$1/index.ts` }],
       },

@@ -26,20 +26,50 @@ function time(work) {
 }
 
 const show = (element) => time(() => flushSync(() => root.render(element)));
-const Nest = ({ depth, children }) => (depth ? <div><Nest depth={depth - 1}>{children}</Nest></div> : children);
+const Nest = ({ depth, children }) =>
+  depth ? (
+    <div>
+      <Nest depth={depth - 1}>{children}</Nest>
+    </div>
+  ) : (
+    children
+  );
 
 const Group = ({ children }) => <div>{children}</div>;
 
 /** The buttons stand in groups. React copies all the siblings of whatever it renders again. */
 function List({ name, count, groupSize, label }) {
   const Button = subjects[name];
-  const group = () => times(groupSize, (key) => <Button key={key} onPress={() => presses++}>{label}</Button>);
-  return <Nest depth={DEPTH - 2}>{times(count / groupSize, (key) => <Group key={key}>{group()}</Group>)}</Nest>;
+  const group = () =>
+    times(groupSize, (key) => (
+      <Button key={key} onPress={() => presses++}>
+        {label}
+      </Button>
+    ));
+  return (
+    <Nest depth={DEPTH - 2}>
+      {times(count / groupSize, (key) => (
+        <Group key={key}>{group()}</Group>
+      ))}
+    </Nest>
+  );
 }
 
 function send(element, type, fields) {
   const Interface = /pointer|click/.test(type) ? PointerEvent : MouseEvent;
-  element.dispatchEvent(new Interface(type, { bubbles: true, cancelable: true, composed: true, pointerType: 'mouse', pointerId: 1, isPrimary: true, width: 1, height: 1, ...fields }));
+  element.dispatchEvent(
+    new Interface(type, {
+      bubbles: true,
+      cancelable: true,
+      composed: true,
+      pointerType: 'mouse',
+      pointerId: 1,
+      isPrimary: true,
+      width: 1,
+      height: 1,
+      ...fields,
+    }),
+  );
 }
 
 window.bench = {
@@ -79,7 +109,8 @@ window.bench = {
       // React renders a move's updates in a task of its own.
       do await task();
       while (!has(button, 'hovered') && performance.now() - start < 20_000);
-      for (const type of ['pointerdown', 'mousedown']) send(button, type, { buttons: 1, pressure: 0.5, detail: 1 });
+      for (const type of ['pointerdown', 'mousedown'])
+        send(button, type, { buttons: 1, pressure: 0.5, detail: 1 });
       await null;
       check(has(button, 'hovered') && has(button, 'pressed'), 'a state was not rendered');
       for (const type of ['pointerup', 'mouseup', 'click']) send(button, type, { detail: 1 });
@@ -100,15 +131,25 @@ window.bench = {
     const each = (work) => time(() => times(2000, work)) / 2;
     return {
       move: each(() => send(button, 'pointermove')),
-      key: each(() => button.dispatchEvent(new KeyboardEvent('keydown', { key: 'Shift', bubbles: true }))),
+      key: each(() =>
+        button.dispatchEvent(new KeyboardEvent('keydown', { key: 'Shift', bubbles: true })),
+      ),
     };
   },
 
   /** Milliseconds for a touch beside a row of a long list, and for measuring all the rows. */
   async touch(hitSlop) {
     document.body.style.display = '';
-    const row = (key) => <Press key={key} hitSlop={hitSlop} onPress={() => presses++}><button style={{ display: 'block', width: 100, height: 30 }} /></Press>;
-    show(<div id="list" style={{ height: 500, overflow: 'auto' }}>{times(10_000, row)}</div>);
+    const row = (key) => (
+      <Press key={key} hitSlop={hitSlop} onPress={() => presses++}>
+        <button style={{ display: 'block', width: 100, height: 30 }} />
+      </Press>
+    );
+    show(
+      <div id="list" style={{ height: 500, overflow: 'auto' }}>
+        {times(10_000, row)}
+      </div>,
+    );
     const list = document.getElementById('list');
     list.scrollTop = 150_000;
     for (let count = 0; count < 3; count++) await frame();
@@ -117,19 +158,33 @@ window.bench = {
     const touch = time(() => send(list, 'pointerdown', finger));
     send(list, 'pointerup', finger);
     check(presses - before === (hitSlop ? 1 : 0), 'the slop took the wrong touches');
-    return { touch, measureAll: time(() => [...buttons()].forEach((button) => button.getBoundingClientRect())) };
+    return {
+      touch,
+      measureAll: time(() => [...buttons()].forEach((button) => button.getBoundingClientRect())),
+    };
   },
 
   async showScope(name) {
     const Scope = name === 'ours' ? FocusScope : AriaScope;
     document.body.style.display = '';
-    show(<Scope contain autoFocus><div>{times(1000, (key) => <button key={key} id={key} />)}</div></Scope>);
+    show(
+      <Scope contain autoFocus>
+        <div>
+          {times(1000, (key) => (
+            <button key={key} id={key} />
+          ))}
+        </div>
+      </Scope>,
+    );
     await frame();
     window.tabTimes = [];
   },
 
   checkRing() {
-    check(current.name === 'floor' || document.activeElement.classList.contains('ring'), 'no focus ring was rendered');
+    check(
+      current.name === 'floor' || document.activeElement.classList.contains('ring'),
+      'no focus ring was rendered',
+    );
   },
 };
 

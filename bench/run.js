@@ -12,9 +12,12 @@ const NAMES = ['ours', 'aria', 'floor'];
 const script = await bundle('bench/page.jsx', { mode: 'production', minify: true });
 const server = await serve(({ pathname }, response) => {
   // An isolated page gets a clock that is exact to 5 µs.
-  response.setHeader('cross-origin-opener-policy', 'same-origin').setHeader('cross-origin-embedder-policy', 'require-corp');
+  response
+    .setHeader('cross-origin-opener-policy', 'same-origin')
+    .setHeader('cross-origin-embedder-policy', 'require-corp');
   if (pathname === '/page.js') reply(response, 'js', script);
-  else reply(response, 'html', '<!doctype html><div id="app"></div><script src="/page.js"></script>');
+  else
+    reply(response, 'html', '<!doctype html><div id="app"></div><script src="/page.js"></script>');
 });
 const browser = await launchChromium();
 
@@ -23,12 +26,19 @@ async function openPage() {
   const page = await (await browser.createBrowserContext()).newPage();
   const session = await page.createCDPSession();
   await page.goto(server.url);
-  const call = (method, ...parameters) => page.evaluate((name, rest) => window.bench[name](...rest), method, parameters);
+  const call = (method, ...parameters) =>
+    page.evaluate((name, rest) => window.bench[name](...rest), method, parameters);
   async function heap() {
     for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
     return (await session.send('Runtime.getHeapUsage')).usedSize;
   }
-  const onWindow = async () => (await session.send('Runtime.evaluate', { expression: 'Object.values(getEventListeners(window)).flat().length', includeCommandLineAPI: true })).result.value;
+  const onWindow = async () =>
+    (
+      await session.send('Runtime.evaluate', {
+        expression: 'Object.values(getEventListeners(window)).flat().length',
+        includeCommandLineAPI: true,
+      })
+    ).result.value;
   return { page, call, heap, onWindow };
 }
 
@@ -44,7 +54,10 @@ async function medians(keys, measure, rounds = ROUNDS) {
       if (turn >= 0) samples[index].push(sample);
     }
   }
-  const summarise = (list) => Object.fromEntries(Object.keys(list[0]).map((name) => [name, round(median(list.map((one) => one[name])))]));
+  const summarise = (list) =>
+    Object.fromEntries(
+      Object.keys(list[0]).map((name) => [name, round(median(list.map((one) => one[name])))]),
+    );
   return Object.fromEntries(keys.map((key, index) => [key, summarise(samples[index])]));
 }
 
@@ -55,15 +68,23 @@ async function mountAndWeigh({ call, heap }, name, count) {
   return { 'mount, ms': mount, 'heap per button, bytes': ((await heap()) - empty) / count };
 }
 
-const pages = Object.fromEntries(await Promise.all(NAMES.map(async (name) => [name, await openPage()])));
-console.log(`${await browser.version()}, React ${reactVersion}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS}`);
+const pages = Object.fromEntries(
+  await Promise.all(NAMES.map(async (name) => [name, await openPage()])),
+);
+console.log(
+  `${await browser.version()}, React ${reactVersion}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS}`,
+);
 
 const main = await medians(NAMES, async (name) => {
   const { call } = pages[name];
   const mounted = await mountAndWeigh(pages[name], name, BUTTONS);
   await call('rerender');
   await pages[name].heap();
-  const grouped = { ...mounted, 're-render all, ms': await call('rerender'), 'hover and press 300, ms': await call('interact', 300) };
+  const grouped = {
+    ...mounted,
+    're-render all, ms': await call('rerender'),
+    'hover and press 300, ms': await call('interact', 300),
+  };
   await call('clear');
   await call('mount', name, BUTTONS, BUTTONS);
   return { ...grouped, 'the same, all 5,000 as siblings, ms': await call('interact', 300) };
@@ -74,31 +95,70 @@ for (const name of NAMES) {
   await pages[name].call('checkRing');
 }
 console.log(`\n${BUTTONS} buttons, 15 components deep, in groups of 50`);
-console.table(Object.fromEntries(Object.keys(main.ours).map((row) => [row, { ...Object.fromEntries(NAMES.map((name) => [name, main[name][row]])), 'aria ÷ ours': round(main.aria[row] / main.ours[row]) }])));
+console.table(
+  Object.fromEntries(
+    Object.keys(main.ours).map((row) => [
+      row,
+      {
+        ...Object.fromEntries(NAMES.map((name) => [name, main[name][row]])),
+        'aria ÷ ours': round(main.aria[row] / main.ours[row]),
+      },
+    ]),
+  ),
+);
 
 console.log('\nOur growth, by number of buttons');
-console.table(await medians([1000, 10_000, 50_000], async (count) => {
-  const mounted = await mountAndWeigh(pages.ours, 'ours', count);
-  const { move, key } = await pages.ours.call('perEvent');
-  return { ...mounted, 'move, µs': move, 'key, µs': key, 'listeners on the window': await pages.ours.onWindow() };
-}, 5));
+console.table(
+  await medians(
+    [1000, 10_000, 50_000],
+    async (count) => {
+      const mounted = await mountAndWeigh(pages.ours, 'ours', count);
+      const { move, key } = await pages.ours.call('perEvent');
+      return {
+        ...mounted,
+        'move, µs': move,
+        'key, µs': key,
+        'listeners on the window': await pages.ours.onWindow(),
+      };
+    },
+    5,
+  ),
+);
 
 console.log('\nA touch among 10,000 rows, in ms, by hitSlop');
-console.table(await medians([30, 0], async (hitSlop) => (await pages.ours.call('clear'), pages.ours.call('touch', hitSlop)), 5));
+console.table(
+  await medians(
+    [30, 0],
+    async (hitSlop) => (await pages.ours.call('clear'), pages.ours.call('touch', hitSlop)),
+    5,
+  ),
+);
 
 console.log('\nTab in a FocusScope of 1,000 controls, in ms');
-console.table(await medians(['ours', 'aria'], async (name) => {
-  const { page, call } = pages[name];
-  await call('clear');
-  await call('showScope', name);
-  for (const [shift, count] of [[true, 1], [false, 31]]) {
-    await page.keyboard[shift ? 'down' : 'up']('Shift');
-    for (let stroke = 0; stroke < count; stroke++) await page.keyboard.press('Tab');
-  }
-  const [[, wrap, ...steps], focused] = await page.evaluate('[tabTimes, document.activeElement.id]');
-  if (focused !== '30') throw new Error(`The benchmark is void: Tab in ${name} reached ${focused}.`);
-  return { step: median(steps), wrap };
-}, 5));
+console.table(
+  await medians(
+    ['ours', 'aria'],
+    async (name) => {
+      const { page, call } = pages[name];
+      await call('clear');
+      await call('showScope', name);
+      for (const [shift, count] of [
+        [true, 1],
+        [false, 31],
+      ]) {
+        await page.keyboard[shift ? 'down' : 'up']('Shift');
+        for (let stroke = 0; stroke < count; stroke++) await page.keyboard.press('Tab');
+      }
+      const [[, wrap, ...steps], focused] = await page.evaluate(
+        '[tabTimes, document.activeElement.id]',
+      );
+      if (focused !== '30')
+        throw new Error(`The benchmark is void: Tab in ${name} reached ${focused}.`);
+      return { step: median(steps), wrap };
+    },
+    5,
+  ),
+);
 
 await browser.close();
 server.close();

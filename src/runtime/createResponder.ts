@@ -5,6 +5,7 @@ import { Context } from './Context.js';
 import { running } from './interaction.js';
 import { startKind } from './kind.js';
 import { listenAround } from './listeners.js';
+import { batch } from './queue.js';
 import { CONTEXT, type Definition } from './route.js';
 import { assertReadable, containerOf, isRehearsal } from './tree.js';
 import type { Responder, ResponderDefinition, ResponderProps } from './types.js';
@@ -20,10 +21,10 @@ function commit(context: Context, props: Context['props'], mounted: boolean): vo
   context.props = props;
   context.enabled = mounted && !props.disabled;
 
-  for (const interaction of running) {
-    if (interaction.context === context) interaction.check();
-  }
-  context.definition.onCommit?.(context, wasEnabled);
+  batch(() => {
+    for (const interaction of running) if (interaction.context === context) interaction.check();
+    context.definition.onCommit?.(context, wasEnabled);
+  });
 }
 
 /**

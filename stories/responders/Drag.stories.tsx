@@ -1,8 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Drag } from 'react-responders';
+import tables from 'virtual:prop-tables';
 import { handlers, Log } from '../support/Log';
 
-export default { title: 'Responders/Drag', component: Drag, tags: ['autodocs'] } satisfies Meta;
+export default {
+  title: 'Responders/Drag',
+  component: Drag,
+  tags: ['autodocs'],
+  ...tables.Drag,
+} satisfies Meta;
 
 export const Playground: StoryObj<typeof Drag> = {
   args: { disabled: false, threshold: 5, keyboardStep: 10, claimOwnership: true },

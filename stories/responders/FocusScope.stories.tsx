@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import { Focus, FocusScope, type FocusScopeProps } from 'react-responders';
+import tables from 'virtual:prop-tables';
 import { Button } from '../recipes/Button';
 import { Log } from '../support/Log';
 
@@ -8,6 +9,7 @@ export default {
   title: 'Responders/FocusScope',
   component: FocusScope,
   tags: ['autodocs'],
+  ...tables.FocusScope,
 } satisfies Meta;
 
 function Example({ hear, ...props }: FocusScopeProps & { hear: (name: string) => () => void }) {
@@ -38,6 +40,5 @@ function Example({ hear, ...props }: FocusScopeProps & { hear: (name: string) =>
 
 export const Playground: StoryObj<typeof FocusScope> = {
   args: { contain: true, autoFocus: true, restoreFocus: true, disabled: false },
-  argTypes: { autoFocus: { control: 'boolean' }, restoreFocus: { control: 'boolean' } },
   render: (args) => <Log>{(hear) => <Example {...args} hear={hear} />}</Log>,
 };

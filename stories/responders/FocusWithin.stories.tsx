@@ -1,11 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FocusWithin } from 'react-responders';
+import tables from 'virtual:prop-tables';
 import { handlers, Log } from '../support/Log';
 
 export default {
   title: 'Responders/FocusWithin',
   component: FocusWithin,
   tags: ['autodocs'],
+  ...tables.FocusWithin,
 } satisfies Meta;
 
 export const Playground: StoryObj<typeof FocusWithin> = {

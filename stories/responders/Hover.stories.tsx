@@ -1,8 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Hover } from 'react-responders';
+import tables from 'virtual:prop-tables';
 import { handlers, Log } from '../support/Log';
 
-export default { title: 'Responders/Hover', component: Hover, tags: ['autodocs'] } satisfies Meta;
+export default {
+  title: 'Responders/Hover',
+  component: Hover,
+  tags: ['autodocs'],
+  ...tables.Hover,
+} satisfies Meta;
 
 export const Playground: StoryObj<typeof Hover> = {
   args: { disabled: false, delayHoverStart: 0, delayHoverEnd: 0 },

@@ -1,11 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { InteractOutside } from 'react-responders';
+import tables from 'virtual:prop-tables';
 import { handlers, Log } from '../support/Log';
 
 export default {
   title: 'Responders/InteractOutside',
   component: InteractOutside,
   tags: ['autodocs'],
+  ...tables.InteractOutside,
 } satisfies Meta;
 
 export const Playground: StoryObj<typeof InteractOutside> = {

@@ -1,11 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Keyboard } from 'react-responders';
+import tables from 'virtual:prop-tables';
 import { handlers, Log } from '../support/Log';
 
 export default {
   title: 'Responders/Keyboard',
   component: Keyboard,
   tags: ['autodocs'],
+  ...tables.Keyboard,
 } satisfies Meta;
 
 export const Playground: StoryObj<typeof Keyboard> = {

@@ -1,8 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Press } from 'react-responders';
+import tables from 'virtual:prop-tables';
 import { handlers, Log } from '../support/Log';
 
-export default { title: 'Responders/Press', component: Press, tags: ['autodocs'] } satisfies Meta;
+export default {
+  title: 'Responders/Press',
+  component: Press,
+  tags: ['autodocs'],
+  ...tables.Press,
+} satisfies Meta;
 
 export const Playground: StoryObj<typeof Press> = {
   args: {
@@ -12,7 +18,6 @@ export const Playground: StoryObj<typeof Press> = {
     delayLongPress: 500,
     preventContextMenu: false,
   },
-  argTypes: { hitSlop: { control: 'number' }, pressRetentionOffset: { control: 'number' } },
   render: (args) => (
     <Log>
       {(hear) => (

@@ -1,8 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Scroll } from 'react-responders';
+import tables from 'virtual:prop-tables';
 import { handlers, Log } from '../support/Log';
 
-export default { title: 'Responders/Scroll', component: Scroll, tags: ['autodocs'] } satisfies Meta;
+export default {
+  title: 'Responders/Scroll',
+  component: Scroll,
+  tags: ['autodocs'],
+  ...tables.Scroll,
+} satisfies Meta;
 
 export const Playground: StoryObj<typeof Scroll> = {
   args: { disabled: false },

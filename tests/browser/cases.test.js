@@ -19,11 +19,12 @@ let onResult;
 
 const server = await serve(async ({ pathname }, response, request) => {
   if (pathname === '/cases.js') return reply(response, 'js', script);
-  if (pathname === '/frame') return reply(response, 'html', '<button>one</button><button>two</button>');
+  if (pathname === '/frame')
+    return reply(response, 'html', '<button>one</button><button>two</button>');
   if (request.method !== 'POST') return reply(response, 'html', PAGE);
   const [method, ...parameters] = await json(request);
   await opened;
-  if (method === 'finish') return onResult(parameters[0]), reply(response, 'json', '{}');
+  if (method === 'finish') return (onResult(parameters[0]), reply(response, 'json', '{}'));
   const answer = await driver[method](...parameters).then(
     (value) => ({ value }),
     (error) => ({ error: error.message }),

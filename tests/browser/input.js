@@ -17,7 +17,10 @@ function createPointer(device, id = 0) {
     async move(x, y, steps = 1) {
       const from = at;
       for (let step = 1; step <= steps; step++) {
-        at = { x: from.x + ((x - from.x) * step) / steps, y: from.y + ((y - from.y) * step) / steps };
+        at = {
+          x: from.x + ((x - from.x) * step) / steps,
+          y: from.y + ((y - from.y) * step) / steps,
+        };
         await send('move');
       }
     },

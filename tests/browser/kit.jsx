@@ -19,13 +19,15 @@ const cases = new Map();
 export function test(name, ...rest) {
   if (cases.has(name)) throw new Error(`Two cases are called "${name}".`);
   const needs = rest.length > 1 ? rest[0] : [];
-  const missing = needs.includes('Activity') && !Activity ? 'this React has no Activity' : undefined;
+  const missing =
+    needs.includes('Activity') && !Activity ? 'this React has no Activity' : undefined;
   cases.set(name, { name, needs, missing, run: rest.at(-1) });
 }
 
 /** One case for each device. */
 export function testEach(devices, name, run, needs = []) {
-  for (const device of devices) test(`${name} (${device.name})`, [device.name, ...needs], () => run(device));
+  for (const device of devices)
+    test(`${name} (${device.name})`, [device.name, ...needs], () => run(device));
 }
 
 export const { Activity } = { ...React };
@@ -38,7 +40,10 @@ export async function start() {
   console.warn = () => {};
   try {
     await mouse.move(780, 20);
-    await Promise.race([chosen.run(), wait(TIMEOUT_MS).then(() => Promise.reject(new Error('Timed out.')))]);
+    await Promise.race([
+      chosen.run(),
+      wait(TIMEOUT_MS).then(() => Promise.reject(new Error('Timed out.'))),
+    ]);
   } catch (error) {
     errors.push(error.message);
   }
@@ -55,7 +60,8 @@ export async function render(element, container = $('app')) {
 export const $ = (id) => document.getElementById(id);
 
 /** A handler that logs a word, with its argument if that is a boolean. */
-export const say = (word) => (value) => void log.push(typeof value === 'boolean' ? `${word} ${value}` : word);
+export const say = (word) => (value) =>
+  void log.push(typeof value === 'boolean' ? `${word} ${value}` : word);
 
 /** A handler that logs a word and the event's pointer type. */
 export const sayBy = (word) => (event) => void log.push(`${word} ${event.pointerType}`);
@@ -65,7 +71,8 @@ export async function expect(read, wanted) {
   const matches = () => JSON.stringify(read()) === JSON.stringify(wanted);
   for (let waited = 0; !matches() && waited < PATIENCE_MS; waited += 20) await wait(20);
   await wait(SETTLE_MS);
-  if (!matches()) throw new Error(`Expected ${JSON.stringify(wanted)}, got ${JSON.stringify(read())}.`);
+  if (!matches())
+    throw new Error(`Expected ${JSON.stringify(wanted)}, got ${JSON.stringify(read())}.`);
 }
 
 export async function expectLog(...wanted) {
@@ -81,9 +88,21 @@ export function focusedId(page = document) {
 export const expectFocus = (id) => expect(focusedId, id);
 
 /** An element at a known place: `at` is left, top, width and height. Its default centre is (150, 150). */
-export const Box = React.forwardRef(function Box({ as: Tag = 'div', at = [], style, ...props }, ref) {
+export const Box = React.forwardRef(function Box(
+  { as: Tag = 'div', at = [], style, ...props },
+  ref,
+) {
   const [left = 100, top = 100, width = 100, height = 100] = at;
-  const place = { position: 'fixed', left, top, width, height, boxSizing: 'border-box', margin: 0, padding: 0 };
+  const place = {
+    position: 'fixed',
+    left,
+    top,
+    width,
+    height,
+    boxSizing: 'border-box',
+    margin: 0,
+    padding: 0,
+  };
   return <Tag ref={ref} style={{ ...place, ...style }} {...props} />;
 });
 

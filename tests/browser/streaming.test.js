@@ -9,14 +9,21 @@ import { reply, serve } from '../harness/serve.js';
 const client = await bundle('tests/browser/streaming/client.jsx');
 const app = {};
 // It runs here in Node, with no DOM, so importing and rendering are shown to need none.
-new Function('exports', 'require', await bundle('tests/browser/streaming/server.jsx', { ssr: true }))(app, createRequire(import.meta.url));
+new Function(
+  'exports',
+  'require',
+  await bundle('tests/browser/streaming/server.jsx', { ssr: true }),
+)(app, createRequire(import.meta.url));
 
 let options;
 let sendLatePart;
 const server = await serve(({ pathname }, response) => {
   if (pathname === '/client.js') return reply(response, 'js', client);
   if (pathname !== '/') return response.writeHead(204).end();
-  response.writeHead(200, { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': "script-src 'nonce-secret'" });
+  response.writeHead(200, {
+    'content-type': 'text/html; charset=utf-8',
+    'content-security-policy': "script-src 'nonce-secret'",
+  });
   sendLatePart = app.stream(response, options);
 });
 const browser = await launchChromium();
@@ -48,7 +55,10 @@ async function open(given) {
 
 async function hydrate() {
   await page.evaluate(async () => {
-    const script = Object.assign(document.createElement('script'), { nonce: 'secret', src: '/client.js' });
+    const script = Object.assign(document.createElement('script'), {
+      nonce: 'secret',
+      src: '/client.js',
+    });
     await new Promise((resolve) => ((script.onload = resolve), document.head.append(script)));
     script.remove();
   });
@@ -75,7 +85,12 @@ test('presses are replayed once each, in order, with observers, and then work li
 
 test('Enter and Space are replayed, but not typing', async () => {
   await open();
-  for (const [id, key] of [['a', 'Enter'], ['b', 'Space'], ['b', 'x'], ['text', 'Space']]) {
+  for (const [id, key] of [
+    ['a', 'Enter'],
+    ['b', 'Space'],
+    ['b', 'x'],
+    ['text', 'Space'],
+  ]) {
     await page.focus(`#${id}`);
     await page.keyboard.press(key);
   }
@@ -104,7 +119,8 @@ test('a press older than maxAge is not replayed', async () => {
 test('the record is bounded', async () => {
   await open();
   const kept = await page.evaluate(() => {
-    for (let count = 0; count < 200; count++) document.body.appendChild(document.createElement('i')).click();
+    for (let count = 0; count < 200; count++)
+      document.body.appendChild(document.createElement('i')).click();
     return window.__earlyPresses.length;
   });
   expect(kept).toBe(32);

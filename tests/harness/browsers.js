@@ -8,14 +8,19 @@ export const isRoot = process.getuid?.() === 0;
 
 const onPath = (...names) =>
   names
-    .flatMap((name) => (process.env.PATH ?? '').split(path.delimiter).map((at) => path.join(at, name)))
+    .flatMap((name) =>
+      (process.env.PATH ?? '').split(path.delimiter).map((at) => path.join(at, name)),
+    )
     .find((file) => existsSync(file));
 
 const canUseApt = () => isRoot && existsSync('/etc/debian_version') && !!onPath('apt-get');
 
 function aptInstall(...packages) {
   console.log(`Installing Debian's ${packages.join(', ')} for the browser tests.`);
-  const options = { stdio: ['ignore', 'ignore', 'inherit'], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  const options = {
+    stdio: ['ignore', 'ignore', 'inherit'],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  };
   execFileSync('apt-get', ['update'], options);
   execFileSync('apt-get', ['install', '-y', ...packages], options);
 }
@@ -26,11 +31,15 @@ function installedChrome() {
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     path.join(process.env.PROGRAMFILES ?? '', 'Google/Chrome/Application/chrome.exe'),
   ];
-  return onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ?? usual.find((file) => existsSync(file));
+  return (
+    onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ??
+    usual.find((file) => existsSync(file))
+  );
 }
 
 async function downloadChrome() {
-  const { detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } = await import('@puppeteer/browsers');
+  const { detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } =
+    await import('@puppeteer/browsers');
   const cacheDir = path.join(homedir(), '.cache', 'react-responders');
   const [cached] = await getInstalledBrowsers({ cacheDir });
   if (cached) return cached.executablePath;
@@ -41,7 +50,8 @@ async function downloadChrome() {
 
 export async function findChrome() {
   const given = process.env.CHROME_PATH;
-  if (given && !existsSync(given)) throw new Error(`CHROME_PATH is ${given}, but no such file exists.`);
+  if (given && !existsSync(given))
+    throw new Error(`CHROME_PATH is ${given}, but no such file exists.`);
   if (!given && !installedChrome() && canUseApt()) aptInstall('chromium');
   return given || installedChrome() || downloadChrome();
 }
@@ -49,7 +59,8 @@ export async function findChrome() {
 function findOrInstall(names, packages) {
   if (!onPath(...names) && canUseApt()) aptInstall(...packages);
   const found = onPath(...names);
-  if (!found) throw new Error(`${names[0]} is not on PATH. On Debian, install ${packages.join(' and ')}.`);
+  if (!found)
+    throw new Error(`${names[0]} is not on PATH. On Debian, install ${packages.join(' and ')}.`);
   return found;
 }
 
@@ -58,6 +69,10 @@ export const findFirefox = () => findOrInstall(['firefox-esr', 'firefox'], ['fir
 export function findWebKit() {
   const driver = findOrInstall(['WebKitWebDriver'], ['webkit2gtk-driver']);
   const xvfb = findOrInstall(['Xvfb'], ['xvfb']);
-  const browser = execFileSync('find', ['/usr/lib', '/usr/libexec', '-name', 'MiniBrowser', '-type', 'f'], { encoding: 'utf8' }).split('\n')[0];
+  const browser = execFileSync(
+    'find',
+    ['/usr/lib', '/usr/libexec', '-name', 'MiniBrowser', '-type', 'f'],
+    { encoding: 'utf8' },
+  ).split('\n')[0];
   return { driver, xvfb, browser };
 }

@@ -8,13 +8,19 @@ const reactCompiler = {
   enforce: 'pre',
   async transform(code, filename) {
     if (!filename.endsWith('.compiled.jsx')) return undefined;
-    const plugins = [['babel-plugin-react-compiler', { target: '18', panicThreshold: 'all_errors' }]];
-    return (await transformAsync(code, { filename, plugins, parserOpts: { plugins: ['jsx'] } })).code;
+    const plugins = [
+      ['babel-plugin-react-compiler', { target: '18', panicThreshold: 'all_errors' }],
+    ];
+    return (await transformAsync(code, { filename, plugins, parserOpts: { plugins: ['jsx'] } }))
+      .code;
   },
 };
 
 /** Bundles a module, with React, into one script: for a page, or with `ssr` for Node. */
-export async function bundle(entry, { mode = defaultMode, ssr = false, minify = false, plugins = [resolveSubject] } = {}) {
+export async function bundle(
+  entry,
+  { mode = defaultMode, ssr = false, minify = false, plugins = [resolveSubject] } = {},
+) {
   const result = await build({
     root: project,
     configFile: false,
@@ -23,7 +29,12 @@ export async function bundle(entry, { mode = defaultMode, ssr = false, minify = 
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     oxc: { jsx: { runtime: 'automatic', development: false } },
     ssr: { noExternal: true },
-    build: { write: false, minify, ssr, lib: { entry, name: 'bundled', formats: [ssr ? 'cjs' : 'iife'] } },
+    build: {
+      write: false,
+      minify,
+      ssr,
+      lib: { entry, name: 'bundled', formats: [ssr ? 'cjs' : 'iife'] },
+    },
   });
   return [result].flat()[0].output[0].code;
 }

@@ -2,7 +2,13 @@
 import puppeteer from 'puppeteer-core';
 import { findChrome, isRoot } from './browsers.js';
 
-const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic', '--no-first-run'];
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+];
 
 export async function launchChromium(args = []) {
   return puppeteer.launch({
@@ -25,15 +31,27 @@ export async function inputFor(page) {
     if (action === 'up') fingers.delete(id);
     else if (action === 'cancel') fingers.clear();
     else fingers.set(id, { x, y, id });
-    const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' }[action];
-    return session.send('Input.dispatchTouchEvent', { type, touchPoints: action === 'up' ? [lifted] : [...fingers.values()] });
+    const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' }[
+      action
+    ];
+    return session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: action === 'up' ? [lifted] : [...fingers.values()],
+    });
   }
 
   function movePen(action, { x = pen.x, y = pen.y, count = 1 }) {
     pen = { x, y, buttons: action === 'move' ? pen.buttons : +(action === 'down') };
     const type = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased' }[action];
     const button = action === 'move' && !pen.buttons ? 'none' : 'left';
-    return session.send('Input.dispatchMouseEvent', { type, ...pen, button, clickCount: action === 'move' ? 0 : count, force: pen.buttons / 2, pointerType: 'pen' });
+    return session.send('Input.dispatchMouseEvent', {
+      type,
+      ...pen,
+      button,
+      clickCount: action === 'move' ? 0 : count,
+      force: pen.buttons / 2,
+      pointerType: 'pen',
+    });
   }
 
   return {
@@ -41,7 +59,10 @@ export async function inputFor(page) {
       if (device === 'touch') return touch(action, at);
       if (device === 'pen') return movePen(action, at);
       if (action === 'move') return page.mouse.move(at.x, at.y);
-      return page.mouse[action]({ button: ['left', 'middle', 'right'][at.button ?? 0], clickCount: at.count ?? 1 });
+      return page.mouse[action]({
+        button: ['left', 'middle', 'right'][at.button ?? 0],
+        clickCount: at.count ?? 1,
+      });
     },
     key: (action, key) => page.keyboard[action](key === ' ' ? 'Space' : key),
     wheel: ({ deltaX, deltaY }) => page.mouse.wheel({ deltaX, deltaY }),
@@ -60,7 +81,10 @@ export async function startChromium() {
       if (!page) {
         page = await browser.newPage();
         const input = await inputFor(page);
-        const pointer = (device, action, at) => ((hadTwoFingers ||= at.id > 0), input.pointer(device, action, at));
+        const pointer = (device, action, at) => (
+          (hadTwoFingers ||= at.id > 0),
+          input.pointer(device, action, at)
+        );
         Object.assign(driver, input, { pointer });
       }
       await page.goto(url);

@@ -8,7 +8,12 @@ export const project = fileURLToPath(new URL('../..', import.meta.url));
 export const mode = process.env.BUILD ?? 'development';
 
 /** Packages that load React, and so must sit beside the same copy. */
-const COMPANIONS = ['@testing-library/react', '@testing-library/dom', '@testing-library/user-event', 'react-compiler-runtime'];
+const COMPANIONS = [
+  '@testing-library/react',
+  '@testing-library/dom',
+  '@testing-library/user-event',
+  'react-compiler-runtime',
+];
 
 const readJson = (...parts) => JSON.parse(readFileSync(path.join(...parts), 'utf8'));
 
@@ -16,10 +21,16 @@ function install(version) {
   const folder = path.join(project, 'node_modules/.cache', `react-${version}`);
   if (existsSync(path.join(folder, 'node_modules/.package-lock.json'))) return folder;
   const { devDependencies } = readJson(project, 'package.json');
-  const packages = [`react@${version}`, `react-dom@${version}`, ...COMPANIONS.map((name) => `${name}@${devDependencies[name]}`)];
+  const packages = [
+    `react@${version}`,
+    `react-dom@${version}`,
+    ...COMPANIONS.map((name) => `${name}@${devDependencies[name]}`),
+  ];
   mkdirSync(folder, { recursive: true });
   writeFileSync(path.join(folder, 'package.json'), '{ "private": true }');
-  execFileSync('npm', ['install', '--legacy-peer-deps', '--no-audit', '--no-fund', ...packages], { cwd: folder });
+  execFileSync('npm', ['install', '--legacy-peer-deps', '--no-audit', '--no-fund', ...packages], {
+    cwd: folder,
+  });
   return folder;
 }
 
@@ -35,6 +46,7 @@ export const resolveSubject = {
     const entry = /^react-responders(\/\w+)?$/.exec(id);
     if (entry) return path.join(project, `src${entry[1] ?? ''}/index.ts`);
     const usesReact = /^react(-dom)?($|\/)/.test(id) || COMPANIONS.includes(id);
-    if (usesReact && folder !== project) return this.resolve(id, path.join(folder, 'package.json'), { ...options, skipSelf: true });
+    if (usesReact && folder !== project)
+      return this.resolve(id, path.join(folder, 'package.json'), { ...options, skipSelf: true });
   },
 };

@@ -5,7 +5,9 @@ import path from 'node:path';
 
 /** Serves on loopback. `handle` gets the URL, the response and the request. */
 export async function serve(handle) {
-  const server = createServer((request, response) => handle(new URL(request.url, 'http://127.0.0.1'), response, request));
+  const server = createServer((request, response) =>
+    handle(new URL(request.url, 'http://127.0.0.1'), response, request),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}`,
@@ -13,10 +15,20 @@ export async function serve(handle) {
   };
 }
 
-const TYPES = { html: 'text/html', js: 'text/javascript', mjs: 'text/javascript', css: 'text/css', json: 'application/json', svg: 'image/svg+xml' };
+const TYPES = {
+  html: 'text/html',
+  js: 'text/javascript',
+  mjs: 'text/javascript',
+  css: 'text/css',
+  json: 'application/json',
+  svg: 'image/svg+xml',
+};
 
 export function reply(response, extension, body) {
-  response.setHeader('content-type', `${TYPES[extension] ?? 'application/octet-stream'}; charset=utf-8`);
+  response.setHeader(
+    'content-type',
+    `${TYPES[extension] ?? 'application/octet-stream'}; charset=utf-8`,
+  );
   response.end(body);
 }
 

@@ -25,13 +25,27 @@ function inputFrom(perform) {
     pointer(pointerType, action, { x, y, id = 0, button = 0 }) {
       const move = { type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 };
       const change = { type: action === 'down' ? 'pointerDown' : 'pointerUp', button };
-      const actions = action === 'move' ? [move] : pointerType === 'touch' && action === 'down' ? [move, change] : [change];
-      return perform([{ type: 'pointer', id: pointerType + id, parameters: { pointerType }, actions }]);
+      const actions =
+        action === 'move'
+          ? [move]
+          : pointerType === 'touch' && action === 'down'
+            ? [move, change]
+            : [change];
+      return perform([
+        { type: 'pointer', id: pointerType + id, parameters: { pointerType }, actions },
+      ]);
     },
     key: (action, key) =>
-      perform([{ type: 'key', id: 'keys', actions: [{ type: action === 'down' ? 'keyDown' : 'keyUp', value: KEYS[key] ?? key }] }]),
+      perform([
+        {
+          type: 'key',
+          id: 'keys',
+          actions: [{ type: action === 'down' ? 'keyDown' : 'keyUp', value: KEYS[key] ?? key }],
+        },
+      ]),
     // WebKit sends only the difference from the last turn of the same wheel, so each turn gets a new one.
-    wheel: (turn) => perform([{ type: 'wheel', id: randomUUID(), actions: [{ type: 'scroll', ...turn }] }]),
+    wheel: (turn) =>
+      perform([{ type: 'wheel', id: randomUUID(), actions: [{ type: 'scroll', ...turn }] }]),
   };
 }
 
@@ -73,13 +87,21 @@ export async function freePort() {
 
 export async function startWebKit() {
   const { driver, xvfb, browser } = findWebKit();
-  const screen = spawn(xvfb, ['-displayfd', '1', '-screen', '0', '1280x1024x24'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const screen = spawn(xvfb, ['-displayfd', '1', '-screen', '0', '1280x1024x24'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const [display] = await once(screen.stdout, 'data');
   const port = await freePort();
-  const server = spawn(driver, [`--port=${port}`], { stdio: 'ignore', env: { ...process.env, DISPLAY: `:${String(display).trim()}` } });
+  const server = spawn(driver, [`--port=${port}`], {
+    stdio: 'ignore',
+    env: { ...process.env, DISPLAY: `:${String(display).trim()}` },
+  });
 
   async function call(method, path, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKitWebDriver: ${value.error}: ${value.message}`);
     return value;
@@ -88,7 +110,9 @@ export async function startWebKit() {
     if (tries > 100) throw new Error('WebKitWebDriver did not start.');
     await sleep(100);
   }
-  const capabilities = { alwaysMatch: { 'webkitgtk:browserOptions': { binary: browser, args: ['--automation'] } } };
+  const capabilities = {
+    alwaysMatch: { 'webkitgtk:browserOptions': { binary: browser, args: ['--automation'] } },
+  };
   const session = `/session/${(await call('POST', '/session', { capabilities })).sessionId}`;
   await call('POST', `${session}/window/rect`, { width: 820, height: 700 });
   return {
@@ -96,7 +120,9 @@ export async function startWebKit() {
     open: (url) => call('POST', `${session}/url`, { url }),
     reset: () => call('DELETE', `${session}/actions`),
     async close() {
-      await call('DELETE', session).finally(() => [server, screen].forEach((child) => child.kill()));
+      await call('DELETE', session).finally(() =>
+        [server, screen].forEach((child) => child.kill()),
+      );
     },
   };
 }

@@ -2,30 +2,65 @@ import { fireEvent, render as renderPlain, screen } from '@testing-library/react
 import { Component } from 'react';
 import * as lib from 'react-responders';
 import { expect, test, vi } from 'vitest';
-import { expectRenderToThrow, heard, pointer, render, say, tick, Use, warnings } from './helpers.jsx';
+import {
+  expectRenderToThrow,
+  heard,
+  pointer,
+  render,
+  say,
+  tick,
+  Use,
+  warnings,
+} from './helpers.jsx';
 
-const { createResponder, Drag, EventInjector, FocusScope, InteractOutside, Keyboard, Press, TargetedInjector, useEvent, useGlobalEvent, useHotkeys } = lib;
+const {
+  createResponder,
+  Drag,
+  EventInjector,
+  FocusScope,
+  InteractOutside,
+  Keyboard,
+  Press,
+  TargetedInjector,
+  useEvent,
+  useGlobalEvent,
+  useHotkeys,
+} = lib;
 
 const numbers = {
-  Press: 'pressRetentionOffset hitSlop minHitSize delayPressStart delayPressEnd delayLongPress delayDoublePress',
+  Press:
+    'pressRetentionOffset hitSlop minHitSize delayPressStart delayPressEnd delayLongPress delayDoublePress',
   Hover: 'delayHoverStart delayHoverEnd',
   Drag: 'threshold keyboardStep',
   Swipe: 'threshold minDistance minVelocity',
   ReplayScript: 'maxAge',
 };
-const badNumbers = Object.entries(numbers).flatMap(([name, props]) => props.split(' ').flatMap((prop) => [-1, NaN, '9'].map((value) => [name, prop, value])));
+const badNumbers = Object.entries(numbers).flatMap(([name, props]) =>
+  props.split(' ').flatMap((prop) => [-1, NaN, '9'].map((value) => [name, prop, value])),
+);
 
 test.each(badNumbers)('<%s %s={%s}> warns once, with the remedy', (name, prop, value) => {
   const Subject = lib[name];
-  render(<><Subject {...{ [prop]: value }} /><Subject {...{ [prop]: value }} /></>);
-  expect(warnings()).toEqual([expect.stringMatching(new RegExp(`<${name}>: ${prop} is .*default.*Pass a number`))]);
+  render(
+    <>
+      <Subject {...{ [prop]: value }} />
+      <Subject {...{ [prop]: value }} />
+    </>,
+  );
+  expect(warnings()).toEqual([
+    expect.stringMatching(new RegExp(`<${name}>: ${prop} is .*default.*Pass a number`)),
+  ]);
   // React 19 notes that a script made on the client never runs.
   if (name === 'ReplayScript') console.error.mockClear();
 });
 
 test('a bad number falls back to its default', () => {
   vi.useFakeTimers();
-  render(<Press delayLongPress={-5} onLongPress={say('long')}><button /></Press>);
+  render(
+    <Press delayLongPress={-5} onLongPress={say('long')}>
+      <button />
+    </Press>,
+  );
   pointer('pointerdown', screen.getByRole('button'));
   tick(499);
   expect(heard()).toEqual([]);
@@ -35,7 +70,11 @@ test('a bad number falls back to its default', () => {
 
 test('an infinite delay never passes', () => {
   vi.useFakeTimers();
-  render(<Press delayLongPress={Infinity} onLongPress={say('long')}><button /></Press>);
+  render(
+    <Press delayLongPress={Infinity} onLongPress={say('long')}>
+      <button />
+    </Press>,
+  );
   pointer('pointerdown', screen.getByRole('button'));
   tick(100_000);
   expect([heard(), warnings()]).toEqual([[], []]);
@@ -47,7 +86,10 @@ test.each([
   [<Press onPress="save" />, /Press.*: onPress is "save". Pass a function/],
   [<Drag axis="z" />, /<Drag>: axis is "z".*Pass "x" or "y"/],
   [<FocusScope autoFocus="#name" />, /<FocusScope>: autoFocus is "#name".*Pass a boolean or a ref/],
-  [<InteractOutside exclude={[document.body]} />, /<InteractOutside>: exclude has .*Pass an array of refs/],
+  [
+    <InteractOutside exclude={[document.body]} />,
+    /<InteractOutside>: exclude has .*Pass an array of refs/,
+  ],
 ])('bad prop %# warns', (element, message) => {
   render(element);
   expect(warnings()).toEqual([expect.stringMatching(message)]);
@@ -62,21 +104,43 @@ test.each([
   [using(useEvent, Press, () => {}), /useEvent: pass handlers in an object/],
   [using(useHotkeys, 'Mod+K'), /useHotkeys: shortcuts is "Mod\+K". Pass an object/],
   [using(useHotkeys, { a: 'open' }), /useHotkeys: the shortcut "a" is "open". Give it a function/],
-  [using(useHotkeys, { 'Ctlr+K'() {} }), /useHotkeys: the shortcut "Ctlr\+K".*Did you mean "Ctrl\+K"/],
-  [<Keyboard shortcuts={{ Escpe() {} }} />, /<Keyboard>: the shortcut "Escpe".*Did you mean "Escape"/],
-  [using(useGlobalEvent, 'body', 'click', () => {}), /useGlobalEvent: target is "body". Pass 'window'/],
+  [
+    using(useHotkeys, { 'Ctlr+K'() {} }),
+    /useHotkeys: the shortcut "Ctlr\+K".*Did you mean "Ctrl\+K"/,
+  ],
+  [
+    <Keyboard shortcuts={{ Escpe() {} }} />,
+    /<Keyboard>: the shortcut "Escpe".*Did you mean "Escape"/,
+  ],
+  [
+    using(useGlobalEvent, 'body', 'click', () => {}),
+    /useGlobalEvent: target is "body". Pass 'window'/,
+  ],
   [using(useGlobalEvent, 'window', undefined, () => {}), /useGlobalEvent: type is undefined/],
-  [using(useGlobalEvent, 'window', 'resize'), /useGlobalEvent: handler is undefined. Pass a function/],
+  [
+    using(useGlobalEvent, 'window', 'resize'),
+    /useGlobalEvent: handler is undefined. Pass a function/,
+  ],
   [<EventInjector>text</EventInjector>, /<EventInjector>: children must be one element/],
-  [<EventInjector onClick="go"><i /></EventInjector>, /<EventInjector>: onClick is "go". Pass a function/],
-  [<TargetedInjector target="#id" />, /<TargetedInjector>: its target is "#id". Give it an element/],
+  [
+    <EventInjector onClick="go">
+      <i />
+    </EventInjector>,
+    /<EventInjector>: onClick is "go". Pass a function/,
+  ],
+  [
+    <TargetedInjector target="#id" />,
+    /<TargetedInjector>: its target is "#id". Give it an element/,
+  ],
 ])('impossible use %# throws', (element, message) => {
   expectRenderToThrow(element, message);
 });
 
 test('a bad definition throws', () => {
   expect(() => createResponder()).toThrow(/createResponder: pass a definition with a displayName/);
-  expect(() => createResponder({ displayName: 'Tap', on: { onClick() {} } })).toThrow(/Tap has .* as on.onClick.*native event/);
+  expect(() => createResponder({ displayName: 'Tap', on: { onClick() {} } })).toThrow(
+    /Tap has .* as on.onClick.*native event/,
+  );
 });
 
 test('an outer responder still works after an inner tree has thrown', () => {
@@ -85,26 +149,65 @@ test('an outer responder still works after an inner tree has thrown', () => {
     static getDerivedStateFromError = () => ({ failed: true });
     render = () => (this.state.failed ? null : this.props.children);
   }
-  render(<Keyboard shortcuts={{ a: say('a') }}><button /><Boundary><Keyboard shortcuts={{ nonsense() {} }} /></Boundary></Keyboard>);
+  render(
+    <Keyboard shortcuts={{ a: say('a') }}>
+      <button />
+      <Boundary>
+        <Keyboard shortcuts={{ nonsense() {} }} />
+      </Boundary>
+    </Keyboard>,
+  );
   console.error.mockClear();
   fireEvent.keyDown(screen.getByRole('button'), { key: 'a' });
   expect(heard()).toEqual(['a']);
 });
 
 test('a tree that cannot be read throws a clear error', () => {
-  const unlink = (element) => Object.keys(element ?? {}).forEach((key) => key.startsWith('__reactFiber') && delete element[key]);
+  const unlink = (element) =>
+    Object.keys(element ?? {}).forEach(
+      (key) => key.startsWith('__reactFiber') && delete element[key],
+    );
   const message = /cannot read this React's tree. Use react-dom \^18.2 or \^19/;
   for (const Subject of [Press, FocusScope]) {
-    expect(() => renderPlain(<Subject><button ref={unlink} /></Subject>)).toThrow(message);
+    expect(() =>
+      renderPlain(
+        <Subject>
+          <button ref={unlink} />
+        </Subject>,
+      ),
+    ).toThrow(message);
   }
   console.error.mockClear();
-  render(<Press onPress={say('press')}><button /></Press>);
+  render(
+    <Press onPress={say('press')}>
+      <button />
+    </Press>,
+  );
   fireEvent.click(screen.getByRole('button'));
   expect(heard()).toEqual(['press']);
 });
 
 test('a pressed target that no keyboard can reach warns once', () => {
-  render(<><Press><p>plain</p></Press><Press><p>holds<button /></p></Press><Press><p role="menuitem" tabIndex={-1}>item</p></Press></>);
+  render(
+    <>
+      <Press>
+        <p>plain</p>
+      </Press>
+      <Press>
+        <p>
+          holds
+          <button />
+        </p>
+      </Press>
+      <Press>
+        <p role="menuitem" tabIndex={-1}>
+          item
+        </p>
+      </Press>
+    </>,
+  );
   for (const text of ['plain', 'plain', 'holds', 'item']) fireEvent.click(screen.getByText(text));
-  expect(warnings()).toEqual([expect.stringMatching(/<Press>: a keyboard cannot reach its <p>. Use a <button>/)]);
+  expect(warnings()).toEqual([
+    expect.stringMatching(/<Press>: a keyboard cannot reach its <p>. Use a <button>/),
+  ]);
 });

@@ -16,7 +16,10 @@ const Hold = createResponder({
       context.emit('onHoldStart', data);
       interaction.after(100, () => context.emit('onClaim', interaction.claim()));
       interaction.after(200, interaction.release);
-      interaction.listen('pointerup', (up) => up.pointerId === event.pointerId && interaction.end());
+      interaction.listen(
+        'pointerup',
+        (up) => up.pointerId === event.pointerId && interaction.end(),
+      );
       interaction.onEnd(() => context.emit('onHoldEnd', data));
     },
   },
@@ -27,7 +30,15 @@ test('a custom responder follows the model: innermost, observed, and ended with 
   const hook = function useObserver() {
     useEvent(Hold, { onHoldEnd: (event) => say(event.type)() });
   };
-  const { unmount } = render(<Use hook={hook}><Hold onHoldStart={say('outer')}><Hold {...held}><button /></Hold></Hold></Use>);
+  const { unmount } = render(
+    <Use hook={hook}>
+      <Hold onHoldStart={say('outer')}>
+        <Hold {...held}>
+          <button />
+        </Hold>
+      </Hold>
+    </Use>,
+  );
   pointer('pointerdown', screen.getByRole('button'));
   unmount();
   expect(heard()).toEqual(['start', 'end', 'holdend']);
@@ -35,7 +46,18 @@ test('a custom responder follows the model: innermost, observed, and ended with 
 
 test('ownership ends other pointer interactions and blocks new ones, until it is released', () => {
   vi.useFakeTimers();
-  render(<><Hold {...held}><Hover onHoverChange={say('hover')}><p>a</p></Hover></Hold><Press onPress={say('press')}><button /></Press></>);
+  render(
+    <>
+      <Hold {...held}>
+        <Hover onHoverChange={say('hover')}>
+          <p>a</p>
+        </Hover>
+      </Hold>
+      <Press onPress={say('press')}>
+        <button />
+      </Press>
+    </>,
+  );
   const other = { pointerId: 2, pointerType: 'pen' };
   pointer('pointerover', screen.getByText('a'));
   pointer('pointerdown', screen.getByText('a'));
@@ -49,7 +71,16 @@ test('ownership ends other pointer interactions and blocks new ones, until it is
 
 test('ownership leaves a key press alone', () => {
   vi.useFakeTimers();
-  render(<><Hold><p>a</p></Hold><Press onPress={say('press')}><b tabIndex={0}>b</b></Press></>);
+  render(
+    <>
+      <Hold>
+        <p>a</p>
+      </Hold>
+      <Press onPress={say('press')}>
+        <b tabIndex={0}>b</b>
+      </Press>
+    </>,
+  );
   pointer('pointerdown', screen.getByText('a'));
   fireEvent.keyDown(screen.getByText('b'), { key: 'Enter' });
   tick(100);
@@ -60,20 +91,48 @@ test('ownership leaves a key press alone', () => {
 test('a definition can ask for its targets and for what is inside it', () => {
   let seen;
   const Probe = createResponder({ displayName: 'Probe', onCommit: (context) => (seen = context) });
-  const view = (first) => <><Probe>{first}<p>b<i /></p>{createPortal(<p>far</p>, document.body)}</Probe><p>out</p></>;
+  const view = (first) => (
+    <>
+      <Probe>
+        {first}
+        <p>
+          b<i />
+        </p>
+        {createPortal(<p>far</p>, document.body)}
+      </Probe>
+      <p>out</p>
+    </>
+  );
   const { rerender } = render(view(<p>a</p>));
   rerender(view(<b>new</b>));
-  expect(seen.targets().map((target) => target.textContent).sort()).toEqual(['b', 'new']);
-  expect(['b', 'far', 'out'].map((text) => seen.contains(screen.getByText(text)))).toEqual([true, true, false]);
+  expect(
+    seen
+      .targets()
+      .map((target) => target.textContent)
+      .sort(),
+  ).toEqual(['b', 'new']);
+  expect(['b', 'far', 'out'].map((text) => seen.contains(screen.getByText(text)))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
 
 test('listeners that could block scrolling are passive, unless something mounted needs them active', () => {
   const add = vi.spyOn(window, 'addEventListener');
   const Wheel = createResponder({ displayName: 'Wheel', on: { wheel() {} }, active: ['wheel'] });
-  const view = (child) => <lib.Scroll><Press><Hover>{child}</Hover></Press></lib.Scroll>;
+  const view = (child) => (
+    <lib.Scroll>
+      <Press>
+        <Hover>{child}</Hover>
+      </Press>
+    </lib.Scroll>
+  );
   const { rerender } = render(view());
   const passiveness = () => add.mock.calls.findLast(([type]) => type === 'wheel')[2].passive;
-  expect(add.mock.calls.filter(([type, , options]) => /wheel|touch/.test(type) && !options.passive)).toEqual([]);
+  expect(
+    add.mock.calls.filter(([type, , options]) => /wheel|touch/.test(type) && !options.passive),
+  ).toEqual([]);
   rerender(view(<Wheel />));
   expect(passiveness()).toBe(false);
   rerender(view());
@@ -86,33 +145,75 @@ test('a throwing handler goes to the window where there is no reportError', () =
   const fail = () => {
     throw new Error('fault');
   };
-  render(<Press onPressStart={fail} onPress={say('press')}><button /></Press>);
+  render(
+    <Press onPressStart={fail} onPress={say('press')}>
+      <button />
+    </Press>,
+  );
   act(() => screen.getByRole('button').click());
   window.removeEventListener('error', onError);
   expect(heard()).toEqual(['fault', 'press']);
 });
 
 test('a move with no gesture under way reads neither the tree nor layout', () => {
-  render(<lib.Drag><Press hitSlop={5}><Hover><button /></Hover></Press></lib.Drag>);
+  render(
+    <lib.Drag>
+      <Press hitSlop={5}>
+        <Hover>
+          <button />
+        </Hover>
+      </Press>
+    </lib.Drag>,
+  );
   const button = screen.getByRole('button');
   const moveStoppedAtBody = () => {
     // React walks its tree for every event that reaches it.
-    document.body.addEventListener('pointermove', (event) => event.stopPropagation(), { capture: true, once: true });
+    document.body.addEventListener('pointermove', (event) => event.stopPropagation(), {
+      capture: true,
+      once: true,
+    });
     button.dispatchEvent(new PointerEvent('pointermove', { bubbles: true }));
   };
   pointer('pointerover', button);
   const spies = [vi.spyOn(Object, 'keys'), vi.spyOn(button, 'getBoundingClientRect')];
   moveStoppedAtBody();
-  expect([spies[0].mock.calls.filter(([object]) => object === button).length, spies[1].mock.calls.length]).toEqual([0, 0]);
+  expect([
+    spies[0].mock.calls.filter(([object]) => object === button).length,
+    spies[1].mock.calls.length,
+  ]).toEqual([0, 0]);
 });
 
-test.each(['Press', 'Hover', 'Focus', 'FocusWithin', 'FocusScope', 'Drag', 'Swipe', 'Scroll', 'Keyboard', 'InteractOutside'])('%s has its name, and renders its children as they are', (name) => {
+test.each([
+  'Press',
+  'Hover',
+  'Focus',
+  'FocusWithin',
+  'FocusScope',
+  'Drag',
+  'Swipe',
+  'Scroll',
+  'Keyboard',
+  'InteractOutside',
+])('%s has its name, and renders its children as they are', (name) => {
   const Responder = lib[name];
-  const { container } = render(<Responder>text<i />{7}</Responder>);
+  const { container } = render(
+    <Responder>
+      text
+      <i />
+      {7}
+    </Responder>,
+  );
   expect([Responder.displayName, container.innerHTML]).toEqual([name, 'text<i></i>7']);
 });
 
 test('the state hooks have their names, for React DevTools', () => {
-  const names = ['useHover', 'usePress', 'useFocus', 'useFocusVisible', 'useFocusWithin', 'useDrag'];
+  const names = [
+    'useHover',
+    'usePress',
+    'useFocus',
+    'useFocusVisible',
+    'useFocusWithin',
+    'useDrag',
+  ];
   expect(names.map((name) => lib[name].name)).toEqual(names);
 });

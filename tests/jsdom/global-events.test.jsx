@@ -7,7 +7,11 @@ import { describe, expect, test, vi } from 'vitest';
 import { heard, render, say } from './helpers.jsx';
 
 const element = () => screen.getByTestId('a');
-const child = <p data-testid="a"><b>inner</b></p>;
+const child = (
+  <p data-testid="a">
+    <b>inner</b>
+  </p>
+);
 
 describe('useGlobalEvent', () => {
   function Listener({ target, word, ...options }) {
@@ -18,9 +22,14 @@ describe('useGlobalEvent', () => {
   test('calls the newest handler without subscribing again, until disabled or unmounted', () => {
     const target = new EventTarget();
     const add = vi.spyOn(target, 'addEventListener');
-    const { rerender, unmount } = renderPlain(<Listener target={target} word="old" capture passive />);
+    const { rerender, unmount } = renderPlain(
+      <Listener target={target} word="old" capture passive />,
+    );
     rerender(<Listener target={target} word="new" capture passive />);
-    expect([send(target), add.mock.calls.map((call) => call[2])]).toEqual([['new'], [{ capture: true, passive: true }]]);
+    expect([send(target), add.mock.calls.map((call) => call[2])]).toEqual([
+      ['new'],
+      [{ capture: true, passive: true }],
+    ]);
     rerender(<Listener target={target} word="new" disabled />);
     expect(send(target)).toEqual([]);
     rerender(<Listener target="window" word="window" />);
@@ -43,7 +52,10 @@ describe('useGlobalEvent', () => {
   });
 });
 
-describe.each([['react-event-injector', theirs], ['react-responders', ours]])('the injectors of %s', (_, lib) => {
+describe.each([
+  ['react-event-injector', theirs],
+  ['react-responders', ours],
+])('the injectors of %s', (_, lib) => {
   const { ActiveListener, EventInjector, PassiveListener, TargetedInjector } = lib;
   const show = (view) => {
     const result = renderPlain(view);
@@ -53,7 +65,15 @@ describe.each([['react-event-injector', theirs], ['react-responders', ours]])('t
   };
 
   test('take any letter case, the capture phase and custom names', () => {
-    show(<EventInjector onKEYDOWN={say('bubble')} onKeydownCapture={say('capture')} onMyEvent={say('custom')}>{child}</EventInjector>);
+    show(
+      <EventInjector
+        onKEYDOWN={say('bubble')}
+        onKeydownCapture={say('capture')}
+        onMyEvent={say('custom')}
+      >
+        {child}
+      </EventInjector>,
+    );
     screen.getByText('inner').addEventListener('keydown', say('target'));
     fireEvent.keyDown(screen.getByText('inner'));
     fireEvent(element(), new Event('myevent'));
@@ -61,7 +81,15 @@ describe.each([['react-event-injector', theirs], ['react-responders', ours]])('t
   });
 
   test('take a function as child, and clean up', () => {
-    const { rerender } = show(<EventInjector onClick={say('click')}>{(setRef) => <div><p data-testid="a" ref={setRef} /></div>}</EventInjector>);
+    const { rerender } = show(
+      <EventInjector onClick={say('click')}>
+        {(setRef) => (
+          <div>
+            <p data-testid="a" ref={setRef} />
+          </div>
+        )}
+      </EventInjector>,
+    );
     const kept = element();
     fireEvent.click(kept);
     fireEvent.click(kept.parentNode);
@@ -72,12 +100,28 @@ describe.each([['react-event-injector', theirs], ['react-responders', ours]])('t
 
   test('nest, each with its own passiveness', () => {
     const prevent = (event) => event.preventDefault();
-    show(<PassiveListener onWheel={prevent}><ActiveListener onTouchMove={prevent}><EventInjector onKeyUp={prevent} settings={{ passive: true }}>{child}</EventInjector></ActiveListener></PassiveListener>);
-    expect(['wheel', 'touchMove', 'keyUp'].map((type) => fireEvent[type](element()))).toEqual([true, false, true]);
+    show(
+      <PassiveListener onWheel={prevent}>
+        <ActiveListener onTouchMove={prevent}>
+          <EventInjector onKeyUp={prevent} settings={{ passive: true }}>
+            {child}
+          </EventInjector>
+        </ActiveListener>
+      </PassiveListener>,
+    );
+    expect(['wheel', 'touchMove', 'keyUp'].map((type) => fireEvent[type](element()))).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 
   test('follow a new handler, unless pure is set and unchanged', () => {
-    const view = (word, pure) => <EventInjector onClick={say(word)} pure={pure}>{child}</EventInjector>;
+    const view = (word, pure) => (
+      <EventInjector onClick={say(word)} pure={pure}>
+        {child}
+      </EventInjector>
+    );
     const { rerender } = show(view('one'));
     for (const next of [view('two'), view('three', true), view('four', true)]) {
       rerender(next);
@@ -98,7 +142,13 @@ describe.each([['react-event-injector', theirs], ['react-responders', ours]])('t
   });
 
   test('aim at a node, or at what a function finds just after mounting', () => {
-    show(<><TargetedInjector target={document.body} onClick={say('node')} /><TargetedInjector target={() => screen.queryByTestId('a')} onClick={say('function')} />{child}</>);
+    show(
+      <>
+        <TargetedInjector target={document.body} onClick={say('node')} />
+        <TargetedInjector target={() => screen.queryByTestId('a')} onClick={say('function')} />
+        {child}
+      </>,
+    );
     fireEvent.click(element());
     expect(heard()).toEqual(['function', 'node']);
   });
@@ -109,7 +159,11 @@ describe('where our injectors differ on purpose', () => {
 
   test("they keep the child's own ref", () => {
     const [object, callback] = [createRef(), vi.fn()];
-    const view = (ref) => <EventInjector><p data-testid="a" ref={ref} /></EventInjector>;
+    const view = (ref) => (
+      <EventInjector>
+        <p data-testid="a" ref={ref} />
+      </EventInjector>
+    );
     const { rerender } = renderPlain(view(object));
     expect(object.current).toBe(element());
     rerender(view(callback));
@@ -118,7 +172,11 @@ describe('where our injectors differ on purpose', () => {
   });
 
   test('onDoubleClick and onGotPointerCapture mean what they mean in React', () => {
-    render(<EventInjector onDoubleClick={say('double')} onGotPointerCapture={say('got')}>{child}</EventInjector>);
+    render(
+      <EventInjector onDoubleClick={say('double')} onGotPointerCapture={say('got')}>
+        {child}
+      </EventInjector>,
+    );
     fireEvent.doubleClick(element());
     fireEvent.gotPointerCapture(element());
     expect(heard()).toEqual(['double', 'got']);
@@ -126,7 +184,12 @@ describe('where our injectors differ on purpose', () => {
 
   test("a target function sees a later sibling's ref, and dispatchEvent reaches the target", () => {
     const [sibling, injector] = [createRef(), createRef()];
-    render(<><TargetedInjector ref={injector} target={() => sibling.current} onPing={say('ping')} /><p ref={sibling} /></>);
+    render(
+      <>
+        <TargetedInjector ref={injector} target={() => sibling.current} onPing={say('ping')} />
+        <p ref={sibling} />
+      </>,
+    );
     injector.current.dispatchEvent(new Event('ping'));
     expect(heard()).toEqual(['ping']);
   });

@@ -8,7 +8,8 @@ const log = [];
 beforeEach(() => void (log.length = 0));
 
 /** A handler that logs a word, with its argument if that is a boolean. */
-export const say = (word) => (value) => void log.push(typeof value === 'boolean' ? `${word} ${value}` : word);
+export const say = (word) => (value) =>
+  void log.push(typeof value === 'boolean' ? `${word} ${value}` : word);
 export const sayBy = (word) => (event) => void log.push(`${word} ${event.pointerType}`);
 
 /** What was logged since the last call. */
@@ -17,7 +18,16 @@ export const heard = () => log.splice(0);
 export const tick = (ms) => act(() => void vi.advanceTimersByTime(ms));
 
 export const pointer = (type, element, fields) =>
-  fireEvent(element, new PointerEvent(type, { bubbles: true, cancelable: true, pointerType: 'mouse', pointerId: 1, ...fields }));
+  fireEvent(
+    element,
+    new PointerEvent(type, {
+      bubbles: true,
+      cancelable: true,
+      pointerType: 'mouse',
+      pointerId: 1,
+      ...fields,
+    }),
+  );
 
 export function click(element, fields) {
   pointer('pointerdown', element, fields);
@@ -34,7 +44,8 @@ export function expectRenderToThrow(element, message) {
 export const warnings = () => console.warn.mock.calls.map(([message]) => message);
 
 export function pretendNavigator(fields) {
-  for (const [name, value] of Object.entries(fields)) vi.spyOn(navigator, name, 'get').mockReturnValue(value);
+  for (const [name, value] of Object.entries(fields))
+    vi.spyOn(navigator, name, 'get').mockReturnValue(value);
 }
 
 /** Renders nothing, and calls a hook. */

@@ -9,8 +9,15 @@ test('the properties hold for any tree and any order of events', { timeout: 600_
 
 const { on, ...rest } = definitions.get(Press);
 const planted = {
-  'starts and ends pair up': { ...on, keyup: (event, context, target) => context.emit('onPressEnd', context.describe(event, target)) },
-  'no activation presses twice': { ...on, click: (event, context, target) => [1, 2].map(() => context.emit('onPress', context.describe(event, target))) },
+  'starts and ends pair up': {
+    ...on,
+    keyup: (event, context, target) => context.emit('onPressEnd', context.describe(event, target)),
+  },
+  'no activation presses twice': {
+    ...on,
+    click: (event, context, target) =>
+      [1, 2].map(() => context.emit('onPress', context.describe(event, target))),
+  },
   'nothing remains': { ...on, keyup: () => setTimeout(() => {}, 60_000) },
 };
 

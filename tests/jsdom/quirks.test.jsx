@@ -11,7 +11,19 @@ const finger = { pointerType: 'touch', width: 20, height: 20, pressure: 0.5 };
 const ANDROID = { userAgent: 'Mozilla/5.0 (Linux; Android 14) Chrome/130.0 Mobile' };
 
 function pressable(props) {
-  render(<><Press onPressStart={say('start')} onPressEnd={say('end')} onPress={sayBy('press')} {...props}><button onClick={say('click')}>a</button></Press><p onClick={say('ghost')}>b</p></>);
+  render(
+    <>
+      <Press
+        onPressStart={say('start')}
+        onPressEnd={say('end')}
+        onPress={sayBy('press')}
+        {...props}
+      >
+        <button onClick={say('click')}>a</button>
+      </Press>
+      <p onClick={say('ghost')}>b</p>
+    </>,
+  );
   return screen.getByText('a');
 }
 
@@ -27,19 +39,24 @@ test.each([
   [32, 'a', ['start', 'click', 'end', 'press touch']],
   [350, 'a', ['start', 'end', 'press touch', 'click']],
   [350, 'b', ['start', 'end', 'press touch']],
-])('iOS: a click %i ms late, on %s, neither presses again nor hits something else', (late, text, wanted) => {
-  const button = pressable();
-  pointer('pointerdown', button, finger);
-  pointer('pointerup', button, finger);
-  pointer('pointerleave', button, finger);
-  tick(late);
-  pointer('click', screen.getByText(text), { detail: 1 });
-  tick(1000);
-  expect(heard()).toEqual(wanted);
-});
+])(
+  'iOS: a click %i ms late, on %s, neither presses again nor hits something else',
+  (late, text, wanted) => {
+    const button = pressable();
+    pointer('pointerdown', button, finger);
+    pointer('pointerup', button, finger);
+    pointer('pointerleave', button, finger);
+    tick(late);
+    pointer('click', screen.getByText(text), { detail: 1 });
+    tick(1000);
+    expect(heard()).toEqual(wanted);
+  },
+);
 
 test('iOS: a late mousedown does not take back the focus that onPress moved', () => {
-  const button = pressable({ onPress: () => document.body.appendChild(document.createElement('input')).focus() });
+  const button = pressable({
+    onPress: () => document.body.appendChild(document.createElement('input')).focus(),
+  });
   pointer('pointerdown', button, finger);
   pointer('pointerup', button, finger);
   tick(350);
@@ -51,13 +68,27 @@ test('iOS: a late mousedown does not take back the focus that onPress moved', ()
 test.each([
   ['VoiceOver', {}, { pointerType: 'touch', width: 0, height: 0 }, 'virtual'],
   ['TalkBack', ANDROID, { pointerType: 'mouse', width: 1, height: 1, pressure: 0 }, 'virtual'],
-  ['a real Android finger of no size', ANDROID, { pointerType: 'touch', width: 0, height: 0 }, 'touch'],
-  ['a real mouse in Safari, with no pressure', {}, { pointerType: 'mouse', width: 1, height: 1, pressure: 0 }, 'mouse'],
+  [
+    'a real Android finger of no size',
+    ANDROID,
+    { pointerType: 'touch', width: 0, height: 0 },
+    'touch',
+  ],
+  [
+    'a real mouse in Safari, with no pressure',
+    {},
+    { pointerType: 'mouse', width: 1, height: 1, pressure: 0 },
+    'mouse',
+  ],
 ])('%s presses once', (_, device, fields, pointerType) => {
   pretendNavigator(device);
   click(pressable(), fields);
   tick(1000);
-  expect(heard().filter((line) => line !== 'click')).toEqual(['start', 'end', `press ${pointerType}`]);
+  expect(heard().filter((line) => line !== 'click')).toEqual([
+    'start',
+    'end',
+    `press ${pointerType}`,
+  ]);
 });
 
 test.each([
@@ -73,16 +104,23 @@ test.each([
 test.each([
   [false, ['start', 'end', 'menu']],
   [true, ['start', 'menu', 'long', 'end', 'press touch']],
-])('Android: a long press asks for a menu, with preventContextMenu %s', (preventContextMenu, wanted) => {
-  const button = pressable({ preventContextMenu, onContextMenu: say('menu'), onLongPress: say('long') });
-  pointer('pointerdown', button, finger);
-  tick(400);
-  pointer('contextmenu', button, finger);
-  tick(200);
-  pointer('pointerup', button, finger);
-  tick(1000);
-  expect(heard()).toEqual(wanted);
-});
+])(
+  'Android: a long press asks for a menu, with preventContextMenu %s',
+  (preventContextMenu, wanted) => {
+    const button = pressable({
+      preventContextMenu,
+      onContextMenu: say('menu'),
+      onLongPress: say('long'),
+    });
+    pointer('pointerdown', button, finger);
+    tick(400);
+    pointer('contextmenu', button, finger);
+    tick(200);
+    pointer('pointerup', button, finger);
+    tick(1000);
+    expect(heard()).toEqual(wanted);
+  },
+);
 
 test('Safari: a native drag sends no pointercancel, and still cancels', () => {
   const button = pressable();
@@ -92,7 +130,13 @@ test('Safari: a native drag sends no pointercancel, and still cancels', () => {
 });
 
 test('a release that was swallowed shows in the next move', () => {
-  render(<Drag onDragChange={say('drag')} claimOwnership={false}><Press onPressChange={say('pressed')}><button /></Press></Drag>);
+  render(
+    <Drag onDragChange={say('drag')} claimOwnership={false}>
+      <Press onPressChange={say('pressed')}>
+        <button />
+      </Press>
+    </Drag>,
+  );
   const button = screen.getByRole('button');
   pointer('pointerdown', button, { buttons: 1 });
   pointer('pointermove', button, { buttons: 1, clientX: 9 });
@@ -103,27 +147,41 @@ test('a release that was swallowed shows in the next move', () => {
 
 test('macOS: no keyup comes while Meta is held, so the keyup of Meta ends the press', () => {
   const button = pressable();
-  for (let stroke = 0; stroke < 2; stroke++) fireEvent.keyDown(button, { key: 'Enter', metaKey: true });
+  for (let stroke = 0; stroke < 2; stroke++)
+    fireEvent.keyDown(button, { key: 'Enter', metaKey: true });
   fireEvent.keyUp(button, { key: 'Meta' });
   expect(heard()).toEqual(['start', 'end', 'press keyboard', 'start', 'end', 'press keyboard']);
 });
 
 test('iOS: the mouse pointerover just after a touch does not hover', () => {
-  render(<Hover onHoverChange={say('hover')}><button /></Hover>);
+  render(
+    <Hover onHoverChange={say('hover')}>
+      <button />
+    </Hover>,
+  );
   pointer('pointerup', document.body, finger);
   pointer('pointerover', screen.getByRole('button'));
   expect(heard()).toEqual([]);
 });
 
 test('Safari: focus events that come twice are reported once', () => {
-  render(<Focus onFocusChange={say('focus')}><button /></Focus>);
-  for (const type of ['focusIn', 'focusIn', 'focusOut', 'focusOut']) fireEvent[type](screen.getByRole('button'));
+  render(
+    <Focus onFocusChange={say('focus')}>
+      <button />
+    </Focus>,
+  );
+  for (const type of ['focusIn', 'focusIn', 'focusOut', 'focusOut'])
+    fireEvent[type](screen.getByRole('button'));
   expect(heard()).toEqual(['focus true', 'focus false']);
 });
 
 test("a screen reader's click turns the ring on", async () => {
   vi.useRealTimers();
-  render(<Focus onFocusVisibleChange={say('visible')}><button /></Focus>);
+  render(
+    <Focus onFocusVisibleChange={say('visible')}>
+      <button />
+    </Focus>,
+  );
   const button = screen.getByRole('button');
   click(button);
   act(() => button.focus());
@@ -136,7 +194,16 @@ test("a screen reader's click turns the ring on", async () => {
 test('Safari: focus goes back to a clicked button that it never focused', () => {
   function Page() {
     const [open, setOpen] = useState(false);
-    return <><button onClick={() => setOpen(!open)} />{open && <FocusScope autoFocus restoreFocus><input /></FocusScope>}</>;
+    return (
+      <>
+        <button onClick={() => setOpen(!open)} />
+        {open && (
+          <FocusScope autoFocus restoreFocus>
+            <input />
+          </FocusScope>
+        )}
+      </>
+    );
   }
   render(<Page />);
   // A browser renders in a microtask of the click, while it is still `window.event`. `act` does so later.
@@ -150,26 +217,59 @@ test('Safari: focus goes back to a clicked button that it never focused', () => 
 
 test('TalkBack: a blur is not forced back', () => {
   pretendNavigator(ANDROID);
-  render(<FocusScope contain autoFocus><input /></FocusScope>);
+  render(
+    <FocusScope contain autoFocus>
+      <input />
+    </FocusScope>,
+  );
   screen.getByRole('textbox').blur();
   tick(100);
   expect(document.activeElement).toBe(document.body);
 });
 
 test("Chrome's autofill sends key events with no key", () => {
-  render(<Keyboard shortcuts={{ a: say('a') }} onKeyDown={say('down')}><Press onPressStart={say('start')}><Focus><button /></Focus></Press></Keyboard>);
+  render(
+    <Keyboard shortcuts={{ a: say('a') }} onKeyDown={say('down')}>
+      <Press onPressStart={say('start')}>
+        <Focus>
+          <button />
+        </Focus>
+      </Press>
+    </Keyboard>,
+  );
   fireEvent(screen.getByRole('button'), new Event('keydown', { bubbles: true }));
   expect(heard()).toEqual([]);
 });
 
 test('a finger that catches momentum ends it, also if its row is then removed', () => {
   const names = ['Start', 'End', 'DragStart', 'DragEnd', 'MomentumStart', 'MomentumEnd'];
-  render(<Scroll {...Object.fromEntries(names.map((name) => [`onScroll${name}`, say(name)]))}><ul /></Scroll>);
+  render(
+    <Scroll {...Object.fromEntries(names.map((name) => [`onScroll${name}`, say(name)]))}>
+      <ul />
+    </Scroll>,
+  );
   const list = screen.getByRole('list');
   const row = list.appendChild(document.createElement('li'));
-  for (const [type, element] of [['touchStart', row], ['scroll', list], ['touchEnd', row], ['scroll', list], ['touchStart', row], ['scroll', list]]) fireEvent[type](element);
+  for (const [type, element] of [
+    ['touchStart', row],
+    ['scroll', list],
+    ['touchEnd', row],
+    ['scroll', list],
+    ['touchStart', row],
+    ['scroll', list],
+  ])
+    fireEvent[type](element);
   row.remove();
   fireEvent.touchEnd(row);
   tick(1000);
-  expect(heard()).toEqual(['Start', 'DragStart', 'DragEnd', 'MomentumStart', 'MomentumEnd', 'DragStart', 'DragEnd', 'End']);
+  expect(heard()).toEqual([
+    'Start',
+    'DragStart',
+    'DragEnd',
+    'MomentumStart',
+    'MomentumEnd',
+    'DragStart',
+    'DragEnd',
+    'End',
+  ]);
 });

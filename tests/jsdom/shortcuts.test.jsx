@@ -48,28 +48,56 @@ describe('reading', () => {
   });
 
   test('case, order and spacing never matter', () => {
-    const words = fc.tuple(fc.subarray(['ctrl', 'alt', 'shift', 'meta']), fc.constantFrom('k', '7', '+', '/', 'enter', 'arrowup', 'f5')).map(([modifiers, key]) => [...modifiers, key]);
-    const typed = words.chain((all) => fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length }), fc.constantFrom('+', ' + ', '+ ')));
-    fc.assert(fc.property(typed.chain(([all, order, joint]) => fc.tuple(fc.constant(all), fc.mixedCase(fc.constant(order.join(joint))))), ([all, text]) => read(text) === all.join(' ')), { seed: 1, numRuns: 500 });
+    const words = fc
+      .tuple(
+        fc.subarray(['ctrl', 'alt', 'shift', 'meta']),
+        fc.constantFrom('k', '7', '+', '/', 'enter', 'arrowup', 'f5'),
+      )
+      .map(([modifiers, key]) => [...modifiers, key]);
+    const typed = words.chain((all) =>
+      fc.tuple(
+        fc.constant(all),
+        fc.shuffledSubarray(all, { minLength: all.length }),
+        fc.constantFrom('+', ' + ', '+ '),
+      ),
+    );
+    fc.assert(
+      fc.property(
+        typed.chain(([all, order, joint]) =>
+          fc.tuple(fc.constant(all), fc.mixedCase(fc.constant(order.join(joint)))),
+        ),
+        ([all, text]) => read(text) === all.join(' '),
+      ),
+      { seed: 1, numRuns: 500 },
+    );
   });
 
   test('any text is read, or refused by name', () => {
-    fc.assert(fc.property(fc.string(), (text) => {
-      try {
-        return parseCombination(text, 'Test').key.length > 0;
-      } catch (error) {
-        return error.message.startsWith(`Test: the shortcut "${text}" `);
-      }
-    }), { seed: 1, numRuns: 500 });
+    fc.assert(
+      fc.property(fc.string(), (text) => {
+        try {
+          return parseCombination(text, 'Test').key.length > 0;
+        } catch (error) {
+          return error.message.startsWith(`Test: the shortcut "${text}" `);
+        }
+      }),
+      { seed: 1, numRuns: 500 },
+    );
   });
 });
 
 describe('matching', () => {
-  const [ctrl, alt, shift, meta] = ['ctrlKey', 'altKey', 'shiftKey', 'metaKey'].map((name) => ({ [name]: true }));
+  const [ctrl, alt, shift, meta] = ['ctrlKey', 'altKey', 'shiftKey', 'metaKey'].map((name) => ({
+    [name]: true,
+  }));
   const altGr = { ...ctrl, ...alt, modifierAltGraph: true };
   const fire = (platform, shortcut, event, Tag = 'button') => {
     pretendNavigator({ platform });
-    render(<Keyboard shortcuts={{ [shortcut]: say('fired') }}><Tag data-testid="a" /></Keyboard>);
+    render(
+      <Keyboard shortcuts={{ [shortcut]: say('fired') }}>
+        <Tag data-testid="a" />
+      </Keyboard>,
+    );
     fireEvent.keyDown(screen.getByTestId('a'), event);
     return heard().length === 1;
   };
@@ -100,7 +128,9 @@ describe('matching', () => {
     ['Russian', 'Л', { key: 'л', code: 'KeyK' }, true],
     ['composing', 'Enter', { key: 'Enter', isComposing: true }, false],
     ['composing in Safari', 'Enter', { key: 'Enter', keyCode: 229 }, false],
-  ])('%s: %s against %o is %s', (_, shortcut, event, wanted) => expect(fire('Win32', shortcut, event)).toBe(wanted));
+  ])('%s: %s against %o is %s', (_, shortcut, event, wanted) =>
+    expect(fire('Win32', shortcut, event)).toBe(wanted),
+  );
 
   test.each([
     ['Mod+K', { key: 'k', code: 'KeyK', ...meta }, true],
@@ -109,7 +139,9 @@ describe('matching', () => {
     ['Option+E', { key: 'Dead', code: 'KeyE', ...alt }, true],
     ['Option+A', { key: 'æ', code: 'KeyQ', keyCode: 65, ...alt }, true],
     ['@', { key: '@', code: 'KeyL', ...alt }, true],
-  ])('macOS: %s against %o is %s', (shortcut, event, wanted) => expect(fire('MacIntel', shortcut, event)).toBe(wanted));
+  ])('macOS: %s against %o is %s', (shortcut, event, wanted) =>
+    expect(fire('MacIntel', shortcut, event)).toBe(wanted),
+  );
 
   test.each([
     ['Win32', 'textarea', 'Enter', { key: 'Enter' }, false],
@@ -119,7 +151,9 @@ describe('matching', () => {
     ['Win32', 'input', '@', { key: '@', code: 'KeyQ', ...altGr }, false],
     ['Win32', 'input', 'Alt+K', { key: 'k', code: 'KeyK', ...alt }, true],
     ['MacIntel', 'input', 'Alt+K', { key: '˚', code: 'KeyK', ...alt }, false],
-  ])('%s, in a %s: %s', (platform, tag, shortcut, event, wanted) => expect(fire(platform, shortcut, event, tag)).toBe(wanted));
+  ])('%s, in a %s: %s', (platform, tag, shortcut, event, wanted) =>
+    expect(fire(platform, shortcut, event, tag)).toBe(wanted),
+  );
 });
 
 describe('who fires', () => {
@@ -130,7 +164,14 @@ describe('who fires', () => {
   const stroke = (element = document.body) => (fireEvent.keyDown(element, { key: 'a' }), heard());
 
   test('the inner, then the newer, and never a disabled one', () => {
-    const view = (late) => <>{late}<Hotkey name="outer"><Hotkey name="inner" /></Hotkey></>;
+    const view = (late) => (
+      <>
+        {late}
+        <Hotkey name="outer">
+          <Hotkey name="inner" />
+        </Hotkey>
+      </>
+    );
     const { rerender } = render(view());
     expect(stroke()).toEqual(['inner']);
     rerender(view(<Hotkey name="newer" />));
@@ -140,7 +181,14 @@ describe('who fires', () => {
   });
 
   test('only those inside a containing scope', () => {
-    const view = (contain) => <><FocusScope contain={contain}><Hotkey name="inside" /></FocusScope><Hotkey name="page" /></>;
+    const view = (contain) => (
+      <>
+        <FocusScope contain={contain}>
+          <Hotkey name="inside" />
+        </FocusScope>
+        <Hotkey name="page" />
+      </>
+    );
     const { rerender } = render(view(true));
     expect(stroke()).toEqual(['inside']);
     rerender(view(false));
@@ -148,14 +196,36 @@ describe('who fires', () => {
   });
 
   test('a disabled Keyboard shields an outer one, and leaves the key alone', () => {
-    render(<Keyboard shortcuts={{ a: say('outer') }} onKeyDown={say('down')}><Keyboard disabled shortcuts={{ a: say('inner') }}><button /></Keyboard></Keyboard>);
-    expect([fireEvent.keyDown(screen.getByRole('button'), { key: 'a' }), heard()]).toEqual([true, []]);
+    render(
+      <Keyboard shortcuts={{ a: say('outer') }} onKeyDown={say('down')}>
+        <Keyboard disabled shortcuts={{ a: say('inner') }}>
+          <button />
+        </Keyboard>
+      </Keyboard>,
+    );
+    expect([fireEvent.keyDown(screen.getByRole('button'), { key: 'a' }), heard()]).toEqual([
+      true,
+      [],
+    ]);
   });
 
   test('onKeyDown and onKeyUp get plain data, in a field too', () => {
     const events = [];
-    render(<Keyboard onKeyDown={(event) => events.push(event)} onKeyUp={(event) => events.push(event)}><input /></Keyboard>);
-    for (const type of ['keyDown', 'keyUp']) fireEvent[type](screen.getByRole('textbox'), { key: 'a', code: 'KeyA' });
-    expect(events).toMatchObject(['keydown', 'keyup'].map((type) => ({ type, key: 'a', code: 'KeyA', repeat: false, pointerType: 'keyboard' })));
+    render(
+      <Keyboard onKeyDown={(event) => events.push(event)} onKeyUp={(event) => events.push(event)}>
+        <input />
+      </Keyboard>,
+    );
+    for (const type of ['keyDown', 'keyUp'])
+      fireEvent[type](screen.getByRole('textbox'), { key: 'a', code: 'KeyA' });
+    expect(events).toMatchObject(
+      ['keydown', 'keyup'].map((type) => ({
+        type,
+        key: 'a',
+        code: 'KeyA',
+        repeat: false,
+        pointerType: 'keyboard',
+      })),
+    );
   });
 });

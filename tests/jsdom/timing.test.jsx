@@ -6,7 +6,16 @@ import { click, heard, pointer, render, say, sayBy, tick, Use } from './helpers.
 beforeEach(() => void vi.useFakeTimers());
 
 function show(props, Responder = Press) {
-  const view = render(<Responder onPressStart={say('start')} onPressEnd={say('end')} onPress={say('press')} {...props}><button /></Responder>);
+  const view = render(
+    <Responder
+      onPressStart={say('start')}
+      onPressEnd={say('end')}
+      onPress={say('press')}
+      {...props}
+    >
+      <button />
+    </Responder>,
+  );
   return [screen.getByRole('button'), view];
 }
 
@@ -34,7 +43,11 @@ test('onPress does not wait for delayPressEnd, which a new press resets', () => 
 });
 
 test('a long press counts from the start, and is followed by onPress', () => {
-  const [button] = show({ delayPressStart: 100, onLongPress: say('long'), onLongPressChange: say('long') });
+  const [button] = show({
+    delayPressStart: 100,
+    onLongPress: say('long'),
+    onLongPressChange: say('long'),
+  });
   pointer('pointerdown', button);
   tick(599);
   expect(heard()).toEqual(['start']);
@@ -55,7 +68,12 @@ test('onLongPressShouldCancelPress cancels the press of a long press only', () =
 });
 
 test('with onDoublePress, single and double exclude each other, for pointers only', () => {
-  const [button] = show({ onPressStart: undefined, onPressEnd: undefined, onPress: sayBy('press'), onDoublePress: say('double') });
+  const [button] = show({
+    onPressStart: undefined,
+    onPressEnd: undefined,
+    onPress: sayBy('press'),
+    onDoublePress: say('double'),
+  });
   click(button);
   tick(299);
   click(button);
@@ -72,7 +90,13 @@ test('an observer hears long and double presses, and delays nothing', () => {
   const hook = function useObserver() {
     useEvent(Press, { onLongPress: say('long'), onDoublePress: say('double') });
   };
-  render(<Use hook={hook}><Press onPress={say('press')}><button /></Press></Use>);
+  render(
+    <Use hook={hook}>
+      <Press onPress={say('press')}>
+        <button />
+      </Press>
+    </Use>,
+  );
   const button = screen.getByRole('button');
   click(button);
   click(button);
@@ -89,7 +113,10 @@ test('unmounting cuts an end delay short and cancels a waiting press', () => {
 });
 
 test("Hover's delays swallow a brief visit and a brief absence", () => {
-  const [button] = show({ onHoverChange: say('hover'), delayHoverStart: 100, delayHoverEnd: 100 }, Hover);
+  const [button] = show(
+    { onHoverChange: say('hover'), delayHoverStart: 100, delayHoverEnd: 100 },
+    Hover,
+  );
   const rest = (element, ms) => (pointer('pointerover', element), tick(ms));
   rest(button, 99);
   rest(document.body, 500);
@@ -105,7 +132,11 @@ test("Hover's delays swallow a brief visit and a brief absence", () => {
 test('a handler is read when it is called', () => {
   const [button, { rerender }] = show({ onLongPress: say('old') });
   pointer('pointerdown', button);
-  rerender(<Press onLongPress={say('new')}><button /></Press>);
+  rerender(
+    <Press onLongPress={say('new')}>
+      <button />
+    </Press>,
+  );
   tick(500);
   expect(heard()).toEqual(['start', 'new']);
 });

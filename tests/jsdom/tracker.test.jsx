@@ -1,5 +1,14 @@
 import { act, render, screen } from '@testing-library/react';
-import { createRef, forwardRef, memo, startTransition, StrictMode, Suspense, useLayoutEffect, useState } from 'react';
+import {
+  createRef,
+  forwardRef,
+  memo,
+  startTransition,
+  StrictMode,
+  Suspense,
+  useLayoutEffect,
+  useState,
+} from 'react';
 import { renderToString } from 'react-dom/server';
 import { observeRead, observeWrite, tracked } from 'react-responders/tracker';
 import { expect, test } from 'vitest';
@@ -20,7 +29,17 @@ const text = () => document.body.textContent;
 
 test('a write re-renders what read it, and no parent or sibling', () => {
   const point = model({ x: 1, y: 2 });
-  const Parent = tracked(() => (say('parent')(), (<><Show name="x" read={() => point.x} /><Show name="y" read={() => point.y} /></>)));
+  const Parent = tracked(
+    () => (
+      say('parent')(),
+      (
+        <>
+          <Show name="x" read={() => point.x} />
+          <Show name="y" read={() => point.y} />
+        </>
+      )
+    ),
+  );
   render(<Parent />);
   heard();
   write(point, { x: 5, unread: 1 });
@@ -53,7 +72,12 @@ test('reads through helpers and cycles count, under Strict Mode too', () => {
 
 test('with no key, a read hears every write and a write reaches every read', () => {
   const list = {};
-  render(<><Show name="whole" read={() => observeRead(list)} /><Show name="one" read={() => observeRead(list, 0)} /></>);
+  render(
+    <>
+      <Show name="whole" read={() => observeRead(list)} />
+      <Show name="one" read={() => observeRead(list, 0)} />
+    </>,
+  );
   heard();
   act(() => observeWrite(list, 1));
   expect(heard()).toEqual(['whole']);
@@ -67,7 +91,12 @@ test('a write between rendering and subscribing is not missed', () => {
   function Mover() {
     useLayoutEffect(move, []);
   }
-  render(<><Show read={() => point.x} /><Mover /></>);
+  render(
+    <>
+      <Show read={() => point.x} />
+      <Mover />
+    </>,
+  );
   expect(text()).toBe('2');
 });
 
@@ -81,7 +110,11 @@ test('an abandoned render subscribes to nothing, and the committed one still hea
     if (name === 'b') throw never;
     return <button onClick={() => startTransition(() => setName('b'))}>{value}</button>;
   });
-  render(<Suspense><Page /></Suspense>);
+  render(
+    <Suspense>
+      <Page />
+    </Suspense>,
+  );
   await act(async () => screen.getByRole('button').click());
   heard();
   write(state, { b: 'B' });
@@ -98,7 +131,13 @@ test('a write in the middle of a transition does not tear', async () => {
   function Page() {
     const [shown, setShown] = useState(false);
     useLayoutEffect(() => void (shown && say(text())()));
-    const readers = <><Show name="" read={() => point.x} /><Between /><Show name="" read={() => point.x} /></>;
+    const readers = (
+      <>
+        <Show name="" read={() => point.x} />
+        <Between />
+        <Show name="" read={() => point.x} />
+      </>
+    );
     return shown ? readers : <button onClick={() => startTransition(() => setShown(true))} />;
   }
   render(<Page />);

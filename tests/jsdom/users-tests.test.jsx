@@ -2,12 +2,34 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
-import { Focus, FocusScope, Hover, InteractOutside, Press, useFocusVisible, useHotkeys, useHover, usePress } from 'react-responders';
+import {
+  Focus,
+  FocusScope,
+  Hover,
+  InteractOutside,
+  Press,
+  useFocusVisible,
+  useHotkeys,
+  useHover,
+  usePress,
+} from 'react-responders';
 import { expect, test, vi } from 'vitest';
 
 function Button({ onPress, children }) {
-  const title = [useHover() && 'hovered', usePress() && 'pressed', useFocusVisible() && 'ring'].filter(Boolean).join(' ');
-  return <Press onPress={onPress}><Hover><Focus><button title={title}><b>{children}</b></button></Focus></Hover></Press>;
+  const title = [useHover() && 'hovered', usePress() && 'pressed', useFocusVisible() && 'ring']
+    .filter(Boolean)
+    .join(' ');
+  return (
+    <Press onPress={onPress}>
+      <Hover>
+        <Focus>
+          <button title={title}>
+            <b>{children}</b>
+          </button>
+        </Focus>
+      </Hover>
+    </Press>
+  );
 }
 
 test('click, tap, keys and fireEvent.click each press once', async () => {
@@ -18,7 +40,13 @@ test('click, tap, keys and fireEvent.click each press once', async () => {
   await userEvent.pointer({ keys: '[TouchA]', target: button });
   await userEvent.keyboard('{Enter} ');
   fireEvent.click(button);
-  expect(onPress.mock.calls.map(([event]) => event.pointerType)).toEqual(['mouse', 'touch', 'keyboard', 'keyboard', 'virtual']);
+  expect(onPress.mock.calls.map(([event]) => event.pointerType)).toEqual([
+    'mouse',
+    'touch',
+    'keyboard',
+    'keyboard',
+    'virtual',
+  ]);
 });
 
 test('hover, hold and tab show in the state hooks', async () => {
@@ -53,7 +81,16 @@ test('useHover does not flicker between nested responders', async () => {
   const renders = [];
   function Card() {
     renders.push(useHover());
-    return <Hover><p>outer<Hover><b>inner</b></Hover></p></Hover>;
+    return (
+      <Hover>
+        <p>
+          outer
+          <Hover>
+            <b>inner</b>
+          </Hover>
+        </p>
+      </Hover>
+    );
   }
   render(<Card />);
   for (const text of ['outer', 'inner', 'outer', 'inner']) await user.hover(screen.getByText(text));
@@ -63,14 +100,29 @@ test('useHover does not flicker between nested responders', async () => {
 
 test('a release on another element does not press', async () => {
   const onPress = vi.fn();
-  render(<><Button onPress={onPress} /><p>away</p></>);
-  await userEvent.pointer([{ keys: '[MouseLeft>]', target: screen.getByRole('button') }, { target: screen.getByText('away') }, '[/MouseLeft]']);
+  render(
+    <>
+      <Button onPress={onPress} />
+      <p>away</p>
+    </>,
+  );
+  await userEvent.pointer([
+    { keys: '[MouseLeft>]', target: screen.getByRole('button') },
+    { target: screen.getByText('away') },
+    '[/MouseLeft]',
+  ]);
   expect(onPress).not.toHaveBeenCalled();
 });
 
 test('a label presses once', async () => {
   const onPress = vi.fn();
-  render(<Press onPress={onPress}><label><input type="checkbox" /> Agree</label></Press>);
+  render(
+    <Press onPress={onPress}>
+      <label>
+        <input type="checkbox" /> Agree
+      </label>
+    </Press>,
+  );
   await userEvent.click(screen.getByText('Agree'));
   expect([onPress.mock.calls.length, screen.getByRole('checkbox').checked]).toEqual([1, true]);
 });
@@ -103,7 +155,8 @@ function Page() {
   );
 }
 
-const focused = () => document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent;
+const focused = () =>
+  document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent;
 
 test('tab wraps in a containing FocusScope', async () => {
   const user = userEvent.setup();
@@ -127,4 +180,33 @@ test.each([
   await userEvent.keyboard('{Tab}{Enter}');
   await close();
   expect([screen.queryByRole('dialog'), focused()]).toEqual([null, 'open']);
+});
+
+test.each(['onPress', 'onClick'])(
+  'a file input that %s clicks inside the target adds no press',
+  async (name) => {
+    const onPress = vi.fn();
+    const choose = () => onPress.mock.calls.length < 5 && screen.getByTestId('file').click();
+    if (name === 'onPress') onPress.mockImplementation(choose);
+    render(
+      <Press onPress={onPress}>
+        <button onClick={name === 'onClick' ? choose : undefined} />
+        <input type="file" hidden data-testid="file" />
+      </Press>,
+    );
+    await userEvent.click(screen.getByRole('button'));
+    expect(onPress).toHaveBeenCalledTimes(1);
+  },
+);
+
+test('a handler that blurs an autoFocus child leaves no ring behind', () => {
+  function Field() {
+    return (
+      <Focus onFocus={({ target }) => target.blur()}>
+        <input autoFocus title={String(useFocusVisible())} />
+      </Focus>
+    );
+  }
+  render(<Field />);
+  expect(screen.getByRole('textbox').title).toBe('false');
 });

@@ -37,6 +37,6 @@ export function findRestingPointer<Props, State>(
       window.matchMedia?.('(hover: none)').matches !== false && navigator.maxTouchPoints !== 0;
     if (touchOnly || touchEndedAt) return;
     const deepest = [...root.querySelectorAll(':hover')].pop();
-    if (deepest) arrive({ pointerType: 'mouse' }, context.find(deepest)[0]);
+    if (deepest) context.defer(() => arrive({ pointerType: 'mouse' }, context.find(deepest)[0]));
   });
 }

@@ -11,7 +11,12 @@ const DOUBLE_PRESS_MS = 300;
  * has `onDoublePress`, so an observer hears doubles without delaying anything.
  */
 export function activate(context: PressContext, state: PressState, event: EventData): void {
-  const press = (): void => context.emit('onPress', event);
+  function emit(name: 'onPress' | 'onDoublePress'): void {
+    state.activating = true;
+    context.emit(name, event);
+    context.defer(() => (state.activating = false));
+  }
+  const press = (): void => emit('onPress');
   if (!isPointer(event.pointerType)) return press();
   const { first } = state;
   const { onDoublePress, delayDoublePress } = context.props;
@@ -20,7 +25,7 @@ export function activate(context: PressContext, state: PressState, event: EventD
 
   if (first?.waiting) {
     first.waiting.end();
-    return context.emit('onDoublePress', event);
+    return emit('onDoublePress');
   }
   const waiting = onDoublePress && context.begin(event);
   if (waiting) {
@@ -33,6 +38,6 @@ export function activate(context: PressContext, state: PressState, event: EventD
     return;
   }
   press();
-  if (first && event.timeStamp - first.at < delay) context.emit('onDoublePress', event);
+  if (first && event.timeStamp - first.at < delay) emit('onDoublePress');
   else state.first = { at: event.timeStamp };
 }

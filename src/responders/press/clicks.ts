@@ -76,7 +76,7 @@ export function pressWithClick(
   preventLink(click, context, target, origin);
   confine(context, target)?.();
   if (hold) hold.onClick?.(click);
-  else if (wholePressBy && !isEcho) {
+  else if (wholePressBy && !isEcho && !context.state?.activating) {
     beginHold(context, context.describe(click, target, wholePressBy), origin)?.go('pressed');
   }
 }

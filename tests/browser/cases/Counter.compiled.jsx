@@ -6,5 +6,11 @@ export function Counter({ children }) {
   const [count, setCount] = useState(0);
   const hovered = useHover();
   useEvent(Press, { onPress: () => setCount(count + 1) });
-  return <output id="counter" title={`${count} ${hovered}`}><Press><Hover>{children}</Hover></Press></output>;
+  return (
+    <output id="counter" title={`${count} ${hovered}`}>
+      <Press>
+        <Hover>{children}</Hover>
+      </Press>
+    </output>
+  );
 }

@@ -1,7 +1,33 @@
 import { createRef } from 'react';
 import { createPortal } from 'react-dom';
-import { ActiveListener, FocusScope, InteractOutside, Keyboard, PassiveListener, Press, useGlobalEvent, useHotkeys } from 'react-responders';
-import { $, Box, devtools, expect, expectLog, keys, log, mouse, render, say, sayBy, State, test, testEach, touch, wait } from '../kit.jsx';
+import {
+  ActiveListener,
+  FocusScope,
+  InteractOutside,
+  Keyboard,
+  PassiveListener,
+  Press,
+  useGlobalEvent,
+  useHotkeys,
+} from 'react-responders';
+import {
+  $,
+  Box,
+  devtools,
+  expect,
+  expectLog,
+  keys,
+  log,
+  mouse,
+  render,
+  say,
+  sayBy,
+  State,
+  test,
+  testEach,
+  touch,
+  wait,
+} from '../kit.jsx';
 
 function Hotkeys({ shortcuts, disabled, children }) {
   useHotkeys(shortcuts, { disabled });
@@ -9,7 +35,19 @@ function Hotkeys({ shortcuts, disabled, children }) {
 }
 
 test('useHotkeys: keys that type or move the caret are silent in a field', async () => {
-  await render(<Hotkeys shortcuts={{ q: sayBy('q'), Left: say('left'), '?': say('help'), 'Ctrl+M': say('chord'), Esc: say('escape') }}><input id="a" /></Hotkeys>);
+  await render(
+    <Hotkeys
+      shortcuts={{
+        q: sayBy('q'),
+        Left: say('left'),
+        '?': say('help'),
+        'Ctrl+M': say('chord'),
+        Esc: say('escape'),
+      }}
+    >
+      <input id="a" />
+    </Hotkeys>,
+  );
   await keys.press('q', 'ArrowLeft', 'Shift+?');
   await expectLog('q keyboard', 'left', 'help');
   $('a').focus();
@@ -19,20 +57,44 @@ test('useHotkeys: keys that type or move the caret are silent in a field', async
 });
 
 test('Keyboard: the innermost that declares a combination takes it, through portals', async () => {
-  const field = createPortal(<button autoFocus onKeyDown={(event) => log.push(`prevented ${event.defaultPrevented}`)} />, document.body);
-  await render(<Hotkeys shortcuts={{ a: say('page a'), c: say('page c') }}><Keyboard shortcuts={{ a: say('outer a'), b: say('outer b') }} onKeyDown={say('outer down')}><Keyboard shortcuts={{ a: say('inner a') }}>{field}</Keyboard></Keyboard></Hotkeys>);
+  const field = createPortal(
+    <button autoFocus onKeyDown={(event) => log.push(`prevented ${event.defaultPrevented}`)} />,
+    document.body,
+  );
+  await render(
+    <Hotkeys shortcuts={{ a: say('page a'), c: say('page c') }}>
+      <Keyboard shortcuts={{ a: say('outer a'), b: say('outer b') }} onKeyDown={say('outer down')}>
+        <Keyboard shortcuts={{ a: say('inner a') }}>{field}</Keyboard>
+      </Keyboard>
+    </Hotkeys>,
+  );
   await keys.press('a', 'b', 'c');
-  await expectLog('prevented true', 'inner a', 'prevented true', 'outer b', 'prevented false', 'page c');
+  await expectLog(
+    'prevented true',
+    'inner a',
+    'prevented true',
+    'outer b',
+    'prevented false',
+    'page c',
+  );
 });
 
 test('useHotkeys: it yields to a React handler that stops propagation', async () => {
-  await render(<Hotkeys shortcuts={{ a: say('a'), b: say('b') }}><button autoFocus onKeyDown={(event) => event.key === 'a' && event.stopPropagation()} /></Hotkeys>);
+  await render(
+    <Hotkeys shortcuts={{ a: say('a'), b: say('b') }}>
+      <button autoFocus onKeyDown={(event) => event.key === 'a' && event.stopPropagation()} />
+    </Hotkeys>,
+  );
   await keys.press('a', 'b');
   await expectLog('b');
 });
 
 test('useHotkeys: nothing fires during composition', ['devtools'], async () => {
-  await render(<Hotkeys shortcuts={{ Esc: say('escape') }}><input autoFocus /></Hotkeys>);
+  await render(
+    <Hotkeys shortcuts={{ Esc: say('escape') }}>
+      <input autoFocus />
+    </Hotkeys>,
+  );
   await devtools('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
   await keys.press('Escape');
   await expectLog();
@@ -44,14 +106,35 @@ test('useHotkeys: nothing fires during composition', ['devtools'], async () => {
 function Layer({ name, at, children }) {
   const content = (set) => {
     const close = () => (log.push(name), set(false));
-    return <InteractOutside onInteractOutside={close}><FocusScope contain autoFocus><Hotkeys shortcuts={{ Escape: close }}><Box at={at}><input />{children}</Box></Hotkeys></FocusScope></InteractOutside>;
+    return (
+      <InteractOutside onInteractOutside={close}>
+        <FocusScope contain autoFocus>
+          <Hotkeys shortcuts={{ Escape: close }}>
+            <Box at={at}>
+              <input />
+              {children}
+            </Box>
+          </Hotkeys>
+        </FocusScope>
+      </InteractOutside>
+    );
   };
   return <State initial>{(open, set) => open && createPortal(content(set), document.body)}</State>;
 }
 
-for (const [name, needs, act] of [['Escape', [], () => keys.press('Escape')], ['click', [], () => mouse.tap(600, 400)], ['tap', ['touch'], () => touch.tap(600, 400)]]) {
+for (const [name, needs, act] of [
+  ['Escape', [], () => keys.press('Escape')],
+  ['click', [], () => mouse.tap(600, 400)],
+  ['tap', ['touch'], () => touch.tap(600, 400)],
+]) {
   test(`Layers: one ${name} closes one layer, and the page's hotkeys wait`, needs, async () => {
-    await render(<Hotkeys shortcuts={{ Escape: say('page'), 'Ctrl+M': say('page') }}><Layer name="dialog"><Layer name="select" at={[300]} /></Layer></Hotkeys>);
+    await render(
+      <Hotkeys shortcuts={{ Escape: say('page'), 'Ctrl+M': say('page') }}>
+        <Layer name="dialog">
+          <Layer name="select" at={[300]} />
+        </Layer>
+      </Hotkeys>,
+    );
     for (const closed of ['select', 'dialog']) {
       await keys.press('Control+m');
       await act();
@@ -62,31 +145,76 @@ for (const [name, needs, act] of [['Escape', [], () => keys.press('Escape')], ['
   });
 }
 
-const outside = (props, children) => <InteractOutside onInteractOutside={sayBy('outside')} {...props}><Box>{children}</Box></InteractOutside>;
+const outside = (props, children) => (
+  <InteractOutside onInteractOutside={sayBy('outside')} {...props}>
+    <Box>{children}</Box>
+  </InteractOutside>
+);
 
-testEach([mouse, touch], 'InteractOutside: a press counts if it begins and ends outside', async (device) => {
-  const trigger = createRef();
-  await render(<>{outside({ exclude: [trigger] }, createPortal(<Box at={[300]} />, document.body))}<Box ref={trigger} at={[100, 300]} /><Box as="button" disabled at={[500, 300]} /></>);
-  for (const point of [[150, 150], [350, 150], [150, 350]]) await device.tap(...point);
-  await mouse.drag([150, 150], [600, 150]);
-  await mouse.drag([600, 150], [150, 150]);
-  await expectLog();
-  for (const point of [[600, 150], [550, 350]]) {
-    await device.tap(...point);
-    await expectLog(`outside ${device.name}`);
-  }
-});
-
-testEach([mouse, touch], 'InteractOutside: the press that opened it does not count', async (device) => {
-  for (const name of ['onPressStart', 'onPress']) {
-    await render(<State key={name}>{(open, set) => <><Press {...{ [name]: () => set(true) }}><Box at={[300]} /></Press>{open && outside()}</>}</State>);
-    await device.tap(350, 150);
+testEach(
+  [mouse, touch],
+  'InteractOutside: a press counts if it begins and ends outside',
+  async (device) => {
+    const trigger = createRef();
+    await render(
+      <>
+        {outside({ exclude: [trigger] }, createPortal(<Box at={[300]} />, document.body))}
+        <Box ref={trigger} at={[100, 300]} />
+        <Box as="button" disabled at={[500, 300]} />
+      </>,
+    );
+    for (const point of [
+      [150, 150],
+      [350, 150],
+      [150, 350],
+    ])
+      await device.tap(...point);
+    await mouse.drag([150, 150], [600, 150]);
+    await mouse.drag([600, 150], [150, 150]);
     await expectLog();
-  }
-});
+    for (const point of [
+      [600, 150],
+      [550, 350],
+    ]) {
+      await device.tap(...point);
+      await expectLog(`outside ${device.name}`);
+    }
+  },
+);
+
+testEach(
+  [mouse, touch],
+  'InteractOutside: the press that opened it does not count',
+  async (device) => {
+    for (const name of ['onPressStart', 'onPress']) {
+      await render(
+        <State key={name}>
+          {(open, set) => (
+            <>
+              <Press {...{ [name]: () => set(true) }}>
+                <Box at={[300]} />
+              </Press>
+              {open && outside()}
+            </>
+          )}
+        </State>,
+      );
+      await device.tap(350, 150);
+      await expectLog();
+    }
+  },
+);
 
 test('InteractOutside: a label closes one layer, and a click made by a handler inside none', async () => {
-  await render(<>{outside({}, <Box onClick={() => $('file').click()} />)}<Box as="label" at={[300]}><input type="checkbox" /></Box><button id="file" /></>);
+  await render(
+    <>
+      {outside({}, <Box onClick={() => $('file').click()} />)}
+      <Box as="label" at={[300]}>
+        <input type="checkbox" />
+      </Box>
+      <button id="file" />
+    </>,
+  );
   await mouse.tap(150, 150);
   await mouse.tap(380, 180);
   await expectLog('outside mouse');
@@ -95,7 +223,14 @@ test('InteractOutside: a label closes one layer, and a click made by a handler i
 });
 
 test('InteractOutside: a scroll or a scrollbar is no press', ['touchScroll'], async () => {
-  await render(<>{outside()}<Box id="list" at={[300, 0, 300, 400]} style={{ overflowY: 'scroll' }}><div style={{ height: 2000 }} /></Box></>);
+  await render(
+    <>
+      {outside()}
+      <Box id="list" at={[300, 0, 300, 400]} style={{ overflowY: 'scroll' }}>
+        <div style={{ height: 2000 }} />
+      </Box>
+    </>,
+  );
   await mouse.tap(593, 20);
   await touch.drag([400, 300], [400, 100]);
   await expect(() => [log, $('list').scrollTop > 0], [[], true]);
@@ -103,7 +238,13 @@ test('InteractOutside: a scroll or a scrollbar is no press', ['touchScroll'], as
 
 for (const sandbox of [undefined, '']) {
   test(`InteractOutside: a click into a frame of ${sandbox === '' ? 'another' : 'this'} origin counts once`, async () => {
-    await render(<>{outside({}, <Box as="iframe" src="/frame" sandbox={sandbox} />)}<Box as="iframe" src="/frame" sandbox={sandbox} at={[300, 100, 200, 200]} /><Box at={[0, 400]} /></>);
+    await render(
+      <>
+        {outside({}, <Box as="iframe" src="/frame" sandbox={sandbox} />)}
+        <Box as="iframe" src="/frame" sandbox={sandbox} at={[300, 100, 200, 200]} />
+        <Box at={[0, 400]} />
+      </>,
+    );
     await wait(400);
     await mouse.tap(150, 180);
     await expectLog();
@@ -115,7 +256,14 @@ for (const sandbox of [undefined, '']) {
 }
 
 test('InteractOutside: a containing scope over it keeps it from firing', async () => {
-  await render(<>{outside()}<FocusScope contain><Box at={[300]} /></FocusScope></>);
+  await render(
+    <>
+      {outside()}
+      <FocusScope contain>
+        <Box at={[300]} />
+      </FocusScope>
+    </>,
+  );
   await mouse.tap(350, 150);
   await expectLog();
 });
@@ -124,16 +272,32 @@ test("useGlobalEvent: it respects React's stopPropagation where the root is the 
   function Page() {
     useGlobalEvent('document', 'keydown', (event) => log.push(`document ${event.key}`));
     useGlobalEvent('window', 'keydown', (event) => log.push(`window ${event.key}`));
-    return <html><head /><body><input autoFocus onKeyDown={(event) => event.key === 'a' && event.stopPropagation()} /></body></html>;
+    return (
+      <html>
+        <head />
+        <body>
+          <input autoFocus onKeyDown={(event) => event.key === 'a' && event.stopPropagation()} />
+        </body>
+      </html>
+    );
   }
   await render(<Page />, document);
   await keys.press('a', 'b');
   await expectLog('document b', 'window b');
 });
 
-for (const [Listener, scrolls] of [[PassiveListener, true], [ActiveListener, false]]) {
+for (const [Listener, scrolls] of [
+  [PassiveListener, true],
+  [ActiveListener, false],
+]) {
   test(`${Listener.displayName}: it ${scrolls ? 'cannot' : 'can'} cancel a wheel`, async () => {
-    await render(<Listener onWheel={(event) => (event.preventDefault(), log.push(event.defaultPrevented))}><Box id="a" style={{ overflow: 'auto' }}><div style={{ height: 900 }} /></Box></Listener>);
+    await render(
+      <Listener onWheel={(event) => (event.preventDefault(), log.push(event.defaultPrevented))}>
+        <Box id="a" style={{ overflow: 'auto' }}>
+          <div style={{ height: 900 }} />
+        </Box>
+      </Listener>,
+    );
     await mouse.move(130, 150);
     await mouse.wheel(100);
     await expect(() => [log[0], $('a').scrollTop > 0], [!scrolls, scrolls]);

@@ -6,8 +6,19 @@ const told = { onPressStart: say('start'), onPressEnd: say('end'), onPress: sayB
 const controls = {
   button: [<button id="a" />, 'Enter', ' '],
   'role=button': [<div id="a" role="button" tabIndex={0} />, 'Enter', ' '],
-  summary: [<details><summary id="a" /></details>, 'Enter', ' '],
-  link: [<a id="a" href="#a">a</a>, 'Enter'],
+  summary: [
+    <details>
+      <summary id="a" />
+    </details>,
+    'Enter',
+    ' ',
+  ],
+  link: [
+    <a id="a" href="#a">
+      a
+    </a>,
+    'Enter',
+  ],
   checkbox: [<input id="a" type="checkbox" />, ' '],
   radio: [<input id="a" type="radio" />, ' '],
   field: [<input id="a" />],
@@ -30,8 +41,18 @@ for (const [name, [control, ...pressKeys]] of Object.entries(controls)) {
 }
 
 test('Press keys: repeats add nothing, and Space does not scroll', ['keyRepeat'], async () => {
-  await render(<div style={{ height: 3000 }}><Press {...told}><Box id="a" role="button" tabIndex={0} /><button id="b" /></Press></div>);
-  for (const [id, key] of [['a', ' '], ['b', 'Enter']]) {
+  await render(
+    <div style={{ height: 3000 }}>
+      <Press {...told}>
+        <Box id="a" role="button" tabIndex={0} />
+        <button id="b" />
+      </Press>
+    </div>,
+  );
+  for (const [id, key] of [
+    ['a', ' '],
+    ['b', 'Enter'],
+  ]) {
     $(id).focus();
     for (let stroke = 0; stroke < 3; stroke++) await keys.down(key);
     await keys.up(key);
@@ -41,7 +62,14 @@ test('Press keys: repeats add nothing, and Space does not scroll', ['keyRepeat']
 });
 
 test('Press keys: a stroke that began elsewhere adds nothing', async () => {
-  await render(<><input id="a" onKeyDown={() => $('b').focus()} /><Press {...told}><button id="b" /></Press></>);
+  await render(
+    <>
+      <input id="a" onKeyDown={() => $('b').focus()} />
+      <Press {...told}>
+        <button id="b" />
+      </Press>
+    </>,
+  );
   for (const key of ['Enter', ' ']) {
     $('a').focus();
     await keys.press(key);
@@ -50,7 +78,14 @@ test('Press keys: a stroke that began elsewhere adds nothing', async () => {
 });
 
 test('Press keys: focus moving away is no press, unless the key has already clicked', async () => {
-  await render(<><Press {...told}><button id="a" /></Press><input id="away" /></>);
+  await render(
+    <>
+      <Press {...told}>
+        <button id="a" />
+      </Press>
+      <input id="away" />
+    </>,
+  );
   for (const [key, ...outcome] of [[' '], ['Enter', 'press keyboard']]) {
     $('a').focus();
     await keys.down(key);
@@ -62,22 +97,41 @@ test('Press keys: focus moving away is no press, unless the key has already clic
 });
 
 test('Press keys: disabling it while Enter is held is no press', async () => {
-  await render(<Press {...told}><button autoFocus /></Press>);
+  await render(
+    <Press {...told}>
+      <button autoFocus />
+    </Press>,
+  );
   await keys.down('Enter');
   await expectLog('start');
-  await render(<Press {...told} disabled><button autoFocus /></Press>);
+  await render(
+    <Press {...told} disabled>
+      <button autoFocus />
+    </Press>,
+  );
   await keys.up('Enter');
   await expectLog('end');
 });
 
 test('Press keys: Enter in a field presses the submit button, as it clicks it', async () => {
-  await render(<form onSubmit={(event) => event.preventDefault()}><input autoFocus /><Press onPress={sayBy('press')}><button /></Press></form>);
+  await render(
+    <form onSubmit={(event) => event.preventDefault()}>
+      <input autoFocus />
+      <Press onPress={sayBy('press')}>
+        <button />
+      </Press>
+    </form>,
+  );
   await keys.press('Enter');
   await expectLog('press virtual');
 });
 
 test('Press keys: a held key is a long press', async () => {
-  await render(<Press onLongPress={sayBy('long')} delayLongPress={100}><button autoFocus /></Press>);
+  await render(
+    <Press onLongPress={sayBy('long')} delayLongPress={100}>
+      <button autoFocus />
+    </Press>,
+  );
   await keys.down(' ');
   await expectLog('long keyboard');
   await keys.up(' ');

@@ -1,10 +1,33 @@
 import { createRef } from 'react';
 import { createPortal } from 'react-dom';
 import { FocusScope, FocusWithin } from 'react-responders';
-import { $, Box, expect, expectFocus, expectLog, focusedId, keys, mouse, render, say, test, wait } from '../kit.jsx';
+import {
+  $,
+  Box,
+  expect,
+  expectFocus,
+  expectLog,
+  focusedId,
+  keys,
+  mouse,
+  render,
+  say,
+  test,
+  wait,
+} from '../kit.jsx';
 
-const page = (scope) => <><button id="before" />{scope}<Box as="button" id="after" at={[400, 300]} onFocus={say('page')} /></>;
-const trap = (children, props) => <FocusScope contain autoFocus {...props}>{children}</FocusScope>;
+const page = (scope) => (
+  <>
+    <button id="before" />
+    {scope}
+    <Box as="button" id="after" at={[400, 300]} onFocus={say('page')} />
+  </>
+);
+const trap = (children, props) => (
+  <FocusScope contain autoFocus {...props}>
+    {children}
+  </FocusScope>
+);
 
 async function tab(stroke, times) {
   const seen = [];
@@ -22,14 +45,33 @@ async function expectTabs(stroke, ...ids) {
 }
 
 test('FocusScope: Tab wraps both ways, through a portal, and the page never has focus', async () => {
-  await render(page(trap(<FocusWithin onFocusWithinChange={say('within')}><input id="a" /><button id="b" />{createPortal(<input id="c" />, document.body)}</FocusWithin>)));
+  await render(
+    page(
+      trap(
+        <FocusWithin onFocusWithinChange={say('within')}>
+          <input id="a" />
+          <button id="b" />
+          {createPortal(<input id="c" />, document.body)}
+        </FocusWithin>,
+      ),
+    ),
+  );
   await expectTabs('Tab', 'b', 'c', 'a');
   await expectTabs('Shift+Tab', 'c', 'b', 'a');
   await expectLog('within true');
 });
 
 test('FocusScope: it adds nothing to the wrapped tree, and leaves nothing behind', async () => {
-  await render(<ul id="list">{trap(<li><button /><button /></li>)}</ul>);
+  await render(
+    <ul id="list">
+      {trap(
+        <li>
+          <button />
+          <button />
+        </li>,
+      )}
+    </ul>,
+  );
   await keys.press('Tab', 'Tab');
   await expect(() => $('list').innerHTML, '<li><button></button><button></button></li>');
   await render(null);
@@ -37,7 +79,13 @@ test('FocusScope: it adds nothing to the wrapped tree, and leaves nothing behind
 });
 
 test('FocusScope: by default it does nothing', async () => {
-  await render(page(<FocusScope><input id="a" /></FocusScope>));
+  await render(
+    page(
+      <FocusScope>
+        <input id="a" />
+      </FocusScope>,
+    ),
+  );
   await expectFocus('body');
   $('a').focus();
   await expectTabs('Tab', 'after');
@@ -45,7 +93,21 @@ test('FocusScope: by default it does nothing', async () => {
 
 test('FocusScope: autoFocus and restoreFocus take refs', async () => {
   const [first, last] = [createRef(), createRef()];
-  const view = (open) => <>{page(open && trap(<><input /><input id="b" ref={first} /></>, { autoFocus: first, restoreFocus: last }))}<input id="last" ref={last} /></>;
+  const view = (open) => (
+    <>
+      {page(
+        open &&
+          trap(
+            <>
+              <input />
+              <input id="b" ref={first} />
+            </>,
+            { autoFocus: first, restoreFocus: last },
+          ),
+      )}
+      <input id="last" ref={last} />
+    </>
+  );
   await render(view(true));
   await expectFocus('b');
   await render(view(false));
@@ -53,21 +115,49 @@ test('FocusScope: autoFocus and restoreFocus take refs', async () => {
 });
 
 test('FocusScope: a radio group is one stop, checked or not', async () => {
-  await render(page(trap(<><input id="a" /><input type="radio" name="r" id="r1" /><input type="radio" name="r" id="r2" /></>)));
+  await render(
+    page(
+      trap(
+        <>
+          <input id="a" />
+          <input type="radio" name="r" id="r1" />
+          <input type="radio" name="r" id="r2" />
+        </>,
+      ),
+    ),
+  );
   await expectTabs('Tab', 'r1', 'a');
   $('r2').checked = true;
   await expectTabs('Shift+Tab', 'r2', 'a');
 });
 
 test('FocusScope: positive tab indexes come first', async () => {
-  await render(page(trap(<div><input id="c" /><input id="b" tabIndex={2} /><input id="a" tabIndex={1} /></div>)));
+  await render(
+    page(
+      trap(
+        <div>
+          <input id="c" />
+          <input id="b" tabIndex={2} />
+          <input id="a" tabIndex={1} />
+        </div>,
+      ),
+    ),
+  );
   await expectFocus('a');
   await expectTabs('Tab', 'b', 'c', 'a');
 });
 
-for (const [name, stop] of Object.entries({ 'a date field': <input id="x" type="date" />, 'a frame': <iframe id="x" src="/frame" /> })) {
+for (const [name, stop] of Object.entries({
+  'a date field': <input id="x" type="date" />,
+  'a frame': <iframe id="x" src="/frame" />,
+})) {
   test(`FocusScope: ${name} keeps its own order as the last stop`, async () => {
-    const stops = <div><input id="a" />{stop}</div>;
+    const stops = (
+      <div>
+        <input id="a" />
+        {stop}
+      </div>
+    );
     await render(page(stops));
     await wait(200);
     $('a').focus();
@@ -83,10 +173,24 @@ for (const [name, stop] of Object.entries({ 'a date field': <input id="x" type="
 }
 
 test('FocusScope: focus that leaves by script or click returns, without scrolling', async () => {
-  await render(page(trap(<div style={{ height: 3000 }}><input id="a" /><input id="b" /></div>)));
+  await render(
+    page(
+      trap(
+        <div style={{ height: 3000 }}>
+          <input id="a" />
+          <input id="b" />
+        </div>,
+      ),
+    ),
+  );
   await keys.press('Tab');
   scrollTo(0, 1000);
-  for (const leave of [() => $('after').focus(), () => mouse.tap(450, 350), () => mouse.tap(700, 100), () => $('b').blur()]) {
+  for (const leave of [
+    () => $('after').focus(),
+    () => mouse.tap(450, 350),
+    () => mouse.tap(700, 100),
+    () => $('b').blur(),
+  ]) {
     await leave();
     await expectFocus('b');
   }
@@ -94,7 +198,17 @@ test('FocusScope: focus that leaves by script or click returns, without scrollin
 });
 
 test('FocusScope: focus stays inside when its control is disabled or removed', async () => {
-  await render(page(trap(<div><input id="a" /><button id="b" /><p id="host" /></div>)));
+  await render(
+    page(
+      trap(
+        <div>
+          <input id="a" />
+          <button id="b" />
+          <p id="host" />
+        </div>,
+      ),
+    ),
+  );
   $('b').focus();
   $('b').disabled = true;
   await expectFocus('a');
@@ -109,8 +223,26 @@ test('FocusScope: with no tab stop, Tab does not reach the page', async () => {
 });
 
 test('FocusScope: the newest rules, nested or not, and hands back', async () => {
-  const second = trap(<><input id="c" /><input id="d" autoFocus /></>, { restoreFocus: true });
-  const view = (inner, sibling) => page(<>{trap(<><input id="a" /><input id="b" />{inner}</>)}{sibling}</>);
+  const second = trap(
+    <>
+      <input id="c" />
+      <input id="d" autoFocus />
+    </>,
+    { restoreFocus: true },
+  );
+  const view = (inner, sibling) =>
+    page(
+      <>
+        {trap(
+          <>
+            <input id="a" />
+            <input id="b" />
+            {inner}
+          </>,
+        )}
+        {sibling}
+      </>,
+    );
   await render(view());
   await keys.press('Tab');
   for (const next of [view(second), view(null, second)]) {
@@ -122,11 +254,28 @@ test('FocusScope: the newest rules, nested or not, and hands back', async () => 
 });
 
 test('FocusScope: of two that mount together, the inner rules', async () => {
-  await render(page(trap(<><input id="a" />{trap(<><input id="b" /><input id="c" /></>)}</>)));
+  await render(
+    page(
+      trap(
+        <>
+          <input id="a" />
+          {trap(
+            <>
+              <input id="b" />
+              <input id="c" />
+            </>,
+          )}
+        </>,
+      ),
+    ),
+  );
   await expectTabs('Tab', 'c', 'b');
 });
 
-for (const [name, answer] of Object.entries({ 'at once': (steal) => steal(), 'a moment later': (steal) => setTimeout(steal) })) {
+for (const [name, answer] of Object.entries({
+  'at once': (steal) => steal(),
+  'a moment later': (steal) => setTimeout(steal),
+})) {
   test(`FocusScope: it gives way to another trap that takes focus back ${name}`, async () => {
     await render(page(trap(<input id="a" />)));
     let steals = 0;
@@ -140,7 +289,13 @@ for (const [name, answer] of Object.entries({ 'at once': (steal) => steal(), 'a 
 test("FocusScope: restoreFocus goes to the opener's own opener when that is gone", async () => {
   await render(page(null));
   $('before').focus();
-  await render(page(<FocusScope key="menu" autoFocus restoreFocus><button id="item" /></FocusScope>));
+  await render(
+    page(
+      <FocusScope key="menu" autoFocus restoreFocus>
+        <button id="item" />
+      </FocusScope>,
+    ),
+  );
   await render(page(trap(<input id="a" />, { restoreFocus: true })));
   await expectFocus('a');
   await render(page(null));
@@ -150,7 +305,13 @@ test("FocusScope: restoreFocus goes to the opener's own opener when that is gone
 test('FocusScope: restoreFocus leaves focus that the app has moved', async () => {
   await render(page(null));
   $('before').focus();
-  await render(page(<FocusScope autoFocus restoreFocus><input /></FocusScope>));
+  await render(
+    page(
+      <FocusScope autoFocus restoreFocus>
+        <input />
+      </FocusScope>,
+    ),
+  );
   $('after').focus();
   await render(page(null));
   await expectFocus('after');
@@ -169,12 +330,30 @@ test("FocusScope: the opener's React handlers see focus come back, also on disab
 });
 
 test('FocusScope: a handler that prevents Tab keeps it', async () => {
-  await render(page(trap(<><input id="a" /><textarea id="b" autoFocus onKeyDown={(event) => event.preventDefault()} /></>)));
+  await render(
+    page(
+      trap(
+        <>
+          <input id="a" />
+          <textarea id="b" autoFocus onKeyDown={(event) => event.preventDefault()} />
+        </>,
+      ),
+    ),
+  );
   await expectTabs('Tab', 'b');
 });
 
 test('FocusScope: Tab wraps although other code stops the key', async () => {
-  await render(page(trap(<div id="all"><input id="a" /><input id="b" /></div>)));
+  await render(
+    page(
+      trap(
+        <div id="all">
+          <input id="a" />
+          <input id="b" />
+        </div>,
+      ),
+    ),
+  );
   $('all').addEventListener('keydown', (event) => event.stopImmediatePropagation(), true);
   await expectTabs('Tab', 'b', 'a', 'b');
   await expectTabs('Shift+Tab', 'a', 'b');

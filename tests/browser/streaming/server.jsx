@@ -8,6 +8,9 @@ export { ReplayScript } from 'react-responders';
 /** Streams the page. Returns a function that lets the late boundary go out. */
 export function stream(response, options) {
   const gates = { early: createGate(false), late: createGate(true) };
-  const { pipe } = renderToPipeableStream(<Page gates={gates} {...options} />, { nonce: 'secret', onShellReady: () => pipe(response) });
+  const { pipe } = renderToPipeableStream(<Page gates={gates} {...options} />, {
+    nonce: 'secret',
+    onShellReady: () => pipe(response),
+  });
   return gates.late.open;
 }

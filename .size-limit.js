@@ -1,0 +1,16 @@
+// Minified and gzipped, with `tabbable` and without React. docs/performance.md explains the figures.
+const BUTTON = 'Press, Hover, Focus, useEvent, usePress, useHover, useFocusVisible';
+
+export default Object.entries({
+  Hover: '4050 B',
+  Press: '7400 B',
+  [BUTTON]: '9300 B',
+  [`${BUTTON}, FocusScope`]: '14050 B',
+}).map(([name, limit]) => ({
+  name,
+  limit,
+  path: 'dist/esm/index.js',
+  import: `{ ${name} }`,
+  gzip: true,
+  ignore: ['react', 'react-dom'],
+}));

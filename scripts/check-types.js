@@ -1,0 +1,36 @@
+// Type-checks, against the built package, the type tests and every example in the README and the docs.
+// Then it checks the stories.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { examplesIn } from './examples.js';
+
+// Inside the package, so that its own name resolves through its `exports`.
+const folder = '.examples';
+const run = (...parameters) => execFileSync(process.execPath, parameters, { stdio: 'inherit' });
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((file) =>
+  file.endsWith('.md'),
+);
+const examples = pages.flatMap((page) =>
+  examplesIn(page).map((code, index) => [`${path.basename(page, '.md')}-${index + 1}.tsx`, code]),
+);
+const compilerOptions = {
+  rootDir: '.',
+  declaration: false,
+  moduleDetection: 'force',
+  skipLibCheck: true,
+};
+
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder);
+cpSync('tests/types', folder, { recursive: true });
+for (const [name, code] of examples) writeFileSync(path.join(folder, name), code);
+writeFileSync(
+  path.join(folder, 'tsconfig.json'),
+  JSON.stringify({ extends: '../tsconfig.json', compilerOptions, include: ['*.tsx'] }),
+);
+
+run('scripts/build.js');
+for (const project of [folder, 'stories']) run('node_modules/typescript/bin/tsc', '-p', project);
+rmSync(folder, { recursive: true });
+console.log(`The type tests, the stories and ${examples.length} examples have no type errors.`);
