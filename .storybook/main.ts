@@ -27,6 +27,9 @@ export default {
       resolve: {
         alias: [{ find: /^react-responders(\/\w+)?$/, replacement: `${source}$1/index.ts` }],
       },
-      build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+      build: {
+        chunkSizeWarningLimit: 2000,
+        rolldownOptions: { checks: { moduleLevelDirective: false } },
+      },
     }),
 } satisfies StorybookConfig;
