@@ -15,7 +15,8 @@ export type { Offsets, PressEvent, PressProps } from './responders/press/types.j
 export { Hover, type HoverEvent, type HoverProps } from './responders/hover/Hover.js';
 export { Focus, type FocusChangeEvent, type FocusProps } from './responders/focus/Focus.js';
 export { FocusWithin, type FocusWithinProps } from './responders/focus/FocusWithin.js';
-export { FocusScope, type FocusScopeProps } from './responders/scope/FocusScope.js';
+export { FocusScope } from './responders/scope/FocusScope.js';
+export type { FocusScopeProps } from './responders/scope/props.js';
 export { Drag, type DragGestureEvent, type DragProps } from './responders/gesture/Drag.js';
 export { Swipe, type SwipeEvent, type SwipeProps } from './responders/gesture/Swipe.js';
 export { Scroll } from './responders/scroll/Scroll.js';

@@ -29,10 +29,10 @@ const panel: CSSProperties = {
   right: 8,
   bottom: 8,
   boxSizing: 'border-box',
-  width: 'min(460px, calc(100% - 16px))',
+  width: 'min(490px, calc(100% - 16px))',
   padding: '8px 12px',
   borderRadius: 8,
-  background: 'rgb(17 24 39 / 92%)',
+  background: '#111827',
   color: '#f3f4f6',
   font: '12px/1.6 ui-monospace, monospace',
 };
@@ -46,7 +46,7 @@ interface Line {
 
 function toLine(entry: TraceEntry): Line {
   const label = entry.target?.getAttribute('aria-label') ?? entry.target?.textContent ?? '';
-  const who = `${entry.responder} “${label.trim().slice(0, 16)}”`;
+  const who = `${entry.responder} “${label.trim().slice(0, 18).trim()}”`;
   const what =
     entry.kind === 'dropped'
       ? `dropped: ${entry.reason}`

@@ -1,5 +1,6 @@
 import { hasBox, retentionArea, touchArea, type Area } from '../responders/press/area.js';
 import { Press } from '../responders/press/Press.js';
+import { elementAt, encloses } from '../responders/shared/elements.js';
 import { definitions } from '../runtime/createResponder.js';
 import { findOfKind } from '../runtime/route.js';
 
@@ -27,6 +28,9 @@ export function measurePresses(): PressAreas[] {
     const rect = element.getBoundingClientRect();
     const found = isInView(rect) && findOfKind(definitions.get(Press)!, element)[0];
     if (!found || found.target !== element || !found.context.enabled) return [];
+    // A clipped or covered target cannot be touched.
+    const { left, top, width, height } = rect;
+    if (!encloses(element, elementAt(element, left + width / 2, top + height / 2))) return [];
     const { props } = found.context;
     return { hit: touchArea(rect, props), retention: retentionArea(rect, props, true) };
   });

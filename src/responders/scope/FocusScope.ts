@@ -1,13 +1,5 @@
 'use client';
-import {
-  Component,
-  createElement,
-  useEffect,
-  type ComponentType,
-  type ReactNode,
-  type RefObject,
-} from 'react';
-import { show, warn } from '../../runtime/checks.js';
+import { Component, createElement, useEffect, type ComponentType, type ReactNode } from 'react';
 import { isInside } from '../../runtime/inside.js';
 import { closeLayer, openLayer, rulingScope, type Layer } from '../../runtime/layers.js';
 import { listenAround } from '../../runtime/listeners.js';
@@ -18,33 +10,10 @@ import {
   regionsOf,
   visitAbove,
 } from '../../runtime/tree.js';
-import type { ResponderProps } from '../../runtime/types.js';
 import { focusedIn } from '../shared/elements.js';
+import { checkProps, elementOf, type FocusScopeProps } from './props.js';
 import { entryOf, type Stop } from './stops.js';
 import { startTrap, type Trap } from './trap.js';
-
-type ElementRef = RefObject<HTMLElement | SVGElement | null>;
-
-export interface FocusScopeProps extends ResponderProps {
-  /**
-   * Keeps focus inside: Tab wraps, and focus that leaves comes back.
-   * @default false
-   */
-  contain?: boolean;
-  /**
-   * On opening, focuses the first tab stop or the ref's element, unless a child has taken focus.
-   * @default false
-   */
-  autoFocus?: boolean | ElementRef;
-  /**
-   * On closing, focuses what had focus before, or the ref's element.
-   * @default false
-   */
-  restoreFocus?: boolean | ElementRef;
-}
-
-const elementOf = (prop: boolean | ElementRef | undefined): Stop | null | undefined =>
-  (prop as ElementRef | undefined)?.current;
 
 /** The scopes around an element, innermost first. */
 function scopesAround(element: Element): Scope[] {
@@ -99,7 +68,6 @@ class Scope extends Component<FocusScopeProps> {
 
   override componentDidUpdate(): void {
     const { contain, disabled } = (this.committed = this.props);
-
     const opens = !disabled && this.phase !== 'open' && this.phase !== 'rehearsing';
     if (disabled) this.close();
     else this.phase = 'open';
@@ -172,14 +140,6 @@ class Scope extends Component<FocusScopeProps> {
     // A child's `autoFocus` runs before any lifecycle method of ours, so look at focus now.
     if (this.phase === 'closed' && typeof document !== 'undefined') this.openers = currentOpeners();
     return createElement(AfterClose, { run: this.finishClosing }, this.props.children);
-  }
-}
-
-function checkProps(props: FocusScopeProps): void {
-  for (const name of ['autoFocus', 'restoreFocus'] as const) {
-    const value: unknown = props[name];
-    if (!value || value === true || 'current' in Object(value)) continue;
-    warn(`<FocusScope>: ${name} is ${show(value)}, which counts as true. Pass a boolean or a ref.`);
   }
 }
 

@@ -5,6 +5,11 @@
 export interface Guards {
   readonly before: HTMLElement;
   readonly after: HTMLElement;
+  /** True while `startFrom` moves focus, which is then not focus leaving. */
+  isStarting: boolean;
+  has(element: Element): boolean;
+  /** Focuses a guard, for the browser's Tab to go on from. */
+  startFrom(guard: HTMLElement): void;
   /** Puts them around a region, or back at the ends of the body. */
   place(region?: Element): void;
   remove(): void;
@@ -25,6 +30,13 @@ export function createGuards(page: Document): Guards {
   return {
     before,
     after,
+    isStarting: false,
+    has: (element) => element === before || element === after,
+    startFrom(guard) {
+      this.isStarting = true;
+      guard.focus();
+      this.isStarting = false;
+    },
     place(region) {
       // All outside a modal dialog is inert, so there they go just inside.
       if (region && region.localName !== 'dialog') {

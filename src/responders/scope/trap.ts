@@ -4,25 +4,14 @@ import { defer } from '../../runtime/queue.js';
 import { watchElement } from '../../runtime/watch.js';
 import { blurredPage, focusedIn } from '../shared/elements.js';
 import { createGuards } from './guards.js';
-import {
-  entryOf,
-  hasInnerStops,
-  neighbourOf,
-  otherEndOf,
-  precedes,
-  regionOf,
-  stopAfter,
-  stopsIn,
-  type Stop,
-} from './stops.js';
+import { entryOf, regionOf, stopAfter, stopsIn, type Stop } from './stops.js';
+import { steerTab, type Area } from './tab.js';
 
 /** Focus that is taken back from us this soon, this many times running, is held by another trap. */
 const FIGHT_MS = 50;
 const FIGHT_ROUNDS = 4;
 
-export interface Scope {
-  contains(node: Node): boolean;
-  regions(): Element[];
+export interface Scope extends Area {
   /** Whether it is the top containing scope, with none about to open around this element or to restore focus. */
   rules(focused?: Element): boolean;
 }
@@ -39,7 +28,6 @@ export function startTrap(scope: Scope, page: Document): Trap {
   let last: Stop | undefined;
   /** While a Tab is under way: whether it goes backwards. */
   let tabbing: boolean | undefined;
-  let springing = false;
   let rounds = 0;
   let pulledAt = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -49,10 +37,8 @@ export function startTrap(scope: Scope, page: Document): Trap {
     const element = focusedIn(page);
     return element && element !== page.body && !element.matches(':disabled') ? element : undefined;
   }
-  const isGuard = (element: Element): boolean =>
-    element === guards.before || element === guards.after;
   const isInside = (element?: Element): boolean =>
-    !!element && !isGuard(element) && scope.contains(element);
+    !!element && !guards.has(element) && scope.contains(element);
 
   const givesWay = (): boolean => rounds >= FIGHT_ROUNDS && !!focused() && !isInside(focused());
 
@@ -66,51 +52,32 @@ export function startTrap(scope: Scope, page: Document): Trap {
   }
 
   function recover(): void {
-    const outside = focused();
-    const isPassing = tabbing !== undefined && !!outside && isGuard(outside);
-    if (isPassing || !scope.rules(outside) || isInside(outside) || givesWay()) return;
+    const current = focused();
+    const isPassing = tabbing !== undefined && !!current && guards.has(current);
+    if (isPassing || !scope.rules(current) || givesWay()) return;
+    if (isInside(current)) return current === last ? undefined : remember(current!);
     rounds = performance.now() - pulledAt < FIGHT_MS ? rounds + 1 : 0;
     pulledAt = performance.now();
     guards.place();
     if (last && isInside(last)) last.focus({ preventScroll: true });
     if (!isInside(focused())) entryOf(scope.regions())?.focus({ preventScroll: true });
-    if (outside && outside === focused() && !entryOf(scope.regions())) (outside as Stop).blur();
+    if (current && current === focused() && !entryOf(scope.regions())) (current as Stop).blur();
   }
 
-  function onTab(backwards: boolean, event: KeyboardEvent): void {
+  function onTab(event: KeyboardEvent): void {
+    if (event.defaultPrevented || !scope.rules() || givesWay()) return void (tabbing = undefined);
     const current = focused();
-    const from = isInside(current) ? current : undefined;
     // WebKit sends no `focusin` when Tab enters a date field.
-    last = (from as Stop | undefined) ?? last;
-    if (from && hasInnerStops(from)) return guards.place(regionOf(scope.regions(), from));
-    guards.place();
-    const neighbour = from && neighbourOf(from, backwards);
-    if (isInside(neighbour)) return;
-
-    const regions = scope.regions();
-    const next =
-      (neighbour && otherEndOf(regions, from, backwards)) ??
-      stopAfter(stopsIn(regions), from, backwards);
-    const region = next && hasInnerStops(next) && regionOf(regions, next);
-    if (!region) {
-      event.preventDefault();
-      return next?.focus();
-    }
-    // Only the browser can enter such a stop at the right end. If it is not next in its region anyway,
-    // the browser starts from a guard beside it.
-    guards.place(region);
-    if (from && regionOf([region], from) && precedes(from, next) !== backwards) return;
-    springing = true;
-    (backwards ? guards.after : guards.before).focus();
-    springing = false;
+    if (isInside(current)) last = current as Stop;
+    // If other code stopped the event, it is too late to steer. Then the guards catch focus.
+    if (event.eventPhase) steerTab(event, current === last ? current : undefined, scope, guards);
   }
 
   function onFocusIn(origin: Element): void {
-    if (springing) return;
-    if (!scope.rules(origin)) return;
+    if (guards.isStarting || !scope.rules(origin)) return;
     if (isInside(origin)) return remember(origin);
     if (givesWay()) return;
-    const backwards = tabbing ?? (isGuard(origin) ? origin === guards.before : undefined);
+    const backwards = tabbing ?? (guards.has(origin) ? origin === guards.before : undefined);
     if (backwards === undefined) return defer(recover);
     // The browser's Tab left the scope.
     tabbing = undefined;
@@ -138,11 +105,7 @@ export function startTrap(scope: Scope, page: Document): Trap {
         (event.key === 'Tab' || event.code === 'Tab') && !event.ctrlKey && !event.metaKey;
       if (!isTab || event.isComposing) return;
       tabbing = event.shiftKey;
-      // If other code stopped the event, this may run too late. Then the guards catch focus.
-      defer(() => {
-        if (event.defaultPrevented || !scope.rules() || givesWay()) tabbing = undefined;
-        else if (event.eventPhase) onTab(event.shiftKey, event);
-      });
+      defer(() => onTab(event));
     }),
     listen('keyup', () => (tabbing = undefined)),
     listen('pointerdown', () => {

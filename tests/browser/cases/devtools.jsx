@@ -131,6 +131,11 @@ test('Inspector: it draws the areas, takes no input, and shows text as text', as
       <Press hitSlop={10} onPress={say('press')}>
         <Box>{'<img src=x>'}</Box>
       </Press>
+      <Box at={[300]} style={{ overflow: 'hidden' }}>
+        <Press>
+          <p style={{ marginTop: 150 }}>Clipped</p>
+        </Press>
+      </Box>
       <Inspector />
     </>,
   );
@@ -140,6 +145,7 @@ test('Inspector: it draws the areas, takes no input, and shows text as text', as
     () => [drawn('hit')?.left, drawn('hit')?.width, drawn('retention')?.left],
     [90, 120, 70],
   );
+  await expect(() => overlay.querySelectorAll('[data-area=hit]').length, 1);
   await mouse.tap(150, 150);
   await expectLog('press');
   await expect(

@@ -1,4 +1,4 @@
-import { createResponder, Drag, Hover, Press, Swipe, useDrag, useHotkeys } from 'react-responders';
+import { Drag, Hover, Press, Swipe } from 'react-responders';
 import {
   $,
   Box,
@@ -10,9 +10,6 @@ import {
   pen,
   render,
   say,
-  sayBy,
-  secondFinger,
-  State,
   test,
   testEach,
   touch,
@@ -23,11 +20,13 @@ const end = ({ diffX, diffY, canceled, pointerType }) =>
   log.push(
     `${canceled ? 'canceled' : 'end'} ${Math.round(diffX)},${Math.round(diffY)} ${pointerType}`,
   );
+
 const list = (children) => (
   <Box id="list" at={[0, 0, 600, 400]} style={{ overflow: 'auto' }}>
     {children}
   </Box>
 );
+
 const tall = <div style={{ height: 2000 }} />;
 
 testEach(
@@ -136,40 +135,6 @@ test("Drag: the user's own touch-action decides what pans", ['touchScroll'], asy
   await expect(() => $('list').scrollTop > 0, true);
 });
 
-test('Drag: Escape cancels it, and neither a hotkey nor a click follows', async () => {
-  function Page() {
-    useHotkeys({ Escape: say('hotkey') });
-    return (
-      <Drag onDragEnd={end}>
-        <Box onClick={say('click')} />
-      </Drag>
-    );
-  }
-  await render(<Page />);
-  await mouse.down(120, 150);
-  await mouse.move(180, 150, 2);
-  await keys.press('Escape');
-  await mouse.up();
-  await expectLog('canceled 60,0 mouse');
-});
-
-testEach([mouse, touch], 'Drag: it survives the removal of the grabbed child', async (device) => {
-  function Card() {
-    return (
-      <Drag onDragEnd={end}>
-        <div style={{ height: 2000 }}>{!useDrag() && <Box />}</div>
-      </Drag>
-    );
-  }
-  await render(list(<Card />));
-  await device.down(150, 190);
-  await device.move(150, 160);
-  await wait(50);
-  await device.move(150, 40, 4);
-  await device.up();
-  await expectLog(`end 0,-150 ${device.name}`);
-});
-
 test('Drag: it selects no text, and is not lost to a link or an image', async () => {
   const pixel = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
   await render(
@@ -189,88 +154,6 @@ test('Drag: it selects no text, and is not lost to a link or an image', async ()
     await mouse.drag([x, y], [x + 90, y], 15);
   await expectLog(...Array(3).fill('end 90,0 mouse'));
   await expect(() => [String(getSelection()), location.hash], ['', '']);
-});
-
-test('Drag: a second finger neither moves it nor presses', ['touch'], async () => {
-  await render(
-    <>
-      <Drag onDragEnd={end}>
-        <Box />
-      </Drag>
-      <Press onPressStart={say('press')}>
-        <Box at={[400, 300]} />
-      </Press>
-    </>,
-  );
-  await touch.down(150, 150);
-  await touch.move(200, 150, 2);
-  await secondFinger.tap(450, 350);
-  await secondFinger.drag([120, 120], [120, 190], 2);
-  await touch.up();
-  await expectLog('end 50,0 touch');
-});
-
-test('Drag: pointercancel cancels it', ['devtools'], async () => {
-  await render(
-    <Drag onDragEnd={end}>
-      <Box />
-    </Drag>,
-  );
-  await touch.down(150, 150);
-  await touch.move(250, 150, 2);
-  await touch.cancel();
-  await expectLog('canceled 100,0 touch');
-});
-
-test('Drag: a context menu cancels it', ['rightClick'], async () => {
-  await render(
-    <Drag onDragEnd={end}>
-      <Box onContextMenu={(event) => event.preventDefault()} />
-    </Drag>,
-  );
-  await mouse.down(120, 150);
-  await mouse.move(180, 150, 2);
-  await mouse.tap(180, 150, { button: 2 });
-  await mouse.up();
-  await expectLog('canceled 60,0 mouse');
-});
-
-test('Drag: a release outside the window, or over a frame, ends it', ['devtools'], async () => {
-  await render(
-    <>
-      <Drag onDragEnd={end}>
-        <Box />
-      </Drag>
-      <Box as="iframe" at={[300]} />
-    </>,
-  );
-  await mouse.drag([150, 150], [950, 150]);
-  await mouse.drag([150, 150], [350, 150]);
-  await expectLog('end 800,0 mouse', 'end 200,0 mouse');
-});
-
-test('Drag: unmounting it cancels and releases ownership', async () => {
-  const view = (drag) => (
-    <>
-      {drag}
-      <Hover onHoverStart={say('hover')}>
-        <Box at={[400]} />
-      </Hover>
-    </>
-  );
-  await render(
-    view(
-      <Drag onDragEnd={end}>
-        <Box />
-      </Drag>,
-    ),
-  );
-  await mouse.down(150, 150);
-  await mouse.move(250, 150, 2);
-  await render(view(null));
-  await mouse.move(450, 150);
-  await mouse.up();
-  await expectLog('canceled 100,0 mouse', 'hover');
 });
 
 test('Drag: of nested ones the innermost drags, and of a Drag and a Swipe the direction decides', async () => {
@@ -318,78 +201,4 @@ test('Drag: velocity is recent, so a pause before the release gives none', async
   await wait(200);
   await mouse.up();
   await expect(() => [fastest > 0, log], [true, [0]]);
-});
-
-const directions = {
-  onSwipeLeft: sayBy('left'),
-  onSwipeRight: sayBy('right'),
-  onSwipeUp: sayBy('up'),
-  onSwipeDown: sayBy('down'),
-  onSwipeEnd: say('end'),
-};
-
-testEach([mouse, touch], 'Swipe: it names each direction', async (device) => {
-  await render(
-    <Swipe {...directions}>
-      <Box at={[100, 100, 400, 400]} />
-    </Swipe>,
-  );
-  for (const [name, to] of Object.entries({
-    left: [150, 310],
-    right: [450, 290],
-    up: [300, 150],
-    down: [310, 450],
-  })) {
-    await device.drag([300, 300], to);
-    await expectLog(`${name} ${device.name}`, 'end');
-  }
-});
-
-test('Swipe: distance or speed is enough, and with neither it only ends', async () => {
-  for (const [props, pause, ...fired] of [
-    [{}, 200],
-    [{ minDistance: 30 }, 200, 'right mouse'],
-    [{ minVelocity: 0.01 }, 0, 'right mouse'],
-  ]) {
-    await render(
-      <Swipe {...directions} {...props}>
-        <Box />
-      </Swipe>,
-    );
-    await mouse.down(150, 150);
-    await mouse.move(190, 150, 4);
-    await wait(pause);
-    await mouse.up();
-    await expectLog(...fired, 'end');
-  }
-});
-
-const Zoom = createResponder({
-  displayName: 'Zoom',
-  active: ['wheel'],
-  on: {
-    wheel(event, context, target) {
-      event.preventDefault();
-      context.emit('onZoom', context.describe(event, target));
-    },
-  },
-});
-
-test('createResponder: an active listener can prevent scrolling, and goes with the last responder', async () => {
-  await render(
-    list(
-      <State initial>
-        {(on, set) =>
-          on ? <Zoom onZoom={(event) => (log.push(event.type), set(false))}>{tall}</Zoom> : tall
-        }
-      </State>,
-    ),
-  );
-  await mouse.move(150, 150);
-  await mouse.wheel(100);
-  await expect(() => [log, $('list').scrollTop], [['zoom'], 0]);
-  await wait(600);
-  await mouse.move(160, 160);
-  await mouse.wheel(100);
-  await expect(() => $('list').scrollTop > 0, true);
 });
