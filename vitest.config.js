@@ -24,8 +24,10 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['tests/browser/*.test.js'],
+          // A busy machine can delay real input past a timer. A fault fails both tries.
+          retry: process.env.CI ? 1 : 0,
           globalSetup: 'tests/harness/setup.js',
-          testTimeout: 120_000,
+          testTimeout: 300_000,
           hookTimeout: 120_000,
         },
       },

@@ -48,14 +48,17 @@ function onKeyDown(event: KeyboardEvent, origin: Element): void {
   const [chosen] = audible()
     .filter(declares)
     .sort((a, b) => b.rank - a.rank);
-  defer(() => {
-    const reachedWindow = event.eventPhase && !event.cancelBubble;
+  const root = event.currentTarget;
+  // If the key comes back up to the root, no handler has stopped it.
+  const fire = (arrived: Event): void => {
     const text =
-      chosen && reachedWindow && isFree(event, origin) && declaredFor(event, chosen.shortcuts);
+      chosen && arrived === event && isFree(event, origin) && declaredFor(event, chosen.shortcuts);
     if (!text) return;
     takeKey(event);
-    chosen.shortcuts[text]?.(withKey(describe(event, origin), event));
-  });
+    defer(() => chosen.shortcuts[text]?.(withKey(describe(event, origin), event)));
+  };
+  root?.addEventListener('keydown', fire);
+  defer(() => root?.removeEventListener('keydown', fire));
 }
 
 function declare(declaration: Declaration): () => void {

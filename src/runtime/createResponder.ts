@@ -43,7 +43,7 @@ export function createResponder<Props extends object, State = unknown>(
   let mounted = 0;
   let stopKind: (() => void) | undefined;
 
-  // A class, because its three lifecycle methods cost far less memory than a ref and two effects.
+  // A class, because its lifecycle methods cost far less memory than a ref and two effects.
   class Shell extends Component<ResponderProps & Context['props']> {
     static displayName = definition.displayName;
     [CONTEXT] = new Context(definition, this, this.props);
@@ -56,6 +56,12 @@ export function createResponder<Props extends object, State = unknown>(
       }
       this[CONTEXT].root = listenAround(containerOf(this));
       commit(this[CONTEXT], this.props, true);
+    }
+
+    // A child's layout effect, which may focus or click, runs before `componentDidUpdate`.
+    override getSnapshotBeforeUpdate(): null {
+      this[CONTEXT].props = this.props;
+      return null;
     }
 
     override componentDidUpdate(): void {

@@ -9,7 +9,7 @@ export * from './input.js';
 /** Longer than the library waits for a click, so that a late or a doubled event shows. */
 const SETTLE_MS = 110;
 const PATIENCE_MS = 2000;
-const TIMEOUT_MS = 100_000;
+const TIMEOUT_MS = 280_000;
 
 export const log = [];
 export const errors = [];

@@ -158,6 +158,25 @@ for (const script of [true, false]) {
   });
 }
 
+test('an impatient second click, which makes React hydrate, presses once', async () => {
+  await open();
+  await hydrate();
+  await expectHeard();
+  await page.click('#early');
+  await page.evaluate('gates.early.promise = undefined');
+  await page.click('#early');
+  await expectHeard('early mouse', 'early click');
+});
+
+test("a press on a Press's own content waits for that content's boundary", async () => {
+  await open();
+  await page.click('#early-text');
+  await hydrate();
+  await expectHeard();
+  await openGate('early');
+  await expectHeard('outer mouse');
+});
+
 test('without the script nothing is replayed, and hover and focus are still picked up', async () => {
   await open({ script: false });
   await page.click('#a');

@@ -1,5 +1,5 @@
 // Tests as users write them: Testing Library and nothing else.
-import { fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
 import {
@@ -209,4 +209,13 @@ test('a handler that blurs an autoFocus child leaves no ring behind', () => {
   }
   render(<Field />);
   expect(screen.getByRole('textbox').title).toBe('false');
+});
+
+test('blur() shows at once', () => {
+  render(<Button />);
+  const button = screen.getByRole('button');
+  act(() => button.focus());
+  expect(button.title).toBe('ring');
+  act(() => button.blur());
+  expect(button.title).toBe('');
 });

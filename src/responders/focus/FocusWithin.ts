@@ -1,6 +1,7 @@
 'use client';
 import { createResponder } from '../../runtime/createResponder.js';
 import type { ResponderProps } from '../../runtime/types.js';
+import { pageOf } from '../shared/elements.js';
 import { focusedAlready, followFocus, mayLackFocusIn, type Following } from './follow.js';
 import { trackModality } from './modality.js';
 
@@ -24,11 +25,28 @@ export const FocusWithin = /* @__PURE__ */ createResponder<FocusWithinProps, tru
   displayName: 'FocusWithin',
   portals: true,
   setup(listen, find) {
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const enter = (origin: Element): void =>
       find(origin).forEach(({ context }) => take(context, origin));
     listen('focusin', (_, origin) => enter(origin));
     listen('focus', (_, origin) => mayLackFocusIn(origin) && enter(origin));
-    return trackModality(listen);
+    // Focus that enters a frame shows only as a window's `blur`. Firefox names the frame afterwards.
+    listen('blur', (event) => {
+      const page = pageOf(event);
+      if (!page) return;
+      clearTimeout(timer);
+      timer = setTimeout(
+        () =>
+          page.hasFocus() &&
+          page.activeElement?.localName === 'iframe' &&
+          enter(page.activeElement),
+      );
+    });
+    const stopTracking = trackModality(listen);
+    return () => {
+      clearTimeout(timer);
+      stopTracking();
+    };
   },
   onCommit(context, wasEnabled) {
     const focused = focusedAlready(context, wasEnabled);

@@ -1,6 +1,6 @@
 // Follows focus for as long as it stays with a responder. Focus and FocusWithin differ in what that means.
 import type { PointerType, ResponderContext } from '../../runtime/types.js';
-import { focusedIn } from '../shared/elements.js';
+import { focusedIn, pageOf } from '../shared/elements.js';
 import { followers, modalityAt, showsRing } from './modality.js';
 
 /** A responder whose state is true while it follows focus. */
@@ -41,18 +41,27 @@ export function followFocus<Props>(
     leaving = undefined;
     watch();
   });
+  const check = (): void => {
+    const now = document.hasFocus() && focusedIn(document);
+    if (!now || !holds(now)) interaction.end();
+  };
+  const checkLater = (): void => {
+    cancelCheck?.();
+    cancelCheck = interaction.after(0, check);
+  };
   interaction.listen('focusout', (event, origin) => {
     if (!holds(origin)) return;
     leaving = event;
-    const view = origin.ownerDocument.defaultView;
-    const mayBeInOtherFrame = view?.length || view?.frameElement;
-    if (!event.relatedTarget && !mayBeInOtherFrame) return interaction.end();
+    const page = origin.ownerDocument;
+    const view = page.defaultView;
     // End with the `focusin` that starts the next responder, so nothing flickers. It may never come.
-    cancelCheck = interaction.after(0, () => {
-      const now = document.hasFocus() && focusedIn(document);
-      if (!now || !holds(now)) interaction.end();
-    });
+    if (event.relatedTarget || view?.length || view?.frameElement) checkLater();
+    // React blurs an element that it moves or replaces, and gives focus back before its commit is over.
+    else if (event.isTrusted && page.hasFocus()) queueMicrotask(check);
+    else interaction.end();
   });
+  // Focus that leaves a frame for the blank page shows only as a window's `focus`.
+  interaction.listen('focus', (event) => pageOf(event) && checkLater());
   interaction.onEnd(() => {
     context.state = undefined;
     followers.delete(updateRing);

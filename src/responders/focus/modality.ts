@@ -19,7 +19,8 @@ export function modalityAt(focused: Element): PointerType {
   // We were not listening yet. The event being handled may tell, or else the browser knows.
   const { detail, pointerType } = (window.event ?? {}) as Partial<PointerEvent>;
   if (pointerType || detail) return (pointerType as PointerType | undefined) || 'mouse';
-  return focused.matches(':focus:not(:focus-visible)') ? 'mouse' : 'virtual';
+  const hasHadInput = navigator.userActivation?.hasBeenActive;
+  return hasHadInput && focused.matches(':focus:not(:focus-visible)') ? 'mouse' : 'virtual';
 }
 
 function note(event: Event, type = modality): void {

@@ -2,7 +2,7 @@
 import { show, warn } from '../../runtime/checks.js';
 import type { ResponderContext } from '../../runtime/types.js';
 import { guardClick } from '../shared/clickGuard.js';
-import { blurredPage, isEditable } from '../shared/elements.js';
+import { pageOf, isEditable } from '../shared/elements.js';
 import { takeKey } from '../shared/takenKeys.js';
 import { amount, checkAmounts } from '../shared/numbers.js';
 import { isVirtualPointer, missedRelease } from '../shared/pointers.js';
@@ -94,7 +94,7 @@ export function trackPointer(
   });
   interaction.listen(
     'blur',
-    (event) => blurredPage(event) === target.ownerDocument && interaction.end('window blur'),
+    (event) => pageOf(event) === target.ownerDocument && interaction.end('window blur'),
   );
   interaction.listen('keydown', (event) => {
     if (event.key !== 'Escape' || context.state !== 'moving') return;

@@ -50,13 +50,17 @@ function beginHover(context: HoverContext, target: Element): Arrive | undefined 
     isOver = false;
   }
 
+  // What happens in a frame inside the target is all over the target.
+  const concerns = (event: PointerEvent, origin: Element): boolean =>
+    canHover(event) && (origin.ownerDocument === target.ownerDocument || !context.contains(origin));
+
   const leaveUnlessOver = (event: PointerEvent): void => {
     cancelLeave?.();
     cancelLeave = interaction.after(0, () => leave(event));
   };
 
   interaction.listen('pointerover', (event, origin) => {
-    if (canHover(event) && context.find(origin)[0]?.context !== context) leave(event);
+    if (concerns(event, origin) && context.find(origin)[0]?.context !== context) leave(event);
   });
   interaction.listen('pointerleave', (event, origin) => {
     if (!canHover(event) || !origin.contains(target)) return;
@@ -67,7 +71,7 @@ function beginHover(context: HoverContext, target: Element): Arrive | undefined 
   // Chromium sends no `pointerleave` to a listener on the window alone, so this tells of leaving the window.
   interaction.listen(
     'pointerout',
-    (event) => event.relatedTarget || (canHover(event) && leaveUnlessOver(event)),
+    (event, origin) => event.relatedTarget || (concerns(event, origin) && leaveUnlessOver(event)),
   );
   interaction.listen('pointermove', (event) => {
     if (started && isOver && canHover(event))

@@ -17,6 +17,11 @@ export function canHover({ pointerType, timeStamp = Infinity }: Partial<PointerE
   return pointerType !== 'touch' && !isEcho;
 }
 
+function hoveredIn(root: ParentNode): Element | undefined {
+  const deepest = [...root.querySelectorAll(':hover')].pop();
+  return (deepest?.shadowRoot && hoveredIn(deepest.shadowRoot)) ?? deepest;
+}
+
 const pending = /* @__PURE__ */ new Set<ParentNode>();
 
 /**
@@ -36,7 +41,7 @@ export function findRestingPointer<Props, State>(
     const touchOnly =
       window.matchMedia?.('(hover: none)').matches !== false && navigator.maxTouchPoints !== 0;
     if (touchOnly || touchEndedAt) return;
-    const deepest = [...root.querySelectorAll(':hover')].pop();
+    const deepest = hoveredIn(root);
     if (deepest) context.defer(() => arrive({ pointerType: 'mouse' }, context.find(deepest)[0]));
   });
 }

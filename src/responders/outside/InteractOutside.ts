@@ -57,7 +57,7 @@ export const InteractOutside = /* @__PURE__ */ createResponder<InteractOutsidePr
       return {
         isOutside: (element) => isOutside(context, element),
         begin: (pointerType) =>
-          context.begin({ target: context.targets()[0] ?? began.ownerDocument.body, pointerType }),
+          context.begin({ target: began.ownerDocument.documentElement, pointerType }),
         report(event, pointerType) {
           context.emit(
             'onInteractOutside',

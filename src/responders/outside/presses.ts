@@ -1,8 +1,9 @@
 // Recognises a press anywhere on the page: by a pointer, by a lone click, or into a frame.
 import type { Interaction, Listen, PointerType } from '../../runtime/types.js';
-import { blurredPage } from '../shared/elements.js';
+import { pageOf } from '../shared/elements.js';
 import { isLabelEcho } from '../shared/labels.js';
-import { CLICK_WAIT_MS, isVirtualPointer } from '../shared/pointers.js';
+import { CLICK_WAIT_MS, elementUnder, isVirtualPointer } from '../shared/pointers.js';
+import { slopTargets } from '../shared/slopTargets.js';
 
 /** The layer that a press began outside of. */
 interface Audience {
@@ -13,6 +14,9 @@ interface Audience {
 
 /** A frame that takes focus this soon after a key or a pointer on this page was not clicked. */
 const RECENT_INPUT_MS = 100;
+
+/** The browser clicks for Enter or Space straight after the page's handlers, however slow they are. */
+const KEY_CLICK_MS = 500;
 
 function isOnScrollbar(down: PointerEvent, element: Element): boolean {
   const isPage = element === element.ownerDocument.documentElement;
@@ -36,7 +40,8 @@ function followPointer(down: PointerEvent, began: Element, audience: Audience): 
   };
   press.listen('pointerup', (event, ended) => {
     if (event.pointerId !== down.pointerId) return;
-    if (!audience.isOutside(ended)) return press.end();
+    const under = slopTargets.get(down) ?? elementUnder(event, ended) ?? ended;
+    if (!audience.isOutside(under)) return press.end();
     // Closing now would aim a tap's click at whatever was under the layer.
     up = event;
     press.after(CLICK_WAIT_MS, finish);
@@ -56,8 +61,11 @@ export function watchPresses(
 ): () => void {
   const labelClicks = new WeakMap<Element, Event>();
   let byScreenReader = false;
-  let previous: Event | undefined;
-  let inputAt = -Infinity;
+  // The first layer may mount in the middle of the stroke that opens it.
+  let previous = window.event;
+  let inputAt = previous ? performance.now() : -Infinity;
+  /** The layer that the latest key went down outside of. */
+  let keyAudience: Audience | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function note(event: Event): void {
@@ -74,22 +82,31 @@ export function watchPresses(
     if (audience) followPointer(down, origin, audience);
   });
   listen('pointerup', note);
-  listen('keydown', note);
+  listen('keydown', (down, origin) => {
+    note(down);
+    if (!down.repeat) keyAudience = /^( |Enter)$/.test(down.key) ? audienceFor(origin) : undefined;
+  });
   listen('keyup', note);
 
   listen('click', (click, origin) => {
-    const followsPointer = !!click.detail && !byScreenReader;
-    const awaited = previous?.type === 'pointerup' && performance.now() - inputAt < CLICK_WAIT_MS;
+    const elapsed = performance.now() - inputAt;
+    const { type, key, eventPhase } = (previous ?? {}) as Partial<KeyboardEvent>;
+    const byPointer =
+      (!!click.detail && !byScreenReader) || (type === 'pointerup' && elapsed < CLICK_WAIT_MS);
+    const byKey = key === (type === 'keyup' ? ' ' : 'Enter') && elapsed < KEY_CLICK_MS;
+    // Firefox clicks for a key while that key's event is still under way.
+    const byHandler = eventPhase && !(byKey && click.isTrusted);
     const isEcho = isLabelEcho(labelClicks, click, origin);
     note(click);
     byScreenReader = false;
-    if (followsPointer || awaited || isEcho || previous !== click) return;
-    audienceFor(origin)?.report(click, 'virtual');
+    if (byPointer || byHandler || isEcho) return;
+    if (!byKey) audienceFor(origin)?.report(click, 'virtual');
+    else if (keyAudience?.isOutside(origin)) keyAudience.report(click, 'keyboard');
   });
 
   // A click into a frame of another origin shows only as this window's blur.
   listen('blur', (blur) => {
-    const page = blurredPage(blur);
+    const page = pageOf(blur);
     if (!page || performance.now() - inputAt < RECENT_INPUT_MS) return;
     const isIntoFrame = (): boolean => {
       let frame = page.activeElement;

@@ -1,6 +1,7 @@
 'use client';
 import { createResponder } from '../../runtime/createResponder.js';
 import { isVirtualPointer } from '../shared/pointers.js';
+import { slopTargets } from '../shared/slopTargets.js';
 import { checkPressProps } from './checks.js';
 import { notePointerDown, pressWithClick, trackClickCauses } from './clicks.js';
 import { pressWithKey } from './keys.js';
@@ -11,15 +12,13 @@ import type { PressHit, PressProps, PressState } from './types.js';
 
 const presses = (down: PointerEvent): boolean => !down.button && !isVirtualPointer(down);
 
-/** Whether the pointer that is going down went to a Press beside it, through its slop. */
-let takenBySlop = false;
-
 /** Tells when its targets are activated, by mouse, touch, pen, keyboard or screen reader. */
 export const Press = /* @__PURE__ */ createResponder<PressProps, PressState>({
   displayName: 'Press',
   on: {
     pointerdown(down, context, target, origin) {
-      if (presses(down) && !takenBySlop) pressWithPointer(down, { context, target }, origin);
+      if (presses(down) && !slopTargets.has(down))
+        pressWithPointer(down, { context, target }, origin);
     },
     keydown: pressWithKey,
     click: pressWithClick,
@@ -38,12 +37,13 @@ export const Press = /* @__PURE__ */ createResponder<PressProps, PressState>({
       const touched: PressHit | undefined = find(origin)[0];
       const beside =
         down.pointerType === 'touch' && presses(down) && findBySlop(down, origin, touched);
-      takenBySlop = !!beside;
-      notePointerDown(down, takenBySlop || !!touched);
-      if (beside) pressWithPointer(down, beside, beside.target);
+      notePointerDown(down, origin, !!(beside || touched));
+      if (!beside) return;
+      slopTargets.set(down, beside.target);
+      pressWithPointer(down, beside, beside.target);
     });
     forgetLivePresses(listen, find);
-    return trackClickCauses(listen);
+    return trackClickCauses(listen, find);
   },
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') checkPressProps(props);

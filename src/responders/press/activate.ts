@@ -6,17 +6,20 @@ import type { PressContext, PressState } from './types.js';
 /** As on iOS and Android. */
 const DOUBLE_PRESS_MS = 300;
 
+/** Emits, and marks the time until the handlers have run: they may click in the target, as on a file input. */
+export function handle(context: PressContext, state: PressState, emit?: () => void): void {
+  state.handling = (state.handling ?? 0) + 1;
+  emit?.();
+  context.defer(() => state.handling!--);
+}
+
 /**
  * Emits a completed press as a single or a double. They exclude each other only where the Press itself
  * has `onDoublePress`, so an observer hears doubles without delaying anything.
  */
 export function activate(context: PressContext, state: PressState, event: EventData): void {
-  function emit(name: 'onPress' | 'onDoublePress'): void {
-    state.activating = true;
-    context.emit(name, event);
-    context.defer(() => (state.activating = false));
-  }
-  const press = (): void => emit('onPress');
+  const press = (): void => handle(context, state, () => context.emit('onPress', event));
+  const double = (): void => handle(context, state, () => context.emit('onDoublePress', event));
   if (!isPointer(event.pointerType)) return press();
   const { first } = state;
   const { onDoublePress, delayDoublePress } = context.props;
@@ -25,9 +28,10 @@ export function activate(context: PressContext, state: PressState, event: EventD
 
   if (first?.waiting) {
     first.waiting.end();
-    return emit('onDoublePress');
+    return double();
   }
-  const waiting = onDoublePress && context.begin(event);
+  // The pointer is done with, so another responder's ownership does not end the wait.
+  const waiting = onDoublePress && context.begin({ target: event.target });
   if (waiting) {
     state.first = { at: event.timeStamp, waiting };
     waiting.onEnd(() => (state.first = undefined));
@@ -35,9 +39,10 @@ export function activate(context: PressContext, state: PressState, event: EventD
       waiting.end();
       press();
     });
-    return;
+    // The page's own handlers for this click are still to run.
+    return handle(context, state);
   }
   press();
-  if (first && event.timeStamp - first.at < delay) emit('onDoublePress');
+  if (first && event.timeStamp - first.at < delay) double();
   else state.first = { at: event.timeStamp };
 }

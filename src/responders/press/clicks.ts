@@ -1,17 +1,19 @@
 // Tells a click that stands alone, which is a whole press, from one that follows input we have seen.
-import type { Listen, PointerType } from '../../runtime/types.js';
+import type { Find, Listen, PointerType } from '../../runtime/types.js';
+import { encloses } from '../shared/elements.js';
 import { isLabelEcho } from '../shared/labels.js';
 import { isVirtualPointer } from '../shared/pointers.js';
 import { beginHold } from './hold.js';
 import { CLICKS_BY_KEY } from './keys.js';
 import { confine, preventLink } from './native.js';
-import type { PressContext } from './types.js';
+import type { PressContext, PressProps, PressState } from './types.js';
 
 /** A click later than this after a pointer came up is not that pointer's. */
 const POINTER_CLICK_MS = 1000;
 
 /** The last real pointer to go down. It is `answered` if a Press was there to take it or to refuse it. */
-let pointer: { type: PointerType; answered: boolean; upAt: number } | undefined;
+let pointer:
+  { type: PointerType; on: WeakRef<Element>; answered: boolean; upAt: number } | undefined;
 
 /** Set while the browser may be about to click for a key. */
 let keyTimer: ReturnType<typeof setTimeout> | undefined;
@@ -26,9 +28,16 @@ function forgetKey(): void {
   keyTimer = undefined;
 }
 
-export function notePointerDown(down: PointerEvent, answered: boolean): void {
+export function notePointerDown(down: PointerEvent, origin: Element, answered: boolean): void {
   const type = (down.pointerType || 'mouse') as PointerType;
-  pointer = isVirtualPointer(down) ? undefined : { type, answered, upAt: Infinity };
+  pointer = isVirtualPointer(down)
+    ? undefined
+    : { type, on: new WeakRef(origin), answered, upAt: Infinity };
+}
+
+/** Makes the click of a pointer that is down on a target add nothing. */
+export function answerPointerOn(target: Element): void {
+  if (pointer && encloses(target, pointer.on.deref())) pointer.answered = true;
 }
 
 function classify(click: MouseEvent, origin: Element): PointerType | undefined {
@@ -41,7 +50,7 @@ function classify(click: MouseEvent, origin: Element): PointerType | undefined {
 }
 
 /** Follows what comes before clicks. Returns a function that forgets it. */
-export function trackClickCauses(listen: Listen): () => void {
+export function trackClickCauses(listen: Listen, find: Find<PressProps, PressState>): () => void {
   for (const type of ['pointerup', 'pointercancel'] as const) {
     listen(type, (event) => pointer && (pointer.upAt = event.timeStamp));
   }
@@ -53,7 +62,9 @@ export function trackClickCauses(listen: Listen): () => void {
     });
   }
   listen('click', (click, origin) => {
-    wholePressBy = classify(click, origin);
+    // A disabled Press counts too: its label's second click is not for an outer one.
+    const isEcho = find(origin)[0] && isLabelEcho(labelClicks, click, origin);
+    wholePressBy = isEcho ? undefined : classify(click, origin);
     if (click.detail) pointer = undefined;
     forgetKey();
   });
@@ -71,12 +82,12 @@ export function pressWithClick(
 ): void {
   // Firefox has sent `click` for other buttons too.
   if (click.button) return;
-  const isEcho = isLabelEcho(labelClicks, click, origin);
   const hold = context.state?.hold;
   preventLink(click, context, target, origin);
   confine(context, target)?.();
+  if (!click.detail && context.state?.handling) return;
   if (hold) hold.onClick?.(click);
-  else if (wholePressBy && !isEcho && !context.state?.activating) {
+  else if (wholePressBy) {
     beginHold(context, context.describe(click, target, wholePressBy), origin)?.go('pressed');
   }
 }

@@ -3,7 +3,7 @@ import type { EventData } from '../../runtime/types.js';
 import { controlOf } from '../shared/labels.js';
 import { amount } from '../shared/numbers.js';
 import { createToggle } from '../shared/toggle.js';
-import { activate } from './activate.js';
+import { activate, handle } from './activate.js';
 import { checkReachable } from './checks.js';
 import { confine } from './native.js';
 import type { Hold, Phase, PressContext, PressState } from './types.js';
@@ -25,8 +25,10 @@ function show(
   if (interaction) {
     state.toggle = createToggle(interaction, (started, cause) => {
       state.started = started;
-      context.emit(started ? 'onPressStart' : 'onPressEnd', cause);
-      context.emit('onPressChange', started);
+      handle(context, state, () => {
+        context.emit(started ? 'onPressStart' : 'onPressEnd', cause);
+        context.emit('onPressChange', started);
+      });
     });
     interaction.onEnd(() => (state.toggle = undefined));
   }

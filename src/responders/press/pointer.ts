@@ -1,7 +1,7 @@
 // A press by mouse, touch or pen.
 import { guardClick } from '../shared/clickGuard.js';
-import { blurredPage, elementAt, encloses } from '../shared/elements.js';
-import { CLICK_WAIT_MS, missedRelease } from '../shared/pointers.js';
+import { pageOf, encloses } from '../shared/elements.js';
+import { CLICK_WAIT_MS, elementUnder, missedRelease } from '../shared/pointers.js';
 import { covers, hasBox, retentionArea } from './area.js';
 import { beginHold } from './hold.js';
 import type { Hold, PressHit } from './types.js';
@@ -27,9 +27,7 @@ export function pressWithPointer(
     event.pointerId === down.pointerId && hold.phase !== 'awaiting click';
 
   function isHit(event: PointerEvent, origin: Element): boolean {
-    // A captured pointer, as every touch is, reports the same element wherever it goes.
-    const isCaptured = origin.hasPointerCapture?.(event.pointerId);
-    const hit = isCaptured ? elementAt(target, event.clientX, event.clientY) : origin;
+    const hit = elementUnder(event, origin, target);
     return !!hit && (encloses(target, hit) || context.find(hit)[0]?.context === context);
   }
 
@@ -55,7 +53,8 @@ export function pressWithPointer(
       hold.go('outside', describe(event));
       return interaction.end('outside retention');
     }
-    if (byTouch) guardAfterTap(hold, { context, target });
+    if (byTouch || (!hit && context.props.stopPropagation))
+      guardAfterTap(hold, { context, target });
     // The browser will not click a target that the pointer is only near.
     hold.go(hit ? 'awaiting click' : 'pressed', describe(event));
     interaction.after(CLICK_WAIT_MS, () => {
@@ -114,7 +113,7 @@ function cancelOnInterruption(
   });
   interaction.listen(
     'blur',
-    (event) => blurredPage(event) === target.ownerDocument && interaction.end('window blur'),
+    (event) => pageOf(event) === target.ownerDocument && interaction.end('window blur'),
   );
   interaction.listen('scroll', (_, scroller) => {
     if (scroller === target || !encloses(scroller, target)) return;

@@ -1,5 +1,6 @@
 // Gives each Press, as it hydrates, what `<ReplayScript>` recorded for it.
 import type { Listen, Find, PointerType } from '../../runtime/types.js';
+import { answerPointerOn } from './clicks.js';
 import { beginHold } from './hold.js';
 import { isPressKey } from './keys.js';
 import type { PressContext, PressProps, PressState } from './types.js';
@@ -32,28 +33,50 @@ export function forgetLivePresses(listen: Listen, find: Find<PressProps, PressSt
   }
 }
 
-/** The Presses of the latest commit. They replay together, in the order that the user pressed. */
-const arrived = /* @__PURE__ */ new Set<PressContext>();
+/** Content in a Suspense boundary hydrates after the Press around it, and nothing tells us when. */
+const RETRY_MS = 50;
+
+/** The Presses that have just hydrated, or whose pressed content is yet to, and when each did. */
+const arrived = /* @__PURE__ */ new Map<PressContext, number>();
+let isScheduled = false;
+let retry: ReturnType<typeof setTimeout> | undefined;
+
+/** The nearest Press around a node, also across a boundary that has not hydrated. */
+function nearestTo(
+  node: Element | null,
+  find: Find<PressProps, PressState>,
+): PressContext | undefined {
+  return node ? (find(node)[0]?.context ?? nearestTo(node.parentElement, find)) : undefined;
+}
+
+/** Replays for all of them together, in the order that the user pressed. */
+function replay(): void {
+  const [any] = arrived.keys();
+  const find = (node: Node) => any!.find(node);
+  const presses = new Map<PressContext, () => void>();
+  const waiting = new Set<PressContext>();
+  isScheduled = false;
+  clearTimeout(retry);
+  remove((record, node) => {
+    const context = nearestTo(node, find);
+    if (!context || !(record.timeStamp! <= arrived.get(context)!)) return false;
+    const target = find(node)[0]?.target;
+    if (!target) return void waiting.add(context);
+    if (presses.has(context) || (record.key && !isPressKey(record.key, node))) return true;
+    return presses.set(context, () => {
+      // It may be an impatient second click that made React hydrate.
+      answerPointerOn(target);
+      beginHold(context, context.describe(record, target, record.by), node)?.go('pressed');
+    });
+  });
+  for (const context of arrived.keys()) if (!waiting.has(context)) arrived.delete(context);
+  if (waiting.size) retry = setTimeout(replay, RETRY_MS);
+  presses.forEach((press, context) => context.defer(press));
+}
 
 export function replayFor(newcomer: PressContext): void {
   if (!recorded()?.length) return;
-  if (!arrived.size) {
-    queueMicrotask(() => {
-      const presses = new Map<PressContext, () => void>();
-      remove((record, node) => {
-        const hit = newcomer.find(node)[0];
-        if (!hit || !arrived.has(hit.context)) return false;
-        const { context, target } = hit;
-        if (!presses.has(context) && (!record.key || isPressKey(record.key, node))) {
-          presses.set(context, () =>
-            beginHold(context, context.describe(record, target, record.by), node)?.go('pressed'),
-          );
-        }
-        return true;
-      });
-      arrived.clear();
-      presses.forEach((press) => newcomer.defer(press));
-    });
-  }
-  arrived.add(newcomer);
+  arrived.set(newcomer, performance.now());
+  if (!isScheduled) queueMicrotask(replay);
+  isScheduled = true;
 }

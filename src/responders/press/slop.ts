@@ -5,7 +5,7 @@ import type { PressContext, PressHit } from './types.js';
 
 const CONTROL =
   'a[href],button,input,select,textarea,label,summary,video,audio,[tabindex]:not([tabindex="-1"]),' +
-  '[contenteditable],[role=button],[role=link],[role=option],[role=tab],[role^=menuitem]';
+  '[contenteditable],[role=button],[role=link],[role=option],[role][tabindex]';
 
 /** Each enabled Press with slop, and its element if it has exactly one. */
 const widened = /* @__PURE__ */ new Map<PressContext, Element | undefined>();

@@ -115,8 +115,8 @@ export interface PressState {
   /** The start and end that users see. With `delayPressEnd`, it outlives the hold. */
   toggle?: Toggle;
   started?: boolean;
-  /** True until an activation's handlers have run. A click that they make, as on a file input, is part of it. */
-  activating?: boolean;
+  /** How many of its emits have handlers yet to run. A click that they make is no new press. */
+  handling?: number;
   /** A pointer's last press, which a second would make a double. */
   first?: { at: number; waiting?: Interaction };
 }

@@ -61,9 +61,16 @@ class Scope extends Component<FocusScopeProps> {
 
   override componentDidMount(): void {
     assertReadable(this);
+    listenAround(document);
     const root = listenAround(containerOf(this));
     this.page = root.ownerDocument ?? root;
     this.componentDidUpdate();
+  }
+
+  // Let go before any element of this commit takes focus by `autoFocus`.
+  override getSnapshotBeforeUpdate(): null {
+    if (this.props.disabled || !this.props.contain) this.setContaining(false);
+    return null;
   }
 
   override componentDidUpdate(): void {
@@ -93,7 +100,9 @@ class Scope extends Component<FocusScopeProps> {
     const focused = focusedOn(document);
     if (focused && isInside(this, focused)) return;
     if (focused) this.openers = currentOpeners();
-    if (autoFocus) (elementOf(autoFocus) ?? entryOf(regionsOf(this)))?.focus();
+    if (!autoFocus) return;
+    (elementOf(autoFocus) ?? entryOf(regionsOf(this)))?.focus();
+    this.trap?.recover();
   }
 
   private close(): void {
@@ -121,7 +130,10 @@ class Scope extends Component<FocusScopeProps> {
 
   private setContaining(contain: boolean): void {
     if (contain === !!this.trap) return;
+    const refused = this.trap?.refused();
     this.trap?.stop();
+    // Once the commit is over, the app gets the focus move that the trap undid.
+    if (refused) queueMicrotask(() => refused.focus());
     (contain ? openLayer : closeLayer)(this.layer);
     // A child's `autoFocus` runs before its scope has mounted, and must not be undone.
     const isAboutToContain = (scope: Scope): unknown =>

@@ -1,6 +1,6 @@
 // Tab stops. The only module that uses `tabbable`.
 import { focusable, isTabbable, tabbable } from 'tabbable';
-import { encloses, parentOf } from '../shared/elements.js';
+import { encloses, hostOf, parentOf } from '../shared/elements.js';
 
 export type Stop = HTMLElement | SVGElement;
 
@@ -23,8 +23,16 @@ const isVisible = (element: Element): boolean =>
 
 const POSITIVE_INDEX = '[tabindex]:not([tabindex="0"],[tabindex^="-"])';
 
-export const precedes = (first: Node, second: Node): boolean =>
-  !!(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
+/** Whether one element comes before another. What is in a shadow root stands where its host does. */
+export function precedes(first: Element, second: Element): boolean {
+  const root = first.getRootNode();
+  const host = hostOf(first);
+  if (root === second.getRootNode())
+    return !!(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const otherHost = hostOf(second);
+  if (host && !encloses(host, second)) return precedes(host, second);
+  return !!otherHost && precedes(first, otherHost);
+}
 
 function stopsOf(region: Element): Stop[] {
   const listed = tabbable(region, optionsFor(region));
@@ -118,3 +126,9 @@ export const hasInnerStops = (element: Element): boolean =>
 
 export const regionOf = (regions: Element[], element: Element): Element | undefined =>
   regions.find((region) => encloses(region, element));
+
+/** Focuses a stop as Tab does, which selects a field's text. */
+export function tabTo(stop: Stop | undefined): void {
+  stop?.focus();
+  if (stop?.localName === 'input') (stop as HTMLInputElement).select();
+}

@@ -8,6 +8,7 @@ import {
   regionOf,
   stopAfter,
   stopsIn,
+  tabTo,
 } from './stops.js';
 
 export interface Area {
@@ -36,7 +37,7 @@ export function steerTab(
   const region = next && hasInnerStops(next) && regionOf(regions, next);
   if (!region) {
     event.preventDefault();
-    return next?.focus();
+    return tabTo(next);
   }
   // Only the browser can enter such a stop at the right end. If it is not next in its region anyway,
   // the browser starts from a guard beside it.

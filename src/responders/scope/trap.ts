@@ -2,14 +2,18 @@
 import { followIntoFrames, listen } from '../../runtime/listeners.js';
 import { defer } from '../../runtime/queue.js';
 import { watchElement } from '../../runtime/watch.js';
-import { blurredPage, focusedIn } from '../shared/elements.js';
+import { pageOf, focusedIn } from '../shared/elements.js';
 import { createGuards } from './guards.js';
-import { entryOf, regionOf, stopAfter, stopsIn, type Stop } from './stops.js';
+import { reachablePart } from './modal.js';
+import { entryOf, regionOf, stopAfter, stopsIn, tabTo, type Stop } from './stops.js';
 import { steerTab, type Area } from './tab.js';
 
 /** Focus that is taken back from us this soon, this many times running, is held by another trap. */
 const FIGHT_MS = 50;
 const FIGHT_ROUNDS = 4;
+
+/** Long enough for the render that a handler asked for. */
+const SAME_ACTION_MS = 250;
 
 export interface Scope extends Area {
   /** Whether it is the top containing scope, with none about to open around this element or to restore focus. */
@@ -20,6 +24,8 @@ export interface Trap {
   /** Brings focus back if it is not inside. */
   recover(): void;
   hasHadFocus(): boolean;
+  /** Where a handler has just tried to move focus, as in `close(); field.focus()`. */
+  refused(): Stop | undefined;
   stop(): void;
 }
 
@@ -28,6 +34,9 @@ export function startTrap(scope: Scope, page: Document): Trap {
   let last: Stop | undefined;
   /** While a Tab is under way: whether it goes backwards. */
   let tabbing: boolean | undefined;
+  /** The latest click or key, and where its handler tried to move focus. */
+  let input: Event | undefined;
+  let refused: Stop | undefined;
   let rounds = 0;
   let pulledAt = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,7 +49,14 @@ export function startTrap(scope: Scope, page: Document): Trap {
   const isInside = (element?: Element): boolean =>
     !!element && !guards.has(element) && scope.contains(element);
 
-  const givesWay = (): boolean => rounds >= FIGHT_ROUNDS && !!focused() && !isInside(focused());
+  const area = (): Area => reachablePart(scope, focused());
+
+  /** Whether focus is held outside, by another library's trap or by a native modal dialog. */
+  function givesWay(): boolean {
+    const current = focused();
+    if (!current || isInside(current)) return false;
+    return rounds >= FIGHT_ROUNDS || (area() !== scope && !area().regions().length);
+  }
 
   function remember(element: Element): void {
     last = element as Stop;
@@ -60,8 +76,13 @@ export function startTrap(scope: Scope, page: Document): Trap {
     pulledAt = performance.now();
     guards.place();
     if (last && isInside(last)) last.focus({ preventScroll: true });
-    if (!isInside(focused())) entryOf(scope.regions())?.focus({ preventScroll: true });
-    if (current && current === focused() && !entryOf(scope.regions())) (current as Stop).blur();
+    if (isInside(focused())) return;
+    const entry = entryOf(scope.regions());
+    if (entry) return entry.focus({ preventScroll: true });
+    // Nothing can take focus yet, as while content loads.
+    (current as Stop | undefined)?.blur();
+    stopWatching?.();
+    stopWatching = watchElement(page.body, recover);
   }
 
   function onTab(event: KeyboardEvent): void {
@@ -70,7 +91,7 @@ export function startTrap(scope: Scope, page: Document): Trap {
     // WebKit sends no `focusin` when Tab enters a date field.
     if (isInside(current)) last = current as Stop;
     // If other code stopped the event, it is too late to steer. Then the guards catch focus.
-    if (event.eventPhase) steerTab(event, current === last ? current : undefined, scope, guards);
+    if (event.eventPhase) steerTab(event, current === last ? current : undefined, area(), guards);
   }
 
   function onFocusIn(origin: Element): void {
@@ -78,10 +99,13 @@ export function startTrap(scope: Scope, page: Document): Trap {
     if (isInside(origin)) return remember(origin);
     if (givesWay()) return;
     const backwards = tabbing ?? (guards.has(origin) ? origin === guards.before : undefined);
-    if (backwards === undefined) return defer(recover);
+    if (backwards === undefined) {
+      if (input?.eventPhase) refused = origin as Stop;
+      return defer(recover);
+    }
     // The browser's Tab left the scope.
     tabbing = undefined;
-    stopAfter(stopsIn(scope.regions()), last, backwards)?.focus();
+    tabTo(stopAfter(stopsIn(area().regions()), last, backwards));
     defer(recover);
   }
 
@@ -113,9 +137,12 @@ export function startTrap(scope: Scope, page: Document): Trap {
       // What the user does, however fast, is no fight.
       if (!givesWay()) pulledAt = -Infinity;
     }),
+    ...(['click', 'keydown', 'keyup'] as const).map((type) =>
+      listen(type, (event) => ([input, refused] = [event, undefined])),
+    ),
     listen('focusin', (_, origin) => onFocusIn(origin)),
     listen('focusout', (event) => event.relatedTarget || checkSoon()),
-    listen('blur', (event) => blurredPage(event) && checkSoon()),
+    listen('blur', (event) => pageOf(event) && checkSoon()),
     followIntoFrames(),
   ];
   const first = focused();
@@ -125,6 +152,7 @@ export function startTrap(scope: Scope, page: Document): Trap {
   return {
     recover,
     hasHadFocus: () => !!last,
+    refused: () => (performance.now() - pulledAt < SAME_ACTION_MS ? refused : undefined),
     stop() {
       subscriptions.forEach((stop) => stop());
       stopWatching?.();

@@ -32,17 +32,8 @@ function scrollsItself(element: Element): boolean {
 
 const stateOf = (context: ScrollContext): ScrollState => (context.state ??= {});
 
-function noteInput(context: ScrollContext, input: string): void {
-  stateOf(context).input = input as PointerType;
-}
-
 // Pointer events end when the browser starts to scroll, but touch events go on.
-function followFinger(
-  _: TouchEvent,
-  context: ScrollContext,
-  target: Element,
-  touched: Element,
-): void {
+function followFinger(context: ScrollContext, target: Element, touched: Element): void {
   const state = stateOf(context);
   const finger = !state.finger && context.begin({ target });
   if (!finger) return;
@@ -74,10 +65,17 @@ export const Scroll = /* @__PURE__ */ createResponder<ScrollProps, ScrollState>(
       const data = { ...context.describe(event, target, state.input), ...readPosition(scroller) };
       (state.scrolling ??= beginScrolling(context, state, data))?.scrolled(data);
     },
-    touchstart: followFinger,
-    pointerdown: (event, context) => noteInput(context, event.pointerType || 'mouse'),
-    wheel: (_, context) => noteInput(context, 'mouse'),
-    keydown: (_, context) => noteInput(context, 'keyboard'),
+  },
+  // Input on an inner Scroll may scroll an outer one, so all of them take note of it.
+  setup(listen, find) {
+    const noteInput = (origin: Element, input: string): void =>
+      find(origin).forEach(({ context }) => (stateOf(context).input = input as PointerType));
+    listen('touchstart', (_, origin) =>
+      find(origin).forEach(({ context, target }) => followFinger(context, target, origin)),
+    );
+    listen('pointerdown', (event, origin) => noteInput(origin, event.pointerType || 'mouse'));
+    listen('wheel', (_, origin) => noteInput(origin, 'mouse'));
+    listen('keydown', (_, origin) => noteInput(origin, 'keyboard'));
   },
   onCommit(context, wasEnabled) {
     // It may have been scrolled before it hydrated, or while it was disabled.

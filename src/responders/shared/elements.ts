@@ -18,7 +18,7 @@ export function encloses(element: Element, node: Element | null | undefined): bo
   return !!node && (element.contains(node) || encloses(element, hostOf(node)));
 }
 
-const hostOf = (node: Element): Element | undefined =>
+export const hostOf = (node: Element): Element | undefined =>
   node.isConnected ? (node.getRootNode() as ShadowRoot).host : undefined;
 
 /** The focused element, inside shadow roots and same-origin frames too. */
@@ -33,5 +33,5 @@ export function focusedIn(root: Document | ShadowRoot): Element | null {
 export const elementAt = (near: Element, x: number, y: number): Element | null | undefined =>
   (near.getRootNode() as Partial<Document>).elementFromPoint?.(x, y);
 
-/** The document of the window that a `blur` is on, or nothing if it is on an element. */
-export const blurredPage = (blur: Event): Document | undefined => (blur.target as Window).document;
+/** The document of the window that a `focus` or `blur` is on, or nothing if it is on an element. */
+export const pageOf = (event: Event): Document | undefined => (event.target as Window).document;

@@ -1,3 +1,5 @@
+import { elementAt } from './elements.js';
+
 /**
  * How long to wait for the browser's click after a release. iOS takes about 32 ms. No click comes after
  * a long hold, with several fingers down, or if the element under the mouse was replaced.
@@ -15,4 +17,14 @@ export function isVirtualPointer({ width, height, pressure, pointerType }: Point
     return pointerType === 'mouse' && width === 1 && !pressure;
   // VoiceOver on iOS sends a pointer of no size.
   return width === 0 && height === 0;
+}
+
+/** The element under a pointer. One that is captured, as every touch is, always names the same origin. */
+export function elementUnder(
+  event: PointerEvent,
+  origin: Element,
+  near = origin,
+): Element | null | undefined {
+  const isCaptured = origin.hasPointerCapture?.(event.pointerId);
+  return isCaptured ? elementAt(near, event.clientX, event.clientY) : origin;
 }

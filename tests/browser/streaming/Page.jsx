@@ -32,6 +32,16 @@ function Observed({ children }) {
   return children;
 }
 
+function Hovered() {
+  return (
+    <Hover onHoverChange={say('hover')}>
+      <p id="hover" title={String(useHover())}>
+        hover
+      </p>
+    </Hover>
+  );
+}
+
 export function Page({ gates, script, maxAge }) {
   return (
     <html lang="en">
@@ -61,11 +71,7 @@ export function Page({ gates, script, maxAge }) {
           </Press>
           <input id="text" />
         </form>
-        <Hover onHoverChange={say('hover')}>
-          <p id="hover" title={String(useHover())}>
-            hover
-          </p>
-        </Hover>
+        <Hovered />
         <FocusScope>
           <Focus onFocusChange={say('focus')}>
             <input id="field" />
