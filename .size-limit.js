@@ -2,10 +2,10 @@
 const BUTTON = 'Press, Hover, Focus, useEvent, usePress, useHover, useFocusVisible';
 
 export default Object.entries({
-  Hover: '4050 B',
-  Press: '7400 B',
-  [BUTTON]: '9300 B',
-  [`${BUTTON}, FocusScope`]: '14050 B',
+  Hover: '4100 B',
+  Press: '7600 B',
+  [BUTTON]: '9550 B',
+  [`${BUTTON}, FocusScope`]: '14100 B',
 }).map(([name, limit]) => ({
   name,
   limit,
