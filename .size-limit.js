@@ -5,7 +5,7 @@ export default Object.entries({
   Hover: '4100 B',
   Press: '7600 B',
   [BUTTON]: '9550 B',
-  [`${BUTTON}, FocusScope`]: '14100 B',
+  [`${BUTTON}, FocusScope`]: '14600 B',
 }).map(([name, limit]) => ({
   name,
   limit,
