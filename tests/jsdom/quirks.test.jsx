@@ -208,7 +208,7 @@ test('Safari: focus goes back to a clicked button that it never focused', () => 
   render(<Page />);
   // A browser renders in a microtask of the click, while it is still `window.event`. `act` does so later.
   const button = screen.getByRole('button');
-  vi.stubGlobal('event', { type: 'click', target: button });
+  vi.stubGlobal('event', { type: 'click', target: button, eventPhase: Event.BUBBLING_PHASE });
   fireEvent.click(button);
   vi.unstubAllGlobals();
   fireEvent.click(button);

@@ -1,6 +1,6 @@
 // What the user last worked with, which decides whether focus shows a ring.
 import type { Listen, PointerType } from '../../runtime/types.js';
-import { isEditable } from '../shared/elements.js';
+import { currentEvent, isEditable } from '../shared/elements.js';
 import { isVirtualPointer } from '../shared/pointers.js';
 
 /** A click this soon after other input is the page's or the browser's answer to it, not a screen reader. */
@@ -17,7 +17,7 @@ export const showsRing = (type: PointerType): boolean => type === 'keyboard' || 
 export function modalityAt(focused: Element): PointerType {
   if (modality) return modality;
   // We were not listening yet. The event being handled may tell, or else the browser knows.
-  const { detail, pointerType } = (window.event ?? {}) as Partial<PointerEvent>;
+  const { detail, pointerType } = (currentEvent() ?? {}) as Partial<PointerEvent>;
   if (pointerType || detail) return (pointerType as PointerType | undefined) || 'mouse';
   const hasHadInput = navigator.userActivation?.hasBeenActive;
   return hasHadInput && focused.matches(':focus:not(:focus-visible)') ? 'mouse' : 'virtual';

@@ -1,6 +1,6 @@
 // Recognises a press anywhere on the page: by a pointer, by a lone click, or into a frame.
 import type { Interaction, Listen, PointerType } from '../../runtime/types.js';
-import { pageOf } from '../shared/elements.js';
+import { currentEvent, pageOf } from '../shared/elements.js';
 import { isLabelEcho } from '../shared/labels.js';
 import { CLICK_WAIT_MS, elementUnder, isVirtualPointer } from '../shared/pointers.js';
 import { slopTargets } from '../shared/slopTargets.js';
@@ -62,7 +62,7 @@ export function watchPresses(
   const labelClicks = new WeakMap<Element, Event>();
   let byScreenReader = false;
   // The first layer may mount in the middle of the stroke that opens it.
-  let previous = window.event;
+  let previous = currentEvent();
   let inputAt = previous ? performance.now() : -Infinity;
   /** The layer that the latest key went down outside of. */
   let keyAudience: Audience | undefined;

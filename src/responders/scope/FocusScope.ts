@@ -10,7 +10,7 @@ import {
   regionsOf,
   visitAbove,
 } from '../../runtime/tree.js';
-import { focusedIn } from '../shared/elements.js';
+import { currentEvent, focusedIn } from '../shared/elements.js';
 import { checkProps, elementOf, type FocusScopeProps } from './props.js';
 import { entryOf, type Stop } from './stops.js';
 import { startTrap, type Trap } from './trap.js';
@@ -31,8 +31,8 @@ function focusedOn(page: Document): Stop | undefined {
 /** Where focus may go back to: what has it now, then what its own scopes would go back to. */
 function currentOpeners(): Stop[] {
   // Safari does not focus a button that is clicked.
-  const clicked =
-    window.event?.type === 'click' && (window.event.target as Element).closest?.('button');
+  const event = currentEvent();
+  const clicked = event?.type === 'click' && (event.target as Element).closest?.('button');
   const opener = focusedOn(document) ?? clicked;
   return opener ? [opener, ...scopesAround(opener).flatMap((scope) => scope.wayBack())] : [];
 }

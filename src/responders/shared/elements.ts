@@ -35,3 +35,7 @@ export const elementAt = (near: Element, x: number, y: number): Element | null |
 
 /** The document of the window that a `focus` or `blur` is on, or nothing if it is on an element. */
 export const pageOf = (event: Event): Document | undefined => (event.target as Window).document;
+
+/** The event being handled. React 18's development build can leave a finished one in `window.event`. */
+export const currentEvent = (): Event | undefined =>
+  window.event?.eventPhase ? window.event : undefined;
