@@ -1,7 +1,7 @@
 // What the user last worked with, which decides whether focus shows a ring.
 import type { Listen, PointerType } from '../../runtime/types.js';
 import { currentEvent, isEditable } from '../shared/elements.js';
-import { isVirtualPointer } from '../shared/pointers.js';
+import { isVirtualPointer, pointerTypeOf } from '../shared/pointers.js';
 
 /** A click this soon after other input is the page's or the browser's answer to it, not a screen reader. */
 const ANSWER_MS = 100;
@@ -43,10 +43,7 @@ let users = 0;
 export function trackModality(listen: Listen): () => void {
   users++;
   listen('pointerdown', (event) => {
-    note(
-      event,
-      isVirtualPointer(event) ? 'virtual' : (event.pointerType as PointerType) || 'mouse',
-    );
+    note(event, isVirtualPointer(event) ? 'virtual' : pointerTypeOf(event));
   });
   listen('pointerup', (event) => note(event));
   listen('keydown', (event, origin) =>

@@ -2,7 +2,12 @@
 import type { Interaction, Listen, PointerType } from '../../runtime/types.js';
 import { currentEvent, pageOf } from '../shared/elements.js';
 import { isLabelEcho } from '../shared/labels.js';
-import { CLICK_WAIT_MS, elementUnder, isVirtualPointer } from '../shared/pointers.js';
+import {
+  CLICK_WAIT_MS,
+  elementUnder,
+  isVirtualPointer,
+  pointerTypeOf,
+} from '../shared/pointers.js';
 import { slopTargets } from '../shared/slopTargets.js';
 
 /** The layer that a press began outside of. */
@@ -30,7 +35,7 @@ function isOnScrollbar(down: PointerEvent, element: Element): boolean {
 }
 
 function followPointer(down: PointerEvent, began: Element, audience: Audience): void {
-  const pointerType = (down.pointerType || 'mouse') as PointerType;
+  const pointerType = pointerTypeOf(down);
   const press = audience.begin(pointerType);
   if (!press) return;
   let up: PointerEvent | undefined;

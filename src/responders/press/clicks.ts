@@ -2,7 +2,7 @@
 import type { Find, Listen, PointerType } from '../../runtime/types.js';
 import { encloses } from '../shared/elements.js';
 import { isLabelEcho } from '../shared/labels.js';
-import { isVirtualPointer } from '../shared/pointers.js';
+import { isVirtualPointer, pointerTypeOf } from '../shared/pointers.js';
 import { beginHold } from './hold.js';
 import { CLICKS_BY_KEY } from './keys.js';
 import { confine, preventLink } from './native.js';
@@ -29,7 +29,7 @@ function forgetKey(): void {
 }
 
 export function notePointerDown(down: PointerEvent, origin: Element, answered: boolean): void {
-  const type = (down.pointerType || 'mouse') as PointerType;
+  const type = pointerTypeOf(down);
   pointer = isVirtualPointer(down)
     ? undefined
     : { type, on: new WeakRef(origin), answered, upAt: Infinity };

@@ -1,6 +1,7 @@
 'use client';
 import { createResponder } from '../../runtime/createResponder.js';
 import type { PointerType, ResponderContext } from '../../runtime/types.js';
+import { pointerTypeOf } from '../shared/pointers.js';
 import { beginScrolling } from './scrolling.js';
 import type { ScrollEvent, ScrollProps, ScrollState } from './types.js';
 
@@ -68,12 +69,12 @@ export const Scroll = /* @__PURE__ */ createResponder<ScrollProps, ScrollState>(
   },
   // Input on an inner Scroll may scroll an outer one, so all of them take note of it.
   setup(listen, find) {
-    const noteInput = (origin: Element, input: string): void =>
-      find(origin).forEach(({ context }) => (stateOf(context).input = input as PointerType));
+    const noteInput = (origin: Element, input: PointerType): void =>
+      find(origin).forEach(({ context }) => (stateOf(context).input = input));
     listen('touchstart', (_, origin) =>
       find(origin).forEach(({ context, target }) => followFinger(context, target, origin)),
     );
-    listen('pointerdown', (event, origin) => noteInput(origin, event.pointerType || 'mouse'));
+    listen('pointerdown', (event, origin) => noteInput(origin, pointerTypeOf(event)));
     listen('wheel', (_, origin) => noteInput(origin, 'mouse'));
     listen('keydown', (_, origin) => noteInput(origin, 'keyboard'));
   },

@@ -1,3 +1,4 @@
+import type { PointerType } from '../../runtime/types.js';
 import { elementAt } from './elements.js';
 
 /**
@@ -28,3 +29,7 @@ export function elementUnder(
   const isCaptured = origin.hasPointerCapture?.(event.pointerId);
   return isCaptured ? elementAt(near, event.clientX, event.clientY) : origin;
 }
+
+/** A pointer that the browser cannot identify has an empty type, and counts as a mouse. */
+export const pointerTypeOf = (event: PointerEvent): PointerType =>
+  (event.pointerType || 'mouse') as PointerType;

@@ -1,13 +1,6 @@
 import { createResponder } from 'react-responders';
-import { $, Box, expect, log, mouse, render, State, test, wait } from '../kit.jsx';
-
-const list = (children) => (
-  <Box id="list" at={[0, 0, 600, 400]} style={{ overflow: 'auto' }}>
-    {children}
-  </Box>
-);
-
-const tall = <div style={{ height: 2000 }} />;
+import { $, expect, log, mouse, render, State, test, wait } from '../kit.jsx';
+import { list, tall } from '../scenes.jsx';
 
 const Zoom = createResponder({
   displayName: 'Zoom',

@@ -3,7 +3,6 @@ import {
   Box,
   expectLog,
   keys,
-  log,
   mouse,
   render,
   say,
@@ -13,17 +12,7 @@ import {
   touch,
   wait,
 } from '../kit.jsx';
-
-const end = ({ diffX, diffY, canceled, pointerType }) =>
-  log.push(
-    `${canceled ? 'canceled' : 'end'} ${Math.round(diffX)},${Math.round(diffY)} ${pointerType}`,
-  );
-
-const list = (children) => (
-  <Box id="list" at={[0, 0, 600, 400]} style={{ overflow: 'auto' }}>
-    {children}
-  </Box>
-);
+import { end, list } from '../scenes.jsx';
 
 test('Drag: Escape cancels it, and neither a hotkey nor a click follows', async () => {
   function Page() {

@@ -15,19 +15,7 @@ import {
   touch,
   wait,
 } from '../kit.jsx';
-
-const end = ({ diffX, diffY, canceled, pointerType }) =>
-  log.push(
-    `${canceled ? 'canceled' : 'end'} ${Math.round(diffX)},${Math.round(diffY)} ${pointerType}`,
-  );
-
-const list = (children) => (
-  <Box id="list" at={[0, 0, 600, 400]} style={{ overflow: 'auto' }}>
-    {children}
-  </Box>
-);
-
-const tall = <div style={{ height: 2000 }} />;
+import { end, list, tall } from '../scenes.jsx';
 
 testEach(
   [mouse, touch, pen],

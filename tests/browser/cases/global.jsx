@@ -1,11 +1,5 @@
 import { createPortal } from 'react-dom';
-import {
-  ActiveListener,
-  Keyboard,
-  PassiveListener,
-  useGlobalEvent,
-  useHotkeys,
-} from 'react-responders';
+import { ActiveListener, Keyboard, PassiveListener, useGlobalEvent } from 'react-responders';
 import {
   $,
   Box,
@@ -20,11 +14,7 @@ import {
   sayBy,
   test,
 } from '../kit.jsx';
-
-function Hotkeys({ shortcuts, disabled, children }) {
-  useHotkeys(shortcuts, { disabled });
-  return children;
-}
+import { Hotkeys } from '../scenes.jsx';
 
 test('useHotkeys: keys that type or move the caret are silent in a field', async () => {
   await render(

@@ -1,6 +1,6 @@
 import { createRef } from 'react';
 import { createPortal } from 'react-dom';
-import { FocusScope, InteractOutside, Press, useHotkeys } from 'react-responders';
+import { FocusScope, InteractOutside, Press } from 'react-responders';
 import {
   $,
   Box,
@@ -18,11 +18,7 @@ import {
   touch,
   wait,
 } from '../kit.jsx';
-
-function Hotkeys({ shortcuts, disabled, children }) {
-  useHotkeys(shortcuts, { disabled });
-  return children;
-}
+import { Hotkeys } from '../scenes.jsx';
 
 function Layer({ name, at, children }) {
   const content = (set) => {

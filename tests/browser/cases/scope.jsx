@@ -1,47 +1,7 @@
 import { createPortal } from 'react-dom';
 import { FocusScope, FocusWithin } from 'react-responders';
-import {
-  $,
-  Box,
-  expect,
-  expectFocus,
-  expectLog,
-  focusedId,
-  keys,
-  render,
-  say,
-  test,
-  wait,
-} from '../kit.jsx';
-
-const page = (scope) => (
-  <>
-    <button id="before" />
-    {scope}
-    <Box as="button" id="after" at={[400, 300]} onFocus={say('page')} />
-  </>
-);
-
-const trap = (children, props) => (
-  <FocusScope contain autoFocus {...props}>
-    {children}
-  </FocusScope>
-);
-
-async function tab(stroke, times) {
-  const seen = [];
-  while (seen.length < times) {
-    await keys.press(stroke);
-    await wait(20);
-    seen.push(focusedId());
-  }
-  return seen;
-}
-
-async function expectTabs(stroke, ...ids) {
-  const seen = await tab(stroke, ids.length);
-  await expect(() => [stroke, ...seen], [stroke, ...ids]);
-}
+import { $, expect, expectFocus, expectLog, keys, render, say, test, wait } from '../kit.jsx';
+import { expectTabs, page, tab, trap } from '../scenes.jsx';
 
 test('FocusScope: Tab wraps both ways, through a portal, and the page never has focus', async () => {
   await render(
