@@ -1,36 +1,45 @@
 import { defineConfig } from 'vitest/config';
 import { resolveSubject } from './tests/harness/react.js';
+import { browserCount } from './tests/harness/suite.js';
+
+const simulated = (environment, include) => ({
+  extends: true,
+  test: {
+    name: environment,
+    include,
+    environment,
+    // A fresh context for each file, but the DOM library is loaded once for each worker.
+    pool: 'vmThreads',
+    globals: true,
+    setupFiles: 'tests/jsdom/setup.js',
+    testTimeout: 60_000,
+  },
+});
+
+const real = (name) => ({
+  extends: true,
+  test: {
+    name,
+    include: [`tests/${name}/*.test.js`],
+    // Real input is timed by real clocks, so browsers start once the simulated tests are over.
+    sequence: { groupOrder: 1 },
+    maxConcurrency: browserCount,
+    globalSetup: 'tests/harness/setup.js',
+    testTimeout: 300_000,
+    hookTimeout: 120_000,
+  },
+});
 
 export default defineConfig({
   plugins: [resolveSubject],
   test: {
     server: { deps: { inline: [/react-event-injector/] } },
-    // Real input is timed by real clocks, so a browser gets the machine to itself.
-    fileParallelism: false,
+    maxWorkers: '100%',
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'jsdom',
-          include: ['tests/jsdom/*.test.{js,jsx}'],
-          environment: 'jsdom',
-          globals: true,
-          setupFiles: 'tests/jsdom/setup.js',
-          testTimeout: 60_000,
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'browser',
-          include: ['tests/browser/*.test.js'],
-          // A busy machine can delay real input past a timer. A fault fails both tries.
-          retry: process.env.CI ? 1 : 0,
-          globalSetup: 'tests/harness/setup.js',
-          testTimeout: 300_000,
-          hookTimeout: 120_000,
-        },
-      },
+      simulated('jsdom', ['tests/jsdom/**/*.test.{js,jsx}']),
+      simulated('happy-dom', ['tests/jsdom/**/*.happy.test.{js,jsx}']),
+      real('browser'),
+      real('company'),
     ],
   },
 });

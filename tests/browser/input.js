@@ -1,7 +1,10 @@
 // Real input, played by the driver in Node at this page's request.
 
+// Read once, since a case may change the URL.
+const driver = `${location.origin}/?visit=${new URLSearchParams(location.search).get('visit')}`;
+
 export async function ask(...call) {
-  const response = await fetch('/', { method: 'POST', body: JSON.stringify(call) });
+  const response = await fetch(driver, { method: 'POST', body: JSON.stringify(call) });
   const { value, error } = await response.json();
   if (error) throw new Error(`The driver failed: ${error}`);
   return value;
@@ -9,24 +12,26 @@ export async function ask(...call) {
 
 export const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
+const between = (from, [x, y], step, steps) => ({
+  x: from.x + ((x - from.x) * step) / steps,
+  y: from.y + ((y - from.y) * step) / steps,
+});
+
 function createPointer(device, id = 0) {
-  let at = { x: 0, y: 0 };
-  const send = (action, more) => ask('pointer', device, action, { ...at, id, ...more });
+  const send = (action, more) => ask('pointer', device, action, { ...pointer.at, id, ...more });
   const pointer = {
     name: device,
+    at: { x: 0, y: 0 },
     async move(x, y, steps = 1) {
-      const from = at;
+      const from = pointer.at;
       for (let step = 1; step <= steps; step++) {
-        at = {
-          x: from.x + ((x - from.x) * step) / steps,
-          y: from.y + ((y - from.y) * step) / steps,
-        };
+        pointer.at = between(from, [x, y], step, steps);
         await send('move');
       }
     },
     async down(x, y, options) {
-      if (device === 'touch') at = { x, y };
-      else if (x !== at.x || y !== at.y) await pointer.move(x, y);
+      if (device === 'touch') pointer.at = { x, y };
+      else if (x !== pointer.at.x || y !== pointer.at.y) await pointer.move(x, y);
       await send('down', options);
     },
     up: (options) => send('up', options),
@@ -40,7 +45,7 @@ function createPointer(device, id = 0) {
       await pointer.move(toX, toY, steps);
       await pointer.up();
     },
-    wheel: (deltaY, deltaX = 0) => ask('wheel', { ...at, deltaX, deltaY }),
+    wheel: (deltaY, deltaX = 0) => ask('wheel', { ...pointer.at, deltaX, deltaY }),
   };
   return pointer;
 }
@@ -49,6 +54,23 @@ export const mouse = createPointer('mouse');
 export const pen = createPointer('pen');
 export const touch = createPointer('touch');
 export const secondFinger = createPointer('touch', 1);
+export const thirdFinger = createPointer('touch', 2);
+
+export const fingers = {
+  /** Moves the first, second and third finger, which are down, together. It needs `fingers`. */
+  async move(places, steps = 1) {
+    const moved = [touch, secondFinger, thirdFinger].slice(0, places.length);
+    const from = moved.map((finger) => finger.at);
+    for (let step = 1; step <= steps; step++) {
+      for (const [id, finger] of moved.entries())
+        finger.at = between(from[id], places[id], step, steps);
+      await ask(
+        'fingers',
+        moved.map((finger, id) => ({ ...finger.at, id })),
+      );
+    }
+  },
+};
 
 export const keys = {
   down: (key) => ask('key', 'down', key),
@@ -58,6 +80,13 @@ export const keys = {
     for (const chord of strokes.map((stroke) => stroke.split('+'))) {
       for (const key of chord) await keys.down(key);
       for (const key of chord.reverse()) await keys.up(key);
+    }
+  },
+  /** Presses the key of each character. */
+  async type(text) {
+    for (const character of text) {
+      await keys.down(character);
+      await keys.up(character);
     }
   },
 };

@@ -2,18 +2,20 @@
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { ask, mouse, wait } from './input.js';
+import { wait } from './input.js';
 
 export * from './input.js';
 
 /** Longer than the library waits for a click, so that a late or a doubled event shows. */
 const SETTLE_MS = 110;
-const PATIENCE_MS = 2000;
-const TIMEOUT_MS = 280_000;
+/** Only a failing case waits this long, so it can be generous to a busy machine. */
+const PATIENCE_MS = 4000;
 
 export const log = [];
 export const errors = [];
-const cases = new Map();
+/** What `console.warn` was given. */
+export const warnings = [];
+export const cases = new Map();
 
 /** `needs` names entries of the table in harness/engines.js, or `Activity`. */
 export function test(name, ...rest) {
@@ -31,24 +33,6 @@ export function testEach(devices, name, run, needs = []) {
 }
 
 export const { Activity } = { ...React };
-
-export async function start() {
-  const chosen = cases.get(new URLSearchParams(location.search).get('case'));
-  if (!chosen) return ask('finish', [...cases.values()]);
-  window.addEventListener('error', (event) => errors.push(event.message));
-  console.error = (...parts) => errors.push(parts.join(' '));
-  console.warn = () => {};
-  try {
-    await mouse.move(780, 20);
-    await Promise.race([
-      chosen.run(),
-      wait(TIMEOUT_MS).then(() => Promise.reject(new Error('Timed out.'))),
-    ]);
-  } catch (error) {
-    errors.push(error.message);
-  }
-  await ask('finish', errors.join('\n'));
-}
 
 let root;
 export async function render(element, container = $('app')) {
@@ -69,7 +53,8 @@ export const sayBy = (word) => (event) => void log.push(`${word} ${event.pointer
 /** Waits until `read` gives the value, and checks that it still does a little later. */
 export async function expect(read, wanted) {
   const matches = () => JSON.stringify(read()) === JSON.stringify(wanted);
-  for (let waited = 0; !matches() && waited < PATIENCE_MS; waited += 20) await wait(20);
+  const deadline = performance.now() + PATIENCE_MS;
+  while (!matches() && performance.now() < deadline) await wait(10);
   await wait(SETTLE_MS);
   if (!matches())
     throw new Error(`Expected ${JSON.stringify(wanted)}, got ${JSON.stringify(read())}.`);

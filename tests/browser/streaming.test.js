@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, expect, test } from 'vitest';
 import { bundle } from '../harness/bundle.js';
-import { launchChromium } from '../harness/chromium.js';
+import { launchLeanChromium } from '../harness/chromium.js';
 import { reply, serve } from '../harness/serve.js';
 
 const client = await bundle('tests/browser/streaming/client.jsx');
@@ -26,7 +26,7 @@ const server = await serve(({ pathname }, response) => {
   });
   sendLatePart = app.stream(response, options);
 });
-const browser = await launchChromium();
+const browser = await launchLeanChromium();
 let page;
 let problems;
 

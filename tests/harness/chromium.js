@@ -10,17 +10,27 @@ const QUIET = [
   '--no-first-run',
 ];
 
-export async function launchChromium(args = []) {
+/** Work that no test needs, and that would double the cost of loading a page. */
+const LEAN = [
+  '--disable-gpu',
+  '--disable-features=BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,' +
+    'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton',
+];
+
+export const launchLeanChromium = (options) => launchChromium([...LEAN], options);
+
+export async function launchChromium(args = [], options = {}) {
   return puppeteer.launch({
     executablePath: await findChrome(),
     args: [...QUIET, ...(isRoot ? ['--no-sandbox'] : []), ...args],
     // Tests need scrollbars that take up room.
     ignoreDefaultArgs: ['--hide-scrollbars'],
     defaultViewport: { width: 800, height: 600 },
+    ...options,
   });
 }
 
-/** The input of one page, as `{ pointer, key, wheel, cdp }`. */
+/** The input of one page, as `{ pointer, fingers, key, wheel, cdp }`. */
 export async function inputFor(page) {
   const session = await page.createCDPSession();
   const fingers = new Map();
@@ -64,6 +74,14 @@ export async function inputFor(page) {
         clickCount: at.count ?? 1,
       });
     },
+    fingers(points) {
+      for (const point of points) {
+        if (!fingers.has(point.id)) throw new Error(`Finger ${point.id + 1} is not down.`);
+        fingers.set(point.id, point);
+      }
+      const touchPoints = [...fingers.values()];
+      return session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints });
+    },
     key: (action, key) => page.keyboard[action](key === ' ' ? 'Space' : key),
     wheel: ({ deltaX, deltaY }) => page.mouse.wheel({ deltaX, deltaY }),
     cdp: (method, parameters) => session.send(method, parameters),
@@ -71,27 +89,32 @@ export async function inputFor(page) {
 }
 
 export async function startChromium() {
-  const browser = await launchChromium();
+  const browser = await launchLeanChromium({ networkEnabled: false });
+  const [blank] = await browser.pages();
   let page;
   let hadTwoFingers = false;
+  let hadPopup = false;
   const driver = {
     async open(url) {
       // After two fingers, a tab ignores the first touch on its next page.
-      if (hadTwoFingers) await driver.reset();
+      // A popup that was left open could keep the focus.
+      if (hadTwoFingers || hadPopup) await driver.reset();
       if (!page) {
         page = await browser.newPage();
+        page.on('popup', () => (hadPopup = true));
         const input = await inputFor(page);
-        const pointer = (device, action, at) => (
-          (hadTwoFingers ||= at.id > 0),
-          input.pointer(device, action, at)
-        );
+        const pointer = (device, action, at) => {
+          hadTwoFingers ||= at.id > 0;
+          return input.pointer(device, action, at);
+        };
         Object.assign(driver, input, { pointer });
       }
       await page.goto(url);
     },
-    /** A failed case can leave a button, a finger or a key down. */
+    /** A case can leave a button, a finger or a key down. */
     async reset() {
-      await page.close();
+      for (const open of await browser.pages()) if (open !== blank) await open.close();
+      hadPopup = false;
       page = undefined;
       hadTwoFingers = false;
     },

@@ -1,20 +1,30 @@
+import { findChrome, findFirefox, findWebKit } from './browsers.js';
 import { startChromium } from './chromium.js';
 import { startFirefox, startWebKit } from './webdriver.js';
 
-/** The one table of what each engine's driver cannot play. A case that needs one of these is skipped. */
+/**
+ * `perCore` is how many browsers run side by side for each core. `cannot` is the one table of what a
+ * driver cannot play: a case that needs one of these is skipped.
+ */
 export const engines = {
-  chromium: { start: startChromium, cannot: {} },
+  chromium: { find: findChrome, start: startChromium, perCore: 2.5, cannot: {} },
   firefox: {
+    find: findFirefox,
     start: startFirefox,
+    perCore: 1.5,
     cannot: {
+      fingers: 'its driver moves one finger at a time',
       pen: 'its driver has no pen',
       touchScroll: 'a driven touch never scrolls',
       devtools: 'it has no DevTools protocol',
     },
   },
   webkit: {
+    find: findWebKit,
     start: startWebKit,
+    perCore: 1.5,
     cannot: {
+      fingers: 'its driver turns a touch into a mouse',
       touch: 'its driver turns a touch into a mouse',
       touchScroll: 'its driver turns a touch into a mouse',
       rightClick: 'a right click spoils the rest of the connection',

@@ -1,6 +1,8 @@
 import { findChrome } from './browsers.js';
+import { engines } from './engines.js';
 
-/** Installs a browser, if one is needed, before any test's clock is running. */
+/** Installs the browsers, if they are needed, before any test's clock is running. */
 export default async function setup() {
   await findChrome();
+  await engines[process.env.ENGINE ?? 'chromium'].find();
 }

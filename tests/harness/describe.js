@@ -1,0 +1,17 @@
+import { afterAll, describe, test } from 'vitest';
+import { filesIn, openSuite, setting } from './suite.js';
+
+/** Makes a Vitest test of each case in a folder. */
+export async function describeCases(folder) {
+  const { cases, play, close } = await openSuite(filesIn(folder));
+  afterAll(close);
+  describe.concurrent(setting, () => {
+    for (const chosen of cases) {
+      test(chosen.name, async ({ skip }) => {
+        if (chosen.skip) skip(chosen.skip);
+        const failure = await play(chosen);
+        if (failure) throw new Error(`${failure}\n(${chosen.file})`);
+      });
+    }
+  });
+}

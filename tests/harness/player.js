@@ -1,0 +1,99 @@
+// One browser, which plays one case at a time, each in a fresh page. It is a process of its own, so its
+// page has real focus. A case asks for input over HTTP, so the same spec drives every engine.
+import { json } from 'node:stream/consumers';
+import { reply, serve } from './serve.js';
+
+const PAGE = `<!doctype html><html style="overscroll-behavior:none"><meta name="viewport" content="width=device-width">
+<link rel="icon" href="data:,"><body style="margin:0"><div id="app"></div><script src="/cases.js"></script>`;
+
+/** Ends a case that hangs. It is far more than the longest case needs on a busy machine. */
+const TIMEOUT_MS = Number(process.env.CASE_TIMEOUT ?? 120_000);
+
+/** Notes what a call leaves behind for the next page: something held down, or a DevTools setting. */
+function noteLeftovers(leftovers, [method, ...parameters]) {
+  const note = (action, name) => {
+    if (action === 'down') leftovers.add(name);
+    if (action === 'up' || action === 'cancel') leftovers.delete(name);
+  };
+  if (method === 'cdp') leftovers.add('devtools');
+  if (method === 'key') note(...parameters);
+  if (method === 'pointer') {
+    const [device, action, { id, button = 0 }] = parameters;
+    note(action, `${device} ${id} ${button}`);
+  }
+}
+
+export async function startPlayer(engine, script) {
+  let driver = await engine.start();
+  let visits = 0;
+  let current;
+
+  async function answer(visit, call) {
+    const [method, ...parameters] = call;
+    if (visit !== current?.id) throw new Error('The case is over.');
+    const { opened, finish, leftovers } = current;
+    await opened;
+    if (method === 'finish') return finish(parameters[0]);
+    if (!driver[method])
+      throw new Error(`It cannot play "${method}". Add that to the case's needs.`);
+    noteLeftovers(leftovers, call);
+    return driver[method](...parameters);
+  }
+
+  const server = await serve(async ({ pathname, searchParams }, response, request) => {
+    if (pathname === '/cases.js') {
+      response.setHeader('cache-control', 'max-age=3600, immutable');
+      return reply(response, 'js', script);
+    }
+    if (pathname === '/frame')
+      return reply(response, 'html', '<button>one</button><button>two</button>');
+    if (request.method !== 'POST') return reply(response, 'html', PAGE);
+    const outcome = await json(request)
+      .then((call) => answer(searchParams.get('visit'), call))
+      .then(
+        (value) => ({ value }),
+        (error) => ({ error: error.message }),
+      );
+    reply(response, 'json', JSON.stringify(outcome));
+  });
+
+  /** Opens a page, and resolves to what it finishes with. */
+  function visit(query, leftovers = new Set()) {
+    let timer;
+    return new Promise((finish, fail) => {
+      const id = String(++visits);
+      const opened = driver.open(`${server.url}/?${new URLSearchParams({ ...query, visit: id })}`);
+      current = { id, opened, finish, leftovers };
+      opened.catch(fail);
+      timer = setTimeout(() => fail(new Error(`No result after ${TIMEOUT_MS} ms.`)), TIMEOUT_MS);
+    }).finally(() => {
+      clearTimeout(timer);
+      current = undefined;
+    });
+  }
+
+  return {
+    async list() {
+      const { cases, error } = await visit({});
+      if (error) throw new Error(error);
+      return cases;
+    },
+    async play({ file, name }) {
+      const leftovers = new Set();
+      try {
+        const failure = await visit({ file, case: name }, leftovers);
+        if (failure || leftovers.size) await driver.reset();
+        return failure;
+      } catch (error) {
+        // The page hangs or the browser is gone, so the next case gets another.
+        await driver.close();
+        driver = await engine.start();
+        return error.message;
+      }
+    },
+    async close() {
+      server.close();
+      await driver.close();
+    },
+  };
+}
