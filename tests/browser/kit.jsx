@@ -17,7 +17,7 @@ export const errors = [];
 export const warnings = [];
 export const cases = new Map();
 
-/** `needs` names entries of the table in harness/engines.js, or `Activity`. */
+/** `needs` names entries of the table in harness/engines.js, `Activity`, or `long` to start early. */
 export function test(name, ...rest) {
   if (cases.has(name)) throw new Error(`Two cases are called "${name}".`);
   const needs = rest.length > 1 ? rest[0] : [];

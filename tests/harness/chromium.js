@@ -101,6 +101,9 @@ export async function startChromium() {
       if (hadTwoFingers || hadPopup) await driver.reset();
       if (!page) {
         page = await browser.newPage();
+        // While this domain is on, V8 records deep stacks, and React's development build is three times
+        // slower. Puppeteer has no public switch for it, so its version is pinned.
+        await page._client().send('Runtime.disable');
         page.on('popup', () => (hadPopup = true));
         const input = await inputFor(page);
         const pointer = (device, action, at) => {

@@ -3,11 +3,16 @@
 import { json } from 'node:stream/consumers';
 import { reply, serve } from './serve.js';
 
-const PAGE = `<!doctype html><html style="overscroll-behavior:none"><meta name="viewport" content="width=device-width">
-<link rel="icon" href="data:,"><body style="margin:0"><div id="app"></div><script src="/cases.js"></script>`;
+/** With these, React's development build traces each render for a debugger, at several times the cost. */
+const NO_TRACING = 'delete console.createTask; delete console.timeStamp';
 
-/** Ends a case that hangs. It is far more than the longest case needs on a busy machine. */
-const TIMEOUT_MS = Number(process.env.CASE_TIMEOUT ?? 120_000);
+const PAGE = `<!doctype html><html style="overscroll-behavior:none"><meta name="viewport" content="width=device-width">
+<link rel="icon" href="data:,"><script>${NO_TRACING}</script>
+<body style="margin:0"><div id="app"></div><script src="/cases.js"></script>`;
+
+/** Ends a case that hangs. Each is far more than its kind of case needs on a busy machine. */
+const TIMEOUT_MS = 60_000;
+const LONG_TIMEOUT_MS = 280_000;
 
 /** Notes what a call leaves behind for the next page: something held down, or a DevTools setting. */
 function noteLeftovers(leftovers, [method, ...parameters]) {
@@ -58,14 +63,14 @@ export async function startPlayer(engine, script) {
   });
 
   /** Opens a page, and resolves to what it finishes with. */
-  function visit(query, leftovers = new Set()) {
+  function visit(query, leftovers = new Set(), timeout = TIMEOUT_MS) {
     let timer;
     return new Promise((finish, fail) => {
       const id = String(++visits);
       const opened = driver.open(`${server.url}/?${new URLSearchParams({ ...query, visit: id })}`);
       current = { id, opened, finish, leftovers };
       opened.catch(fail);
-      timer = setTimeout(() => fail(new Error(`No result after ${TIMEOUT_MS} ms.`)), TIMEOUT_MS);
+      timer = setTimeout(() => fail(new Error(`No result after ${timeout} ms.`)), timeout);
     }).finally(() => {
       clearTimeout(timer);
       current = undefined;
@@ -78,10 +83,11 @@ export async function startPlayer(engine, script) {
       if (error) throw new Error(error);
       return cases;
     },
-    async play({ file, name }) {
+    async play({ file, name, needs }) {
       const leftovers = new Set();
+      const timeout = needs.includes('long') ? LONG_TIMEOUT_MS : TIMEOUT_MS;
       try {
-        const failure = await visit({ file, case: name }, leftovers);
+        const failure = await visit({ file, case: name }, leftovers, timeout);
         if (failure || leftovers.size) await driver.reset();
         return failure;
       } catch (error) {

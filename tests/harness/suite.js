@@ -60,8 +60,12 @@ export async function openSuite(files) {
   }
 
   try {
-    const cases = (await first.list()).map(({ needs, missing, ...rest }) => ({
+    const listed = await first.list();
+    // A long case starts early, so that it does not run on alone at the end.
+    listed.sort((a, b) => b.needs.includes('long') - a.needs.includes('long'));
+    const cases = listed.map(({ needs, missing, ...rest }) => ({
       ...rest,
+      needs,
       skip: missing ?? needs.map((need) => engine.cannot[need]).find(Boolean),
     }));
     return { cases, play, close };

@@ -49,7 +49,7 @@ function Everything() {
 
 test(
   'Scale: 10,000 cycles of mounting, pressing and unmounting leak nothing',
-  ['devtools'],
+  ['devtools', 'long'],
   async () => {
     const root = createRoot($('app'));
     async function cycle(times) {
@@ -60,8 +60,6 @@ test(
         flushSync(() => root.render(null));
         if (count % 100 === 0) await wait(0);
       }
-      // React's development build records each render on the performance timeline.
-      performance.clearMeasures();
       return measure();
     }
     const before = await cycle(1000);
