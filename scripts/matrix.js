@@ -1,15 +1,26 @@
-// Runs the tests again on other engines, or on other versions and builds of React.
+// Runs the tests again on other engines, or on other versions and builds of React. With `npm test`, which
+// is Chromium on the newest React in development, every engine plays every case that it can, every React
+// gets every test, and each major version of React gets real input in both builds.
 import { spawnSync } from 'node:child_process';
 
-const BROWSER = ['--project', 'browser'];
+const SIMULATED = ['--project', 'jsdom', '--project', 'happy-dom'];
+const REAL = ['--project', 'browser'];
+const CASES = [...REAL, 'cases.test'];
 
 const runs = {
-  engines: ['chromium', 'firefox', 'webkit'].map((ENGINE) => [{ ENGINE }, [...BROWSER, 'cases']]),
-  // Testing Library needs `act`, which a production build lacks, so there only the browser tests run.
-  react: ['18.2', '18.3', '19.0', '19'].flatMap((REACT) => [
-    [{ REACT, BUILD: 'development' }, []],
-    [{ REACT, BUILD: 'production' }, BROWSER],
-  ]),
+  // Only the newest React has Activity, so each engine runs on it.
+  engines: [
+    [{ ENGINE: 'firefox', BUILD: 'production' }, CASES],
+    [{ ENGINE: 'webkit', BUILD: 'development' }, CASES],
+  ],
+  // Testing Library needs `act`, which only a development build has.
+  react: [
+    [{ REACT: '18.2', BUILD: 'development' }, SIMULATED],
+    [{ REACT: '18.2', BUILD: 'production' }, REAL],
+    [{ REACT: '18.3', BUILD: 'development' }, [...SIMULATED, ...REAL]],
+    [{ REACT: '19.0', BUILD: 'development' }, SIMULATED],
+    [{ REACT: '19.0', BUILD: 'production' }, REAL],
+  ],
 }[process.argv[2]];
 
 const failed = runs.filter(([settings, parameters]) => {
