@@ -45,6 +45,15 @@ function createPointer(device, id = 0) {
       await pointer.move(toX, toY, steps);
       await pointer.up();
     },
+    /** A drag that is quick however busy the machine is, for cases that depend on its speed. */
+    async flick([x, y], to, steps = 4) {
+      if (device !== 'touch') await pointer.move(x, y);
+      const path = Array.from({ length: steps + 1 }, (_, step) =>
+        between({ x, y }, to, step, steps),
+      );
+      pointer.at = path.at(-1);
+      await ask('flick', device, path);
+    },
     wheel: (deltaY, deltaX = 0) => ask('wheel', { ...pointer.at, deltaX, deltaY }),
   };
   return pointer;

@@ -1,4 +1,5 @@
 // Real input in Chromium, through the DevTools protocol, which alone can cancel a touch or hover a pen.
+import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { findChrome, isRoot } from './browsers.js';
 
@@ -30,7 +31,42 @@ export async function launchChromium(args = [], options = {}) {
   });
 }
 
-/** The input of one page, as `{ pointer, fingers, key, wheel, cdp }`. */
+const FRAME_MS = 16;
+
+/** Presses, follows the path and releases. The events are stamped a frame apart, whenever they arrive. */
+async function flick(session, device, path) {
+  const began = Date.now();
+  const steps = [
+    ['touchStart', 'mousePressed', path[0]],
+    ...path.slice(1).map((at) => ['touchMove', 'mouseMoved', at]),
+    ['touchEnd', 'mouseReleased', path.at(-1)],
+  ];
+  for (const [index, [touchType, type, at]] of steps.entries()) {
+    const due = began + index * FRAME_MS;
+    await sleep(Math.max(0, due - Date.now()));
+    const timestamp = due / 1000;
+    if (device === 'touch') {
+      await session.send('Input.dispatchTouchEvent', {
+        type: touchType,
+        touchPoints: [{ ...at, id: 0 }],
+        timestamp,
+      });
+    } else {
+      const buttons = type === 'mouseReleased' ? 0 : 1;
+      const clickCount = type === 'mouseMoved' ? 0 : 1;
+      const state = {
+        button: 'left',
+        buttons,
+        clickCount,
+        force: buttons / 2,
+        pointerType: device,
+      };
+      await session.send('Input.dispatchMouseEvent', { type, ...at, ...state, timestamp });
+    }
+  }
+}
+
+/** The input of one page, as `{ pointer, flick, fingers, key, wheel, cdp }`. */
 export async function inputFor(page) {
   const session = await page.createCDPSession();
   const fingers = new Map();
@@ -74,6 +110,7 @@ export async function inputFor(page) {
         clickCount: at.count ?? 1,
       });
     },
+    flick: (device, path) => flick(session, device, path),
     fingers(points) {
       for (const point of points) {
         if (!fingers.has(point.id)) throw new Error(`Finger ${point.id + 1} is not down.`);

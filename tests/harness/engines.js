@@ -11,7 +11,7 @@ export const engines = {
   firefox: {
     find: findFirefox,
     start: startFirefox,
-    perCore: 1.5,
+    perCore: 1,
     cannot: {
       fingers: 'its driver moves one finger at a time',
       pen: 'its driver has no pen',
@@ -29,6 +29,7 @@ export const engines = {
       touchScroll: 'its driver turns a touch into a mouse',
       rightClick: 'a right click spoils the rest of the connection',
       deepTree: 'it draws nothing more than 512 elements deep',
+      metaKey: 'its driver sends Meta with the name Alt',
       keyRepeat: 'a held key does not repeat',
       devtools: 'it has no DevTools protocol',
     },

@@ -27,10 +27,17 @@ const KEYS = {
   Meta: '\uE03D',
 };
 
+const moveTo = ({ x, y }) => ({
+  type: 'pointerMove',
+  x: Math.round(x),
+  y: Math.round(y),
+  duration: 0,
+});
+
 function inputFrom(perform) {
   return {
     pointer(pointerType, action, { x, y, id = 0, button = 0 }) {
-      const move = { type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 };
+      const move = moveTo({ x, y });
       const change = { type: action === 'down' ? 'pointerDown' : 'pointerUp', button };
       const actions =
         action === 'move'
@@ -40,6 +47,18 @@ function inputFrom(perform) {
             : [change];
       return perform([
         { type: 'pointer', id: pointerType + id, parameters: { pointerType }, actions },
+      ]);
+    },
+    // One sequence, so that no round trip comes between its steps.
+    flick(pointerType, [first, ...rest]) {
+      const actions = [
+        moveTo(first),
+        { type: 'pointerDown', button: 0 },
+        ...rest.map(moveTo),
+        { type: 'pointerUp', button: 0 },
+      ];
+      return perform([
+        { type: 'pointer', id: `${pointerType}0`, parameters: { pointerType }, actions },
       ]);
     },
     key: (action, key) =>

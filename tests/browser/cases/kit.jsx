@@ -7,6 +7,9 @@ import {
   fingers,
   keys,
   log,
+  mouse,
+  pen,
+  testEach,
   render,
   secondFinger,
   test,
@@ -35,13 +38,26 @@ test('Kit: three fingers move in one touch event', ['touch', 'fingers'], async (
 });
 
 test('Kit: text is typed, and named keys arrive by their names', async () => {
-  const names = ['Home', 'Delete', 'End', 'Backspace', 'PageUp', 'PageDown', 'Meta'];
+  const names = ['Home', 'Delete', 'End', 'Backspace', 'PageUp', 'PageDown'];
   await render(<input id="field" autoFocus />);
   await keys.type('xA b+y');
   $('field').addEventListener('keydown', (event) => log.push(event.key));
   await keys.press(...names);
   await expectLog(...names);
   await expect(() => $('field').value, 'A b+');
+});
+
+test('Kit: Meta arrives by its name', ['metaKey'], async () => {
+  await render(<input autoFocus onKeyDown={(event) => log.push(event.key)} />);
+  await keys.press('Meta');
+  await expectLog('Meta');
+});
+
+testEach([mouse, touch, pen], 'Kit: a flick presses, moves and releases', async (device) => {
+  const note = ({ type, clientX, pointerType }) => log.push(`${type} ${clientX} ${pointerType}`);
+  await render(<Box style={{ touchAction: 'none' }} onPointerDown={note} onPointerUp={note} />);
+  await device.flick([110, 150], [190, 150]);
+  await expectLog(`pointerdown 110 ${device.name}`, `pointerup 190 ${device.name}`);
 });
 
 test('Kit: warnings are collected', async () => {

@@ -37,10 +37,14 @@ test('Swipe: distance or speed is enough, and with neither it only ends', async 
         <Box />
       </Swipe>,
     );
-    await mouse.down(150, 150);
-    await mouse.move(190, 150, 4);
-    await wait(pause);
-    await mouse.up();
+    if (pause) {
+      await mouse.down(150, 150);
+      await mouse.move(190, 150, 4);
+      await wait(pause);
+      await mouse.up();
+    } else {
+      await mouse.flick([150, 150], [190, 150]);
+    }
     await expectLog(...fired, 'end');
   }
 });
