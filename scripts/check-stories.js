@@ -3,7 +3,8 @@
 // With SCREENSHOTS=folder it also saves a picture of each.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { launchChromium } from '../tests/harness/chromium.js';
+import { availableParallelism } from 'node:os';
+import { launchLeanChromium } from '../tests/harness/chromium.js';
 import { serveFolder } from '../tests/harness/serve.js';
 
 const LOOKS = { light: { width: 860, height: 560 }, dark: { width: 375, height: 560 } };
@@ -21,17 +22,10 @@ const OPEN = {
   'responders-focusscope--playground': ['Tab', 'Enter'],
 };
 
-const server = await serveFolder('storybook-static');
-const browser = await launchChromium();
-const page = await browser.newPage();
-let problems = [];
-page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-page.on('pageerror', (error) => problems.push(error.message));
-
-async function checkStory(id) {
+async function checkStory(page, id) {
   for (const key of OPEN[id] ?? []) await page.keyboard.press(key);
   await page.evaluate(axe);
-  const found = await page.evaluate(async () => {
+  return page.evaluate(async () => {
     // A story is a part of a page, so it has no landmarks or top heading of its own.
     const rules = Object.fromEntries(
       ['region', 'landmark-one-main', 'page-has-heading-one'].map((rule) => [
@@ -44,37 +38,49 @@ async function checkStory(id) {
       document.documentElement.scrollWidth > innerWidth ? ['It is wider than the screen.'] : [];
     return [...overflow, ...violations.map(({ help, nodes }) => `${help}: ${nodes[0].html}`)];
   });
-  problems.push(...found);
 }
 
-async function checkDocs(id) {
+async function checkDocs(page, id) {
   const described = await page.$$eval(
     '.docblock-argstable-body tr td:nth-child(2) :is(p, div > span)',
     (cells) => cells.filter((cell) => cell.textContent.length > 20).length,
   );
-  if (!id.startsWith('introduction') && described < 2)
-    problems.push('Its table describes no props.');
+  return id.startsWith('introduction') || described >= 2 ? [] : ['Its table describes no props.'];
 }
 
+const server = await serveFolder('storybook-static');
+const queue = Object.values(entries).flatMap(({ id, type }) =>
+  (type === 'docs' ? ['light'] : Object.keys(LOOKS)).map((theme) => ({ id, type, theme })),
+);
 let failed = 0;
 let passed = 0;
-for (const { id, type } of Object.values(entries)) {
-  for (const [theme, viewport] of Object.entries(LOOKS).slice(0, type === 'docs' ? 1 : 2)) {
-    problems = [];
-    await page.setViewport(viewport);
+
+/** Takes pages from the queue, in a browser of its own so that they have real focus. */
+async function work() {
+  const browser = await launchLeanChromium({ networkEnabled: false });
+  const page = await browser.newPage();
+  const problems = [];
+  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  page.on('pageerror', (error) => problems.push(error.message));
+  while (queue.length) {
+    const { id, type, theme } = queue.shift();
+    problems.length = 0;
+    await page.setViewport(LOOKS[theme]);
     await page.goto(
       `${server.url}/iframe.html?id=${id}&viewMode=${type}&globals=theme:${theme};a11y.manual:!true`,
     );
     await page.waitForSelector('.stage');
-    await (type === 'docs' ? checkDocs(id) : checkStory(id));
+    problems.push(...(await (type === 'docs' ? checkDocs : checkStory)(page, id)));
     if (pictures)
       await page.screenshot({ path: `${pictures}/${id}-${theme}.png`, fullPage: type === 'docs' });
     if (problems.length) console.log(`FAIL ${id} (${theme})\n  ${problems.join('\n  ')}`);
     if (problems.length) failed++;
     else passed++;
   }
+  await browser.close();
 }
-await browser.close();
+
+await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
 server.close();
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed || !passed ? 1 : 0;

@@ -36,6 +36,7 @@ export function reply(response, extension, body) {
 export const serveFolder = (folder) =>
   serve(({ pathname }, response) => {
     const file = path.join(folder, pathname === '/' ? 'index.html' : pathname);
+    response.setHeader('cache-control', 'max-age=3600');
     if (existsSync(file)) return reply(response, path.extname(file).slice(1), readFileSync(file));
     response.statusCode = pathname === '/favicon.ico' ? 204 : 404;
     response.end();
