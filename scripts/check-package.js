@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { launchChromium } from '../tests/harness/chromium.js';
+import { launchLeanChromium } from '../tests/harness/chromium.js';
 import { serveFolder } from '../tests/harness/serve.js';
 import { examplesIn } from './examples.js';
 import { createApp, pack, pinned, problemsOn } from './scratch-app.js';
@@ -15,6 +15,27 @@ for (const tool of [
   ['attw', tarball],
 ])
   execFileSync('npx', ['--no', '--', ...tool], { stdio: 'inherit' });
+
+/** Opens a built page, clicks its button with a real mouse, and waits for the button's new text. */
+async function pressButton(folder, text) {
+  const server = await serveFolder(folder);
+  const browser = await launchLeanChromium();
+  try {
+    const page = await browser.newPage();
+    const problems = problemsOn(page);
+    await page.goto(server.url);
+    await page.locator('button').click();
+    await page.waitForFunction(
+      (wanted) => document.querySelector('button').textContent === wanted,
+      {},
+      text,
+    );
+    assert.deepEqual(problems, []);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
 
 /** Builds the README's first example for production, and uses it with a real mouse. */
 async function checkExample({ folder, run }) {
@@ -39,21 +60,28 @@ async function checkExample({ folder, run }) {
     );
   }
 
-  const server = await serveFolder(path.join(folder, 'dist'));
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    const problems = problemsOn(page);
-    await page.goto(server.url);
-    await page.locator('button').click();
-    await page.waitForFunction(
-      () => document.querySelector('button').textContent === 'Pressed 1 times 👋',
-    );
-    assert.deepEqual(problems, []);
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  await pressButton(path.join(folder, 'dist'), 'Pressed 1 times 👋');
+}
+
+/** `import` and `require` reach one runtime: in Node, in a bundle, in Vitest and in Jest. */
+async function checkOneRuntime({ folder, run }) {
+  run(process.execPath, 'node.mjs');
+  run('npx', '--no', '--', 'vite', 'build', 'mixed', '--logLevel', 'error');
+  await pressButton(path.join(folder, 'mixed/dist'), 'Heard 1');
+  run(
+    'npx',
+    '--no',
+    '--',
+    'vitest',
+    'run',
+    'import.test',
+    'both.test',
+    '--environment=jsdom',
+    '--globals',
+  );
+  const jest = ['node_modules/jest/bin/jest.js', '--env=jsdom'];
+  run(process.execPath, ...jest, 'require.test');
+  run(process.execPath, '--experimental-vm-modules', ...jest, 'both.test');
 }
 
 const basics = pinned('react', 'react-dom', 'vite');
@@ -64,17 +92,7 @@ const runners = [
 ];
 const fromTarball = createApp('vite', [tarball, ...basics, ...runners]);
 await checkExample(fromTarball);
-fromTarball.run(
-  'npx',
-  '--no',
-  '--',
-  'vitest',
-  'run',
-  'import.test',
-  '--environment=jsdom',
-  '--globals',
-);
-fromTarball.run('npx', '--no', '--', 'jest', 'require.test', '--env=jsdom');
+await checkOneRuntime(fromTarball);
 
 // A git URL gives the last commit, without changes that are not committed.
 await checkExample(createApp('vite', [`git+${pathToFileURL(process.cwd())}`, ...basics]));

@@ -35,7 +35,15 @@ export function createApp(fixture, packages, env) {
   const run = (command, ...parameters) => execFileSync(command, parameters, options);
   cpSync(path.join('tests/apps', fixture), folder, { recursive: true });
   writeFileSync(path.join(folder, 'package.json'), '{ "name": "app", "private": true }');
-  run('npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...packages);
+  run(
+    'npm',
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+    ...packages,
+  );
   return { folder, options, run };
 }
 
