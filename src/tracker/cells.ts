@@ -1,8 +1,8 @@
-// Who read what. A cell stands for one key of one object, and counts its writes.
+// Who read what. A cell stands for one key of one object, and knows when it was written.
 import { show } from '../runtime/checks.js';
 
 export interface Cell {
-  writes: number;
+  writtenAt: number;
   listeners: Set<() => void>;
 }
 
@@ -11,6 +11,11 @@ const ANY = Symbol();
 const WHOLE = Symbol();
 
 const cells = new WeakMap<object, Map<unknown, Cell>>();
+
+/** Counts the writes to all cells, so a later write always has a greater time. */
+let clock = 0;
+
+export const now = (): number => clock;
 
 /** The reads of the render that is running. */
 let reads: Set<Cell> | undefined;
@@ -28,7 +33,7 @@ export function observeRead(object: object, key?: unknown): void {
   const own = cells.get(object) ?? new Map<unknown, Cell>();
   cells.set(object, own);
   for (const name of key === undefined ? [ANY] : [key, WHOLE]) {
-    const cell = own.get(name) ?? { writes: 0, listeners: new Set() };
+    const cell = own.get(name) ?? { writtenAt: 0, listeners: new Set() };
     own.set(name, cell);
     reads.add(cell);
   }
@@ -40,7 +45,7 @@ export function observeWrite(object: object, key?: unknown): void {
   const own = cells.get(object);
   for (const cell of [own?.get(key === undefined ? WHOLE : key), own?.get(ANY)]) {
     if (!cell) continue;
-    cell.writes++;
+    cell.writtenAt = ++clock;
     for (const listener of [...cell.listeners]) listener();
   }
 }

@@ -8,27 +8,36 @@ import {
   type ReactNode,
 } from 'react';
 import { show } from '../runtime/checks.js';
-import { collectReads, type Cell } from './cells.js';
+import { collectReads, now, type Cell } from './cells.js';
 
 type Render = (props: never, ref?: never) => ReactNode;
 
 /** A store of what one render read. React subscribes to it only if that render commits. */
 function storeOf(cells: Set<Cell>) {
+  const renderedAt = now();
   return {
     subscribe(listener: () => void): () => void {
       for (const cell of cells) cell.listeners.add(listener);
       return () => cells.forEach((cell) => cell.listeners.delete(listener));
     },
-    // Counts only grow, so their sum changes with any write.
-    writes: (): number => [...cells].reduce((sum, cell) => sum + cell.writes, 0),
+    // React drops a render whose snapshot equals the last one's. Starting from the time of the render
+    // makes it greater after any write, whichever cells the two renders read.
+    version: (): number =>
+      [...cells].reduce((latest, cell) => Math.max(latest, cell.writtenAt), renderedAt),
   };
 }
 
 function useTracked(render: () => ReactNode): ReactNode {
   const [output, cells] = collectReads(render);
-  const { subscribe, writes } = storeOf(cells);
-  useSyncExternalStore(subscribe, writes, writes);
+  const { subscribe, version } = storeOf(cells);
+  useSyncExternalStore(subscribe, version, version);
   return output;
+}
+
+/** React 18 reads `defaultProps` from each layer of a component, and React 19's `createElement` from the outermost. */
+function copyDefaults(from: object, to: object): void {
+  if ('defaultProps' in from && from.defaultProps)
+    Object.assign(to, { defaultProps: from.defaultProps });
 }
 
 /**
@@ -58,5 +67,8 @@ export function tracked<Props extends object>(
   }
   const inner = (forwarded ? forwardRef(TrackedWithRef) : Tracked) as FunctionComponent<Props>;
   inner.displayName = `tracked(${Component.displayName ?? render.name})`;
-  return memo(inner, compare);
+  const outer = memo(inner, compare);
+  copyDefaults(Component, outer);
+  if (type !== Component) copyDefaults(Object(type), inner);
+  return outer;
 }

@@ -1,5 +1,6 @@
 import { act, render, screen } from '@testing-library/react';
 import {
+  createElement,
   createRef,
   forwardRef,
   memo,
@@ -159,4 +160,45 @@ test('it takes memo and forwardRef, and refuses what it cannot track', () => {
   expect(ref.current.textContent).toBe('2');
   expect(() => tracked(<p />)).toThrow('tracked: an object is not a function component');
   expect(() => observeRead('x')).toThrow('observeRead: the model is "x"');
+});
+
+test('a write shows, also when the next render reads fewer keys', () => {
+  const state = model({ active: true, x: 0 });
+  render(<Show read={() => (state.active ? state.x : 'idle')} />);
+  write(state, { x: 1 });
+  write(state, { active: false });
+  expect(text()).toBe('idle');
+});
+
+const withDefaults = (Component, defaultProps) => Object.assign(Component, { defaultProps });
+const label = ({ first = 'none', second = 'none' }) => `${first} ${second}`;
+
+test.each(
+  Object.entries({
+    'a function': () => withDefaults((props) => label(props), { first: 'own' }),
+    forwardRef: () =>
+      withDefaults(
+        forwardRef((props, _) => label(props)),
+        { first: 'own' },
+      ),
+    'memo and the function in it': () =>
+      withDefaults(
+        memo(withDefaults((props) => label(props), { first: 'inner', second: 'inner' })),
+        { first: 'own' },
+      ),
+  }),
+)('the defaultProps of %s apply as they do without it', (_, create) => {
+  const [Plain, Tracked] = [create(), tracked(create())];
+  const textOf = (element) => render(element).container.textContent;
+  expect(textOf(<Tracked />)).toBe(textOf(<Plain />));
+  // React 19 has dropped them for JSX, but not for `createElement`.
+  expect(textOf(createElement(Tracked))).toBe(textOf(createElement(Plain)));
+  expect(textOf(createElement(Tracked))).toMatch(/^own /);
+  expect(textOf(createElement(Tracked, { first: 'given' }))).toMatch(/^given /);
+  // React 18.3 says that they are deprecated.
+  const others = console.error.mock.calls.filter(
+    ([text]) => !/Support for defaultProps/.test(text),
+  );
+  expect(others).toEqual([]);
+  console.error.mockClear();
 });
