@@ -6,19 +6,18 @@ import typescript from 'typescript-eslint';
 
 const OUTER = ['injectors', 'server', 'testing', 'devtools', 'tracker'];
 
-/** Imports point one way: hooks → responders → runtime. Only one module uses `tabbable`. */
-const mayNotImport = (files, folders, ignores = []) => ({
+/** Imports point one way: hooks → responders → runtime → dom. */
+const mayNotImport = (files, folders, packages = []) => ({
   files,
-  ignores,
   rules: {
     'no-restricted-imports': [
       'error',
       {
-        paths: ['tabbable'],
+        paths: packages,
         patterns: [
           {
             group: folders.map((folder) => `**/${folder}/**`),
-            message: 'Imports point one way: hooks → responders → runtime.',
+            message: 'Imports point one way: hooks → responders → runtime → dom.',
           },
         ],
       },
@@ -53,10 +52,30 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
+      // Plain statements: the minifier makes them short.
+      'no-cond-assign': ['error', 'always'],
+      'no-void': 'error',
     },
   },
+  mayNotImport(
+    ['src/dom/**'],
+    ['runtime', 'responders', 'hooks', ...OUTER],
+    ['react', 'react-dom'],
+  ),
   mayNotImport(['src/runtime/**'], ['responders', 'hooks', ...OUTER]),
-  mayNotImport(['src/responders/**'], ['hooks', ...OUTER], ['src/responders/scope/stops.ts']),
+  mayNotImport(['src/responders/**'], ['hooks', ...OUTER]),
   mayNotImport(['src/hooks/**'], OUTER),
+  {
+    files: ['src/**/{shared,utils}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Program',
+          message: 'This belongs to dom, to the runtime or to one responder.',
+        },
+      ],
+    },
+  },
   { files: ['tests/apps/vite/*'], languageOptions: { globals: globals.jest } },
 );

@@ -8,7 +8,7 @@ export default defineConfig({
     minify: false,
     lib: { entry: entries.map((entry) => `src/${entry}.ts`) },
     rolldownOptions: {
-      external: [/^react(-dom)?($|\/)/, 'tabbable'],
+      external: [/^react(-dom)?($|\/)/],
       checks: { moduleLevelDirective: false },
       // Inlining leaves bare imports behind, which users' bundlers warn of.
       optimization: { inlineConst: false },

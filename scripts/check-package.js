@@ -50,8 +50,7 @@ async function checkExample({ folder, run }) {
     'onScrollMomentum',
     'onInteractOutside',
     'the shortcut',
-    'tabbable',
-    'focusGuard',
+    'data-focus-guard',
     'Pass a number',
   ]) {
     assert.ok(

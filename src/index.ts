@@ -1,4 +1,5 @@
-export { createResponder } from './runtime/createResponder.js';
+export { createResponder } from './runtime/core/createResponder.js';
+export { claimKey } from './runtime/keys/claims.js';
 export type {
   EventData,
   Interaction,
@@ -12,13 +13,25 @@ export type {
 
 export { Press } from './responders/press/Press.js';
 export type { Offsets, PressEvent, PressProps } from './responders/press/types.js';
-export { Hover, type HoverEvent, type HoverProps } from './responders/hover/Hover.js';
-export { Focus, type FocusChangeEvent, type FocusProps } from './responders/focus/Focus.js';
+export { Pressable, type PressableProps } from './responders/pressable/Pressable.js';
+export { Hover } from './responders/hover/Hover.js';
+export type { HoverEvent, HoverProps } from './responders/hover/types.js';
+export { HoverIntent } from './responders/intent/HoverIntent.js';
+export type { HoverIntentEvent, HoverIntentProps } from './responders/intent/types.js';
+export { Focus } from './responders/focus/Focus.js';
+export type { FocusChangeEvent, FocusProps } from './responders/focus/types.js';
 export { FocusWithin, type FocusWithinProps } from './responders/focus/FocusWithin.js';
 export { FocusScope } from './responders/scope/FocusScope.js';
 export type { FocusScopeProps } from './responders/scope/props.js';
+export { FocusGroup } from './responders/group/FocusGroup.js';
+export type { FocusGroupProps, FocusMoveEvent } from './responders/group/types.js';
+export { Dismiss } from './responders/dismiss/Dismiss.js';
+export type { DismissEvent, DismissProps } from './responders/dismiss/types.js';
+export { ModalScope, type ModalScopeProps } from './responders/modal/ModalScope.js';
 export { Drag, type DragGestureEvent, type DragProps } from './responders/gesture/Drag.js';
 export { Swipe, type SwipeEvent, type SwipeProps } from './responders/gesture/Swipe.js';
+export { Pinch } from './responders/pinch/Pinch.js';
+export type { PinchEvent, PinchProps } from './responders/pinch/types.js';
 export { Scroll } from './responders/scroll/Scroll.js';
 export type { ScrollEvent, ScrollProps } from './responders/scroll/types.js';
 export { Keyboard, type KeyboardProps } from './responders/keyboard/Keyboard.js';
@@ -30,8 +43,16 @@ export {
 } from './responders/outside/InteractOutside.js';
 
 export { useEvent } from './hooks/useEvent.js';
-export { useFocus, useFocusVisible, useFocusWithin, useHover, usePress } from './hooks/states.js';
-export { useDrag } from './hooks/useDrag.js';
+export {
+  useDrag,
+  useFocus,
+  useFocusVisible,
+  useFocusWithin,
+  useHover,
+  useHoverIntent,
+  usePinch,
+  usePress,
+} from './hooks/states.js';
 export { useHotkeys, type HotkeyOptions } from './hooks/useHotkeys.js';
 export {
   useGlobalEvent,

@@ -7,7 +7,7 @@ import {
   type ReactNode,
 } from 'react';
 import { createPortal } from 'react-dom';
-import type { Area } from '../responders/press/area.js';
+import type { Area } from '../dom/visibility.js';
 import { measurePresses, type PressAreas } from './areas.js';
 import { trace, type TraceEntry } from './trace.js';
 

@@ -1,18 +1,12 @@
-import { hasBox, retentionArea, touchArea, type Area } from '../responders/press/area.js';
-import { Press } from '../responders/press/Press.js';
-import { elementAt, encloses } from '../responders/shared/elements.js';
-import { definitions } from '../runtime/createResponder.js';
-import { findOfKind } from '../runtime/route.js';
+import { elementAt, encloses, subtreeOf } from '../dom/flat.js';
+import { hasBox, type Area } from '../dom/visibility.js';
+import { retentionArea, touchArea } from '../responders/press/area.js';
+import { press } from '../responders/press/kind.js';
+import { findOfKind } from '../runtime/core/route.js';
 
 export interface PressAreas {
   hit: Area;
   retention: Area;
-}
-
-function elementsIn(root: ParentNode): Element[] {
-  return [...root.querySelectorAll('*')].flatMap((element) =>
-    element.shadowRoot ? [element, ...elementsIn(element.shadowRoot)] : element,
-  );
 }
 
 const isInView = (rect: DOMRect): boolean =>
@@ -24,9 +18,9 @@ const isInView = (rect: DOMRect): boolean =>
 
 /** The touch and retention areas of each enabled Press in view. Mounting keeps no list, so this looks. */
 export function measurePresses(): PressAreas[] {
-  return elementsIn(document).flatMap((element) => {
+  return subtreeOf(document.documentElement).flatMap((element) => {
     const rect = element.getBoundingClientRect();
-    const found = isInView(rect) && findOfKind(definitions.get(Press)!, element)[0];
+    const found = isInView(rect) && findOfKind(press, element)[0];
     if (!found || found.target !== element || !found.context.enabled) return [];
     // A clipped or covered target cannot be touched.
     const { left, top, width, height } = rect;

@@ -1,6 +1,7 @@
 import { show } from '../runtime/checks.js';
-import { observersOf } from '../runtime/observers.js';
-import { respondersAbove } from '../runtime/route.js';
+import { hears, observersOf, type Observer } from '../runtime/core/observers.js';
+import { respondersAbove } from '../runtime/core/route.js';
+import { SORT, type Context, type Found } from '../runtime/model.js';
 
 export interface ObserverInfo {
   /** Such as `useEvent` or `useHover`. */
@@ -36,25 +37,50 @@ function nameOf(component: unknown): string {
   return displayName || name || (render ? nameOf(render) : 'Anonymous');
 }
 
+/** The kind that each state hook follows. */
+const KIND_OF_STATE: Partial<Record<string, string>> = {
+  onPressChange: 'Press',
+  onHoverChange: 'Hover',
+  onIntentChange: 'HoverIntent',
+  onFocusChange: 'Focus',
+  onFocusVisibleChange: 'Focus',
+  onFocusWithinChange: 'FocusWithin',
+  onDragChange: 'Drag',
+  onPinchChange: 'Pinch',
+};
+
+const follows = (observer: Observer, context: Context): boolean =>
+  observer.state
+    ? KIND_OF_STATE[observer.state] === context.kind.displayName
+    : hears(observer, context);
+
+/** Every one of these around an element takes part, so none shields another. */
+const UNSHIELDED = /^(FocusWithin|HoverIntent|FocusGroup|Dismiss)$/;
+
+function isShielded({ context }: Found, found: Found[]): boolean {
+  const innermost = found.find((other) => other.context.kind === context.kind);
+  return innermost?.context !== context && !UNSHIELDED.test(context.kind.displayName);
+}
+
 /** Lists the responders that an element belongs to, innermost first, each with its observers. */
 export function respondersAt(element: Element): ResponderInfo[] {
   if (!element?.nodeType) throw new TypeError(`respondersAt: ${show(element)} is not an element.`);
   const found = respondersAbove(element);
-  return found.map(({ context, target }, index) => {
-    const { definition } = context;
-    const hasInner = found.slice(0, index).some((inner) => inner.context.definition === definition);
+  return [...new Set(found.map(({ context }) => context.host))].map((host) => {
+    // A Pressable is of three kinds.
+    const parts = found.filter(({ context }) => context.host === host);
     return {
-      name: definition.displayName,
-      target,
-      disabled: !context.enabled,
-      shielded: hasInner && definition.displayName !== 'FocusWithin',
-      handlers: handlersIn(context.props),
-      observers: [...observersOf(context)]
-        .filter(([observer]) => observer.definition === definition)
-        .map(([{ hook, handlers }, component]) => ({
+      name: host[SORT].displayName,
+      target: parts[0]!.target,
+      disabled: !host.enabled,
+      shielded: parts.every((part) => isShielded(part, found)),
+      handlers: handlersIn(host.committed),
+      observers: [...observersOf(host)]
+        .filter(([observer]) => parts.some(({ context }) => follows(observer, context)))
+        .map(([{ hook, handlers, state }, component]) => ({
           hook,
           component: nameOf(component),
-          handlers: handlersIn(handlers),
+          handlers: state ? [state] : handlersIn(handlers),
         })),
     };
   });

@@ -1,6 +1,6 @@
 import { show } from '../runtime/checks.js';
-import type { Context } from '../runtime/Context.js';
-import { defer } from '../runtime/queue.js';
+import { defer } from '../runtime/events/queue.js';
+import { SORT, type Context } from '../runtime/model.js';
 import { taps } from '../runtime/taps.js';
 
 /** Something that a responder emitted, or an interaction that it dropped. */
@@ -26,7 +26,7 @@ function about(context: Context) {
   const { cause } = taps;
   const targets = context.targets();
   const target = targets.find((element) => cause?.composedPath().includes(element)) ?? targets[0];
-  return { responder: context.definition.displayName, target, cause };
+  return { responder: context.host[SORT].displayName, target, cause };
 }
 
 const tell = (entry: TraceEntry): void => listeners.forEach(({ hear }) => defer(() => hear(entry)));
@@ -45,6 +45,8 @@ export function trace(listener: (entry: TraceEntry) => void): () => void {
   };
   return () => {
     listeners.delete(subscription);
-    if (!listeners.size) taps.trace = taps.drop = undefined;
+    if (listeners.size) return;
+    taps.trace = undefined;
+    taps.drop = undefined;
   };
 }

@@ -1,38 +1,35 @@
 import { useDebugValue, useState } from 'react';
-import { definitions } from '../runtime/createResponder.js';
-import { mark, type Observer } from '../runtime/observers.js';
-import { defer } from '../runtime/queue.js';
+import { mark, type Observer } from '../runtime/core/observers.js';
+import { defer } from '../runtime/events/queue.js';
+import type { StateName } from '../runtime/model.js';
 import type { SetState } from '../runtime/tree.js';
-import type { Handlers, Responder } from '../runtime/types.js';
 
 /**
- * Makes a hook that is true while any responder below has last emitted true for one change handler.
- * It is a single `useState` that holds one of two shared markers, so mounting it allocates nothing.
+ * Makes a hook that is true while any responder below is in a state. It is a single `useState` that
+ * holds one of two shared markers, so mounting it allocates nothing.
  */
-export function createStateHook<Props>(
-  hook: string,
-  responder: Responder<Props>,
-  change: keyof Handlers<Props>,
-): () => boolean {
+export function createStateHook(hook: string, state: StateName): () => boolean {
   const observers = new WeakMap<SetState, Observer>();
 
-  function resolve(setState: SetState): Observer {
+  function createObserver(setState: SetState): Observer {
     let count = 0;
     let shown = off;
     // Deferred to the end of the batch, so a state that passes between two responders is never false.
-    const update = (): void => {
+    function update(): void {
       const next = count > 0 ? on : off;
-      if (next !== shown) setState((shown = next));
-    };
-    const onChange = (value: boolean): void => {
+      if (next === shown) return;
+      shown = next;
+      setState(next);
+    }
+    function onState(value: boolean): void {
       count += value ? 1 : -1;
       defer(update);
-    };
-    const observer = observers.get(setState) ?? {
-      hook,
-      definition: definitions.get(responder),
-      handlers: { [change]: onChange },
-    };
+    }
+    return { hook, state, onState };
+  }
+
+  function resolve(setState: SetState): Observer {
+    const observer = observers.get(setState) ?? createObserver(setState);
     observers.set(setState, observer);
     return observer;
   }

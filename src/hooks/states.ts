@@ -1,29 +1,32 @@
 'use client';
-import { Focus } from '../responders/focus/Focus.js';
-import { FocusWithin } from '../responders/focus/FocusWithin.js';
-import { Hover } from '../responders/hover/Hover.js';
-import { Press } from '../responders/press/Press.js';
 import { createStateHook } from './stateHook.js';
 
-/** True while any `Hover` below the calling component is hovered. */
-export const useHover = /* @__PURE__ */ createStateHook('useHover', Hover, 'onHoverChange');
+/** True while the pointer is anywhere in a `Hover` below the calling component, as CSS `:hover` is. */
+export const useHover = /* @__PURE__ */ createStateHook('useHover', 'onHoverChange');
+
+/** True while any `HoverIntent` below the calling component is on. */
+export const useHoverIntent = /* @__PURE__ */ createStateHook('useHoverIntent', 'onIntentChange');
 
 /** True while any `Press` below the calling component is pressed. */
-export const usePress = /* @__PURE__ */ createStateHook('usePress', Press, 'onPressChange');
+export const usePress = /* @__PURE__ */ createStateHook('usePress', 'onPressChange');
 
 /** True while any `Focus` below the calling component has focus. */
-export const useFocus = /* @__PURE__ */ createStateHook('useFocus', Focus, 'onFocusChange');
+export const useFocus = /* @__PURE__ */ createStateHook('useFocus', 'onFocusChange');
 
 /** True while any `Focus` below the calling component should show a focus ring. */
 export const useFocusVisible = /* @__PURE__ */ createStateHook(
   'useFocusVisible',
-  Focus,
   'onFocusVisibleChange',
 );
 
 /** True while any `FocusWithin` below the calling component has focus inside it. */
 export const useFocusWithin = /* @__PURE__ */ createStateHook(
   'useFocusWithin',
-  FocusWithin,
   'onFocusWithinChange',
 );
+
+/** True while any `Drag` below the calling component is dragging. */
+export const useDrag = /* @__PURE__ */ createStateHook('useDrag', 'onDragChange');
+
+/** True while any `Pinch` below the calling component is pinching. */
+export const usePinch = /* @__PURE__ */ createStateHook('usePinch', 'onPinchChange');

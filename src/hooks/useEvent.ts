@@ -1,8 +1,8 @@
 'use client';
 import { useDebugValue, useInsertionEffect, useState } from 'react';
 import { checkHandlers, show } from '../runtime/checks.js';
-import { definitions } from '../runtime/createResponder.js';
-import { mark, type Observer } from '../runtime/observers.js';
+import { sorts } from '../runtime/core/component.js';
+import { mark, type Observer } from '../runtime/core/observers.js';
 import type { Handlers, Responder } from '../runtime/types.js';
 
 function createObserver(): Observer {
@@ -25,8 +25,8 @@ export function useEvent<Props>(
   responder: Responder<Props>,
   handlers: NoInfer<Handlers<Props>>,
 ): void {
-  const definition = definitions.get(responder);
-  if (!definition) {
+  const sort = sorts.get(responder);
+  if (!sort) {
     const production = process.env.NODE_ENV === 'production';
     throw new TypeError(
       `useEvent: ${production ? 'pass a responder, such as Press.' : explain(responder)}`,
@@ -39,7 +39,7 @@ export function useEvent<Props>(
   // Insertion effects run before any child's layout effect can emit, and never for an abandoned render.
   useInsertionEffect(() => {
     if (process.env.NODE_ENV !== 'production') checkHandlers('useEvent', handlers);
-    Object.assign(observer, { definition, handlers });
+    Object.assign(observer, { sort, handlers });
   });
-  useDebugValue(definition.displayName);
+  useDebugValue(sort.displayName);
 }

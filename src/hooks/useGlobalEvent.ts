@@ -80,7 +80,9 @@ export function useGlobalEvent(
 ): void {
   check(target, type, handler);
   const [subscription] = useState<Subscription>(() => ({ setting: [] }));
-  useInsertionEffect(() => void Object.assign(subscription, { handler }));
+  useInsertionEffect(() => {
+    Object.assign(subscription, { handler });
+  });
   // After every commit, since a ref may point somewhere new.
   useEffect(() =>
     subscribe(subscription, disabled ? null : resolve(target), type, capture, passive),

@@ -1,18 +1,22 @@
 'use client';
 import { useDebugValue, useEffect, useInsertionEffect, useMemo, useState } from 'react';
+import { isRealKey } from '../dom/events.js';
+import { holderOf, isElement } from '../dom/flat.js';
+import { modalDialogOn } from '../dom/topLayer.js';
 import {
   checkShortcuts,
-  declaredFor,
-  isFree,
+  matchFor,
   withKey,
   type Shortcuts,
 } from '../responders/keyboard/shortcuts.js';
-import { takeKey } from '../responders/shared/takenKeys.js';
-import { describe } from '../runtime/events.js';
-import { rulingScope } from '../runtime/layers.js';
-import { followIntoFrames, listen, listenAround } from '../runtime/listeners.js';
-import { defer } from '../runtime/queue.js';
-import { visitHooksBelow } from '../runtime/tree.js';
+import { sequences, takeStep } from '../responders/keyboard/steps.js';
+import { isInside } from '../runtime/core/inside.js';
+import { describe } from '../runtime/events/describe.js';
+import { createService, frames } from '../runtime/events/listeners.js';
+import { defer } from '../runtime/events/queue.js';
+import { addClaim } from '../runtime/keys/claims.js';
+import { rulingLayer } from '../runtime/layers/stack.js';
+import { isRendered, ownersAbove, visitHooksBelow, visitHooksIn } from '../runtime/tree.js';
 
 export interface HotkeyOptions {
   /**
@@ -30,59 +34,86 @@ interface Declaration {
 
 const declarations = /* @__PURE__ */ new Set<Declaration>();
 let renders = 0;
-let stopListening: (() => void)[] = [];
 
-/** The declarations that may fire: while a FocusScope contains, only those inside it. */
-function audible(): Declaration[] {
-  const scope = rulingScope();
-  if (!scope) return [...declarations];
-  const inside = new Set<unknown>();
-  visitHooksBelow(scope, (state) => inside.add(state));
-  return [...declarations].filter((declaration) => inside.has(declaration));
+/** The hooks' states in a native dialog or popover. A web component's own stands for that component. */
+function statesIn(popup: Element): Set<unknown> {
+  const host = !isRendered(popup) && holderOf(popup.getRootNode());
+  const states = new Set<unknown>();
+  visitHooksIn(host && isElement(host) ? host : popup, (state) => states.add(state));
+  return states;
 }
 
-function onKeyDown(event: KeyboardEvent, origin: Element): void {
-  // Chosen now, so that a handler that closes a layer does not hand the same key to the next.
-  const declares = ({ shortcuts }: Declaration): unknown => declaredFor(event, shortcuts);
-  if (!isFree(event, origin) || ![...declarations].some(declares)) return;
-  const [chosen] = audible()
-    .filter(declares)
-    .sort((a, b) => b.rank - a.rank);
-  const root = event.currentTarget;
-  // If the key comes back up to the root, no handler has stopped it.
-  const fire = (arrived: Event): void => {
-    const text =
-      chosen && arrived === event && isFree(event, origin) && declaredFor(event, chosen.shortcuts);
-    if (!text) return;
-    takeKey(event);
-    defer(() => chosen.shortcuts[text]?.(withKey(describe(event, origin), event)));
-  };
-  root?.addEventListener('keydown', fire);
-  defer(() => root?.removeEventListener('keydown', fire));
+/** Tells which declarations may fire: only those inside a containing FocusScope, and a modal dialog. */
+function audibleFrom(origin: Element): (declaration: Declaration) => boolean {
+  const scope = rulingLayer();
+  const inScope = new Set<unknown>();
+  if (scope) visitHooksBelow(scope.instance, (state) => inScope.add(state));
+  const dialog = modalDialogOn(origin.ownerDocument);
+  const inDialog = dialog && statesIn(dialog);
+  // A dialog that opened over the scope, and not in it, is what the user is in.
+  const isScopeBehind =
+    !!dialog &&
+    !!scope &&
+    !isInside(scope.instance, dialog) &&
+    !ownersAbove(scope.instance).includes(dialog);
+  return (declaration) =>
+    (!scope || isScopeBehind || inScope.has(declaration)) &&
+    (!inDialog || inDialog.has(declaration));
 }
+
+function claimHotkeys(event: KeyboardEvent, origin: Element): void {
+  const matching = [...declarations].flatMap((declaration) => {
+    const match = isRealKey(event) && matchFor(event, declaration.shortcuts);
+    return match ? { declaration, match } : [];
+  });
+  if (!matching.length) return;
+  const isAudible = audibleFrom(origin);
+  // Of equal claims the first is granted.
+  matching.sort((a, b) => b.declaration.rank - a.declaration.rank);
+  for (const { declaration, match } of matching) {
+    if (!isAudible(declaration)) continue;
+    addClaim(event, {
+      from: 'page',
+      weight: match.weight,
+      skipControls: true,
+      isIn: (popup) => statesIn(popup).has(declaration),
+      take() {
+        takeStep(event, match);
+        if (!match.isComplete) return;
+        defer(() => declaration.shortcuts[match.text]?.(withKey(describe(event, origin), event)));
+      },
+    });
+  }
+}
+
+const hotkeys = /* @__PURE__ */ createService(
+  (listen) => {
+    listen('keydown', claimHotkeys);
+  },
+  [frames, sequences],
+);
 
 function declare(declaration: Declaration): () => void {
-  if (!declarations.size) {
-    listenAround(document);
-    stopListening = [listen('keydown', onKeyDown), followIntoFrames()];
-  }
+  const leave = hotkeys();
   declarations.add(declaration);
   return () => {
     declarations.delete(declaration);
-    if (!declarations.size) stopListening.forEach((stop) => stop());
+    leave();
   };
 }
 
 /**
- * Declares shortcuts for the whole page. They yield to a `Keyboard` that takes the key and to a handler
- * that stops its propagation. While a `FocusScope` contains, only those declared inside it fire.
+ * Declares shortcuts for the whole page. They yield to the focused control's own keys, and to any code
+ * that takes the key. While a `FocusScope` contains, only those declared inside it fire.
  */
 export function useHotkeys(shortcuts: Shortcuts, { disabled = false }: HotkeyOptions = {}): void {
   checkShortcuts(shortcuts, 'useHotkeys');
   const [declaration] = useState<Declaration>(() => ({ shortcuts, rank: 0 }));
   // Parents render before their children, so the order of rendering ranks both inner and newer higher.
   const rank = useMemo(() => (disabled ? 0 : ++renders), [disabled]);
-  useInsertionEffect(() => void Object.assign(declaration, { shortcuts, rank }));
+  useInsertionEffect(() => {
+    Object.assign(declaration, { shortcuts, rank });
+  });
   useEffect(() => (disabled ? undefined : declare(declaration)), [declaration, disabled]);
   useDebugValue(shortcuts, (all) => Object.keys(all).join(', '));
 }

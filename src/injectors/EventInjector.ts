@@ -29,8 +29,10 @@ function joinRefs(ours: SetRef, theirs: Ref<EventTarget> | undefined): SetRef {
   let cleanUp: unknown;
   return (target) => {
     ours(target);
-    if (!target && typeof cleanUp === 'function') cleanUp = void cleanUp();
-    else if (typeof theirs === 'function') cleanUp = theirs(target);
+    if (!target && typeof cleanUp === 'function') {
+      cleanUp();
+      cleanUp = undefined;
+    } else if (typeof theirs === 'function') cleanUp = theirs(target);
     else if (theirs) theirs.current = target;
   };
 }

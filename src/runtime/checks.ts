@@ -25,6 +25,15 @@ export function checkHandlers(owner: string, props: object): void {
   }
 }
 
+/** Warns of each prop that should be a boolean, but is given a handler or some text. */
+export function checkFlags(owner: string, props: object, names: string[]): void {
+  for (const name of names) {
+    const value: unknown = Reflect.get(props, name);
+    if (!value || value === true) continue;
+    warn(`<${owner}>: ${name} is ${show(value)}, which counts as true. Pass true or false.`);
+  }
+}
+
 export function checkDefinition(definition: { displayName?: unknown; on?: object }): void {
   for (const [type, handler] of Object.entries(definition.on ?? {})) {
     if (typeof handler !== 'function' || /^on[A-Z]/.test(type)) {
@@ -34,4 +43,17 @@ export function checkDefinition(definition: { displayName?: unknown; on?: object
       );
     }
   }
+}
+
+/** Responders of two copies know nothing of each other. */
+export function checkOneCopy(): void {
+  // A server may load one copy for each of its layers.
+  if (typeof window === 'undefined') return;
+  const key = Symbol.for('react-responders');
+  if (!Reflect.has(globalThis, key)) Reflect.set(globalThis, key, said);
+  if (Reflect.get(globalThis, key) === said) return;
+  warn(
+    'two copies of this package are loaded, and the hooks of one cannot hear the responders of the ' +
+      'other. Run `npm dedupe`, or make it a peer dependency of the library that brings its own.',
+  );
 }

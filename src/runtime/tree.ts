@@ -2,18 +2,26 @@
 //
 // React keeps two copies of each fiber, and a link may point at either. Finding out which is current
 // can cost a scan of all siblings, so nothing here needs to know: both copies have the same ancestors,
-// and where their children or hooks may differ we read both.
+// and where their children or hooks may differ we read both. One copy may be from a render that React
+// abandoned, so an element counts only if it is in the page.
+import { findAll, ownChildrenOf, parentOf } from '../dom/flat.js';
 
 interface Fiber {
   tag: number;
   type: unknown;
+  elementType: unknown;
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;
   alternate: Fiber | null;
   deletions: Fiber[] | null;
-  /** By tag: a class instance, an element, or the holder of a root's or portal's container. */
-  stateNode: Element & { containerInfo: Node };
+  /** By tag: a class instance, an element, or the record of a root, a portal or hidden content. */
+  stateNode: Element & {
+    containerInfo: Node;
+    current: Fiber;
+    isHidden?: boolean;
+    _visibility?: number;
+  };
   /** By tag: the first hook, or the state of a Suspense or Activity boundary. */
   memoizedState: (Hook & { dehydrated?: unknown }) | null;
 }
@@ -29,8 +37,8 @@ export type SetState = (state: unknown) => void;
 /** Is told of one hook's state, its setter if it has one, and its component. It may be told twice. */
 type HookVisitor = (state: unknown, setState: SetState | undefined, component: unknown) => void;
 
-/** Is told of each class instance above a node, its outermost element on the way, and what lay between. */
-type Visitor = (instance: object, element: Element, acrossPortal: boolean) => void;
+/** Is told of an element or a class instance, of the outermost element so far, and of what lay between. */
+type Visitor = (owner: object, element: Element, acrossPortal: boolean) => void;
 
 const FUNCTION = 0;
 const CLASS = 1;
@@ -49,19 +57,24 @@ function unreadable(): never {
 }
 
 const isElement = ({ tag }: Fiber): boolean => tag === ELEMENT || tag === DOCUMENT_ELEMENT;
+const hasContainer = ({ tag }: Fiber): boolean => tag === ROOT || tag === PORTAL;
+const holdsElements = (fiber: Fiber): boolean => isElement(fiber) || hasContainer(fiber);
 const copiesOf = (fiber: Fiber): Fiber[] => (fiber.alternate ? [fiber, fiber.alternate] : [fiber]);
 const isDehydrated = (fiber: Fiber): boolean =>
   (fiber.tag === SUSPENSE || fiber.tag === ACTIVITY) &&
   copiesOf(fiber).every((copy) => copy.memoizedState?.dehydrated);
 
-function linkOf(node: Node, prefix = '__reactFiber$'): Fiber | undefined {
-  const key = Object.keys(node).find((name) => name.startsWith(prefix));
-  return key ? (node as unknown as Record<string, Fiber>)[key] : undefined;
-}
+/** A link's name ends in a random string, the same for all nodes of one copy of React. */
+const lastKeys: Record<string, string> = {};
 
-/** Whether a node is the container of a root or a portal, where React calls the page's handlers. */
-export const isReactListeningOn = (node: EventTarget): boolean =>
-  !!linkOf(node as Node, '_reactListening');
+function linkOf<Link = Fiber>(node: object, prefix = '__reactFiber$'): Link | undefined {
+  const known = lastKeys[prefix];
+  const key =
+    known && known in node ? known : Object.keys(node).find((name) => name.startsWith(prefix));
+  if (!key) return undefined;
+  lastKeys[prefix] = key;
+  return Reflect.get(node, key);
+}
 
 function fiberOf(instance: object): Fiber {
   const fiber = (instance as { _reactInternals?: Fiber })._reactInternals;
@@ -69,12 +82,8 @@ function fiberOf(instance: object): Fiber {
 }
 
 /** A node with no fiber is foreign HTML, or server HTML after the comment that opens its boundary. */
-function nearestFiber(node: Node | null | undefined): Fiber | undefined {
-  for (
-    ;
-    node;
-    node = node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : null)
-  ) {
+function nearestFiber(from: Node): Fiber | undefined {
+  for (let node: Node | undefined = from; node; node = parentOf(node)) {
     const own = linkOf(node);
     if (own) return own;
     for (let before = node.previousSibling; before; before = before.previousSibling) {
@@ -85,47 +94,114 @@ function nearestFiber(node: Node | null | undefined): Fiber | undefined {
   return undefined;
 }
 
-/** The parent, which for a nested root is whatever rendered its container. */
-const parentOf = (fiber: Fiber): Fiber | null | undefined =>
-  fiber.tag === ROOT ? nearestFiber(fiber.stateNode.containerInfo) : fiber.return;
+/** The nearest fiber from one upwards that passes a test, within its own root. */
+function findUp(
+  from: Fiber | null | undefined,
+  test: (fiber: Fiber) => boolean,
+): Fiber | undefined {
+  let fiber = from;
+  while (fiber && !test(fiber)) fiber = fiber.return;
+  return fiber ?? undefined;
+}
 
-/** Visits the class instances above a node, innermost first. A boundary not yet hydrated is as a portal. */
-export function visitAbove(node: Node, visit: Visitor): void {
+const rootOf = (fiber: Fiber | undefined): Fiber | undefined =>
+  findUp(fiber, ({ tag }) => tag === ROOT);
+
+/**
+ * A fiber and its ancestors. Those of a nested root go on from whatever rendered an element around its
+ * container. A root that renders `<body>` is around its own container, so no root is entered twice.
+ */
+function lineOf(first: Fiber | undefined): Fiber[] {
+  const line: Fiber[] = [];
+  for (let fiber: Fiber | null | undefined = first; fiber;) {
+    line.push(fiber);
+    if (fiber.tag !== ROOT) {
+      fiber = fiber.return;
+      continue;
+    }
+    const outer = nearestFiber(fiber.stateNode.containerInfo);
+    const root = rootOf(outer)?.stateNode;
+    fiber = root && !line.some(({ stateNode }) => stateNode === root) ? outer : undefined;
+  }
+  return line;
+}
+
+/**
+ * Visits the elements and class instances around a node, innermost first. A boundary that is not yet
+ * hydrated is as a portal. A slotted element passes through the shadow tree before it reaches its host.
+ */
+export function visitAbove(node: Node, visit: Visitor, rejoinAt: object[] = []): void {
+  const line = lineOf(nearestFiber(node));
   let element = node as Element;
+  let slot: Element | null | undefined;
   let acrossPortal = false;
-  for (let fiber: Fiber | null | undefined = nearestFiber(node); fiber; fiber = parentOf(fiber)) {
-    if (isElement(fiber)) element = fiber.stateNode;
-    else if (fiber.tag === CLASS) visit(fiber.stateNode, element, acrossPortal);
-    else if (fiber.tag === PORTAL || isDehydrated(fiber)) acrossPortal = true;
+  const visitInShadow: Visitor = (owner, at, across) => visit(owner, at, across || acrossPortal);
+  for (const fiber of line) {
+    const { tag, stateNode } = fiber;
+    if (stateNode && rejoinAt.includes(stateNode)) return;
+    if (slot && holdsElements(fiber)) {
+      visitAbove(slot, visitInShadow, [...rejoinAt, ...line.map((passed) => passed.stateNode)]);
+      slot = undefined;
+    }
+    if (isElement(fiber)) {
+      element = stateNode;
+      slot = element.assignedSlot;
+    }
+    if (tag === CLASS || isElement(fiber)) visit(stateNode, element, acrossPortal);
+    else if (tag === PORTAL || isDehydrated(fiber)) acrossPortal = true;
   }
 }
 
-/** Whether one instance is an ancestor of another. */
-export function isAbove(outer: object, inner: object): boolean {
-  let fiber = parentOf(fiberOf(inner));
-  while (fiber && fiber.stateNode !== outer) fiber = parentOf(fiber);
-  return !!fiber;
+/** The elements and class instances around an instance, innermost first, through portals and roots. */
+export const ownersAbove = (instance: object): object[] =>
+  lineOf(fiberOf(instance))
+    .slice(1)
+    .filter((fiber) => fiber.tag === CLASS || isElement(fiber))
+    .map(({ stateNode }) => stateNode);
+
+/** Something that changes when an instance's root moves to another place. Nothing once it is unmounted. */
+export function placeOf(instance: object): object[] | undefined {
+  const line = lineOf(fiberOf(instance));
+  if (line.at(-1)?.tag !== ROOT) return undefined;
+  return line.filter((_, at) => line[at - 1]?.tag === ROOT).map(({ stateNode }) => stateNode);
 }
+
+/** The container of the root or the portal that an instance renders into. */
+export const containerOf = (instance: object): Node =>
+  (findUp(fiberOf(instance), hasContainer) ?? unreadable()).stateNode.containerInfo;
 
 /** The node that an instance's elements are put into. */
-export function containerOf(instance: object): Node {
-  for (let fiber = fiberOf(instance).return; fiber; fiber = fiber.return) {
-    if (isElement(fiber)) return fiber.stateNode;
-    if (fiber.tag === ROOT || fiber.tag === PORTAL) return fiber.stateNode.containerInfo;
-  }
-  return unreadable();
+export function holderOfElements(instance: object): Node {
+  const holder = findUp(fiberOf(instance), holdsElements) ?? unreadable();
+  return isElement(holder) ? holder.stateNode : holder.stateNode.containerInfo;
 }
 
-/** Throws unless the instance's first element links back to the tree. */
-export function assertReadable(instance: object): void {
-  let fiber: Fiber | null = fiberOf(instance);
-  while (fiber && !isElement(fiber)) fiber = fiber.child;
-  if (fiber && !linkOf(fiber.stateNode)) unreadable();
-}
+/** Something that is the same for all the nodes of one portal. Nothing outside any portal. */
+export const portalAround = (node: Node): object | undefined =>
+  findUp(nearestFiber(node), ({ tag }) => tag === PORTAL)?.stateNode;
 
-/** Visits fibers below an instance, without recursion. `visit` says whether to go on below each. */
-function descend(instance: object, visit: (fiber: Fiber, queue: Fiber[]) => boolean): void {
-  const queue = copiesOf(fiberOf(instance));
+/** The container of the root that rendered a node, or the nearest element around it that has one. */
+export const rootContainerOf = (node: Node): Node | undefined =>
+  rootOf(nearestFiber(node))?.stateNode.containerInfo;
+
+export const isRendered = (element: Element): boolean => !!linkOf(element);
+
+/** Whether a node is the container of a root or a portal, where React calls the page's handlers. */
+export const isReactListeningOn = (node: EventTarget): boolean => !!linkOf(node, '_reactListening');
+
+/** Whether React has a handler of this name on an element. */
+export const hasHandler = (element: object, name: string): boolean =>
+  !!linkOf<Record<string, unknown>>(element, '__reactProps$')?.[name];
+
+/** An abandoned render that had a `<body>` points at the real one, which does not link back. */
+const isInPage = (fiber: Fiber): boolean =>
+  isElement(fiber) &&
+  fiber.stateNode?.isConnected &&
+  (fiber.tag === ELEMENT || copiesOf(fiber).includes(linkOf(fiber.stateNode)!));
+
+/** Visits the fibers below one, without recursion. `visit` says whether to go on below each. */
+function descend(top: Fiber, visit: (fiber: Fiber, queue: Fiber[]) => boolean): void {
+  const queue = copiesOf(top);
   for (const parent of queue) {
     for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
       if (visit(fiber, queue)) queue.push(fiber);
@@ -133,23 +209,45 @@ function descend(instance: object, visit: (fiber: Fiber, queue: Fiber[]) => bool
   }
 }
 
-/** The outermost elements that an instance renders, without its portals, in no set order. */
-export function outerElementsOf(instance: object): Element[] {
+function outerElements(top: Fiber, throughPortals?: boolean): Element[] {
   const found = new Set<Element>();
-  descend(instance, (fiber) => {
-    // The other copy may hold elements that are gone, or not yet committed.
-    if (isElement(fiber) && fiber.stateNode?.isConnected) found.add(fiber.stateNode);
-    return !isElement(fiber) && fiber.tag !== PORTAL;
+  descend(top, (fiber) => {
+    if (isInPage(fiber)) found.add(fiber.stateNode);
+    return !isElement(fiber) && (throughPortals || fiber.tag !== PORTAL);
   });
   return [...found];
 }
 
-/** Visits every fiber below an instance, through portals and into nested roots. */
-function descendAll(instance: object, visit: (fiber: Fiber) => void): void {
-  descend(instance, (fiber, queue) => {
-    const isEmptyElement = isElement(fiber) && !fiber.child && fiber.stateNode;
-    const nestedRoot = isEmptyElement && linkOf(fiber.stateNode, '__reactContainer$');
-    if (nestedRoot) queue.push(...copiesOf(nestedRoot));
+/** The outermost elements that an instance renders, without its portals, in no set order. */
+export const outerElementsOf = (instance: object): Element[] => outerElements(fiberOf(instance));
+
+/** Throws unless the instance's elements link back to the tree. */
+export function assertReadable(instance: object): void {
+  if (!outerElementsOf(instance).every(isRendered)) unreadable();
+}
+
+/** The roots in an element, or in what a script has put into it. */
+function rootsIn(parent: Element | ShadowRoot, mayBeContainer: boolean): Fiber[] {
+  const root = mayBeContainer && linkOf(parent, '__reactContainer$');
+  const foreign: (Element | ShadowRoot)[] = ownChildrenOf(parent).filter((at) => !isRendered(at));
+  if ('shadowRoot' in parent && parent.shadowRoot) foreign.push(parent.shadowRoot);
+  const deeper = foreign.flatMap((child) => rootsIn(child, true));
+  return root ? [root, ...deeper] : deeper;
+}
+
+/** Visits every fiber below one, through portals and into nested roots. */
+function descendAll(top: Fiber, visit: (fiber: Fiber) => void): void {
+  const passed = new Set(lineOf(top).map(({ stateNode }) => stateNode));
+  const enterRoots = (fiber: Fiber, queue: Fiber[]): void => {
+    if (!isInPage(fiber) || passed.has(fiber.stateNode)) return;
+    passed.add(fiber.stateNode);
+    for (const root of rootsIn(fiber.stateNode, !fiber.child)) {
+      if (!passed.has(root.stateNode)) queue.push(...copiesOf(root));
+      passed.add(root.stateNode);
+    }
+  };
+  descend(top, (fiber, queue) => {
+    enterRoots(fiber, queue);
     visit(fiber);
     return true;
   });
@@ -158,11 +256,8 @@ function descendAll(instance: object, visit: (fiber: Fiber) => void): void {
 /** The outermost elements of an instance and of each portal below it, in no set order. */
 export function regionsOf(instance: object): Element[] {
   const found = new Set(outerElementsOf(instance));
-  descendAll(instance, (fiber) => {
-    if (!isElement(fiber) || !fiber.stateNode?.isConnected) return;
-    let parent = fiber.return;
-    while (parent && !isElement(parent) && parent.tag !== PORTAL) parent = parent.return;
-    if (parent?.tag === PORTAL) found.add(fiber.stateNode);
+  descendAll(fiberOf(instance), (fiber) => {
+    if (fiber.tag === PORTAL) outerElements(fiber).forEach((element) => found.add(element));
   });
   return [...found];
 }
@@ -180,24 +275,48 @@ function visitHooks(fiber: Fiber, visit: HookVisitor): void {
 
 /** Visits the hooks of the components above an instance, innermost first. */
 export function visitHooksAbove(instance: object, visit: HookVisitor): void {
-  for (let fiber = parentOf(fiberOf(instance)); fiber; fiber = parentOf(fiber)) {
-    visitHooks(fiber, visit);
-  }
+  for (const fiber of lineOf(fiberOf(instance))) visitHooks(fiber, visit);
 }
 
 /** Visits the hooks of the components below an instance. */
 export function visitHooksBelow(instance: object, visit: HookVisitor): void {
-  descendAll(instance, (fiber) => visitHooks(fiber, visit));
+  descendAll(fiberOf(instance), (fiber) => visitHooks(fiber, visit));
 }
+
+/** Visits the hooks of the components in an element, and of those that render nothing but it. */
+export function visitHooksIn(element: Element, visit: HookVisitor): void {
+  const own = linkOf(element);
+  const rendersOnlyIt = (fiber: Fiber): boolean =>
+    !isElement(fiber) && outerElements(fiber, true).every((other) => other === element);
+  for (let fiber = own?.return; fiber && rendersOnlyIt(fiber); fiber = fiber.return) {
+    visitHooks(fiber, visit);
+  }
+  // Portals and roots may put content there from anywhere.
+  const holders = findAll(element, '*').map((at) => findUp(linkOf(at)?.return, holdsElements));
+  for (const top of new Set([own, ...holders.filter((holder) => holder && !isElement(holder))])) {
+    if (top) descendAll(top, (fiber) => visitHooks(fiber, visit));
+  }
+}
+
+/** The component that an instance was asked for as. After Fast Refresh, that is an older one. */
+export const requestedTypeOf = (instance: object): unknown => fiberOf(instance).elementType;
+
+/** React 18 and React 19 record it in different ways, before they tell the content. */
+const isHiding = ({ tag, stateNode }: Fiber): boolean =>
+  tag === OFFSCREEN && (stateNode.isHidden ?? !(stateNode._visibility! & 1));
 
 /** Inside `componentWillUnmount`: whether Strict Mode only rehearses it, with nothing deleted or hidden. */
 export function isRehearsal(instance: object): boolean {
-  for (let fiber = fiberOf(instance); fiber.return; fiber = fiber.return) {
-    const copies = copiesOf(fiber);
-    const goes = (parent: Fiber): unknown =>
-      parent.deletions?.some((deleted) => copies.includes(deleted)) ||
-      (parent.tag === OFFSCREEN && parent.memoizedState);
-    if (copiesOf(fiber.return).some(goes)) return false;
+  const line: Fiber[] = [];
+  for (let fiber: Fiber | null = fiberOf(instance); fiber; fiber = fiber.return) line.push(fiber);
+  if (line.some(isHiding)) return false;
+  // A commit that deletes it is not yet the current tree. Follow that one down towards the instance.
+  let parent = line.pop()?.stateNode.current?.alternate;
+  for (let next = line.pop(); next && parent; next = line.pop()) {
+    const copies = copiesOf(next);
+    if (copies.some((copy) => parent?.deletions?.includes(copy))) return false;
+    parent = parent.child;
+    while (parent && !copies.includes(parent)) parent = parent.sibling;
   }
   return true;
 }

@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType, ReactNode, RefObject } from 'react';
 
 /** What caused an event. `virtual` is a screen reader or a script. */
 export type PointerType = 'mouse' | 'touch' | 'pen' | 'keyboard' | 'virtual';
@@ -41,6 +41,9 @@ export interface ResponderProps {
    */
   disabled?: boolean;
 }
+
+/** Elements that are not outside a layer: refs, and CSS selectors. */
+export type Exclusions = readonly (RefObject<Element | null> | string)[];
 
 /** The props that are events: `on…` functions that return nothing. */
 export type Handlers<Props> = {
@@ -97,7 +100,7 @@ export interface ResponderContext<Props, State = unknown> {
   readonly props: Props & ResponderProps;
   /** Whether it is mounted, shown and not disabled. */
   readonly enabled: boolean;
-  /** The document or shadow root that it renders into. */
+  /** The document or shadow root that it is in. */
   readonly root: Document | ShadowRoot;
   /** Yours to keep anything in. */
   state?: State;
@@ -168,8 +171,8 @@ export interface ResponderDefinition<Props, State = unknown> {
   portals?: boolean;
   /** Runs when the first responder of this kind mounts. Its listeners and clean-up go with the last. */
   setup?(listen: Listen, find: Find<Props, State>): void | (() => void);
-  /** Runs with each render, on the server too. Throw here if the props cannot work. */
-  checkProps?(props: Props & ResponderProps): void;
+  /** Runs with each render, on the server too. Throw here if the props cannot work, and say `name`. */
+  checkProps?(props: Props & ResponderProps, name: string): void;
   /** Runs after each mount, update and unmount. Keep it cheap. */
   onCommit?(context: ResponderContext<Props, State>, wasEnabled: boolean): void;
 }

@@ -1,5 +1,5 @@
 // Single events, and what a browser does by default after them.
-import { parentOf } from '../responders/shared/elements.js';
+import { ancestry, closest } from '../dom/flat.js';
 import { act, stamp } from './time.js';
 
 export interface Point {
@@ -14,6 +14,7 @@ const NOT_CANCELABLE = /enter$|leave$|capture$|pointercancel/;
 
 function interfaceFor(type: string): string {
   if (type.startsWith('key')) return 'KeyboardEvent';
+  if (type === 'wheel') return 'WheelEvent';
   if (type.startsWith('touch')) return 'UIEvent';
   return /pointer|^click/.test(type) ? 'PointerEvent' : 'MouseEvent';
 }
@@ -37,15 +38,10 @@ export async function send(target: Element, type: string, fields: Fields = {}): 
     if ((event as unknown as Fields)[name] !== value) Object.defineProperty(event, name, { value });
   }
   stamp(event);
-  await act(() => void target.dispatchEvent(event));
+  await act(() => {
+    target.dispatchEvent(event);
+  });
   return !event.defaultPrevented;
-}
-
-/** An element and its ancestors, innermost first. */
-export function ancestry(element: Element | undefined): Element[] {
-  const chain: Element[] = [];
-  for (let at = element; at; at = parentOf(at)) chain.push(at);
-  return chain;
 }
 
 /** Sends the out, leave, over and enter events of a move between two elements. */
@@ -71,11 +67,11 @@ export async function cross(
 const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]';
 
 export const focusableAround = (element: Element): HTMLElement | undefined =>
-  ancestry(element).find((at) => at.matches(FOCUSABLE)) as HTMLElement | undefined;
+  closest(element, FOCUSABLE) as HTMLElement | undefined;
 
 /** A browser sends no mouse button events to a disabled control. */
 export const isDisabled = (element: Element): boolean =>
-  !!element.closest(':disabled:not(fieldset)');
+  !!closest(element, ':disabled:not(fieldset)');
 
 /** Sends `mousedown`, and moves focus unless it is cancelled. */
 export async function mouseDown(element: Element, fields: Fields): Promise<void> {

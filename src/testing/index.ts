@@ -1,17 +1,19 @@
+import { ancestry } from '../dom/flat.js';
 import { LONG_PRESS_MS } from '../responders/press/hold.js';
-import { amount } from '../responders/shared/numbers.js';
+import { amount } from '../runtime/numbers.js';
 import { show } from '../runtime/checks.js';
-import { respondersAbove } from '../runtime/route.js';
+import { respondersAbove } from '../runtime/core/route.js';
 import type { PointerType } from '../runtime/types.js';
-import { ancestry, centreOf } from './dispatch.js';
+import { centreOf } from './dispatch.js';
 import { clickAlone, keyDown } from './keys.js';
+import { pinchFingers, pinchTrackpad } from './pinch.js';
 import { buttonDown, fingerDown, moveOver, type Contact } from './pointers.js';
 import { pass, type AdvanceTimers } from './time.js';
 
 export interface GestureOptions<Device extends PointerType = PointerType> {
   /**
    * The device to play.
-   * @default 'mouse', and 'touch' for `swipe`
+   * @default 'mouse', and 'touch' for `swipe` and `pinch`
    */
   pointerType?: Device;
   /** Advances fake timers. Those of Vitest, Jest and Sinon are found without it. */
@@ -74,8 +76,8 @@ export async function longPress(
 ): Promise<void> {
   const device = await prepare('longPress', element, [...POINTERS, 'keyboard'], options);
   const { props } =
-    respondersAbove(element).find(({ context }) => context.definition.displayName === 'Press')
-      ?.context ?? {};
+    respondersAbove(element).find(({ context }) => context.kind.displayName === 'Press')?.context ??
+    {};
   const contact = await pressDown(element, device);
   await pass(
     amount(props?.delayPressStart) + amount(props?.delayLongPress, LONG_PRESS_MS) + FRAME_MS,
@@ -158,4 +160,21 @@ export async function swipe(
   const [x, y] = DIRECTIONS[direction];
   const device = await prepare('swipe', element, ['touch', 'mouse', 'pen'], options);
   await (await slide(element, device, x * SWIPE_PX, y * SWIPE_PX, options.advanceTimers)).release();
+}
+
+/** Pinches about an element's centre until it has reached `scale`: by two fingers, or on a trackpad. */
+export async function pinch(
+  element: Element,
+  options: GestureOptions<'touch' | 'mouse'> & { scale: number },
+): Promise<void> {
+  const { scale, advanceTimers } = options ?? {};
+  if (!Number.isFinite(scale) || scale <= 0) {
+    throw new TypeError(
+      `pinch: scale is ${show(scale)}. Pass a number above 0, as in { scale: 2 }.`,
+    );
+  }
+  const device = await prepare('pinch', element, ['touch', 'mouse'], options);
+  await (device === 'touch' ? pinchFingers : pinchTrackpad)(element, scale, (ms = FRAME_MS) =>
+    pass(ms, advanceTimers),
+  );
 }

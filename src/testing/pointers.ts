@@ -1,6 +1,6 @@
 // The events that Chromium sends for each pointer. A test compares them with a recording.
+import { ancestry } from '../dom/flat.js';
 import {
-  ancestry,
   centreOf,
   coordinates,
   cross,

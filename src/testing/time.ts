@@ -40,8 +40,10 @@ let passed = 0;
 /** Lets time pass: it advances fake timers, and waits for real ones. */
 export async function pass(milliseconds: number, advance = fakeClock()): Promise<void> {
   passed += milliseconds;
-  if (advance) return act(async () => void (await advance(milliseconds)), true);
-  return act(() => new Promise((resolve) => setTimeout(resolve, milliseconds)), true);
+  await act(async () => {
+    if (advance) await advance(milliseconds);
+    else await new Promise((resolve) => setTimeout(resolve, milliseconds));
+  }, true);
 }
 
 /** Fake timers may leave an event's clock standing, and speeds are worked out from it. */

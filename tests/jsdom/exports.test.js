@@ -6,18 +6,23 @@ import { expect, test } from 'vitest';
 const EXPORTS = {
   '': {
     values:
-      'ActiveListener Drag EventInjector Focus FocusScope FocusWithin Hover InteractOutside Keyboard PassiveListener ' +
-      'Press ReplayScript Scroll Swipe TargetedInjector createResponder useDrag useEvent useFocus useFocusVisible ' +
-      'useFocusWithin useGlobalEvent useHotkeys useHover usePress',
+      'ActiveListener Dismiss Drag EventInjector Focus FocusGroup FocusScope FocusWithin Hover ' +
+      'HoverIntent InteractOutside Keyboard ModalScope PassiveListener Pinch Press Pressable ' +
+      'ReplayScript Scroll Swipe TargetedInjector claimKey createResponder useDrag useEvent ' +
+      'useFocus useFocusVisible useFocusWithin useGlobalEvent useHotkeys useHover ' +
+      'useHoverIntent usePinch usePress',
     types:
-      'DragGestureEvent DragProps EventData EventInjectorProps FocusChangeEvent FocusProps FocusScopeProps ' +
-      'FocusWithinProps GlobalEventOptions GlobalTarget HotkeyOptions HoverEvent HoverProps InteractOutsideEvent ' +
-      'InteractOutsideProps Interaction KeyEvent KeyboardProps Offsets PointerType PressEvent PressProps ' +
-      'ReplayScriptProps Responder ResponderContext ResponderDefinition ResponderEvent ResponderProps ScrollEvent ' +
+      'DismissEvent DismissProps DragGestureEvent DragProps EventData EventInjectorProps ' +
+      'FocusChangeEvent FocusGroupProps FocusMoveEvent FocusProps FocusScopeProps ' +
+      'FocusWithinProps GlobalEventOptions GlobalTarget HotkeyOptions HoverEvent ' +
+      'HoverIntentEvent HoverIntentProps HoverProps InteractOutsideEvent InteractOutsideProps ' +
+      'Interaction KeyEvent KeyboardProps ModalScopeProps Offsets PinchEvent PinchProps ' +
+      'PointerType PressEvent PressProps PressableProps ReplayScriptProps Responder ' +
+      'ResponderContext ResponderDefinition ResponderEvent ResponderProps ScrollEvent ' +
       'ScrollProps Shortcuts SwipeEvent SwipeProps TargetedInjectorProps',
   },
   '/testing': {
-    values: 'doublePress drag hover longPress press swipe unhover',
+    values: 'doublePress drag hover longPress pinch press swipe unhover',
     types: 'GestureOptions',
   },
   '/devtools': {

@@ -4,9 +4,8 @@ import fc from 'fast-check';
 import { createElement } from 'react';
 import * as lib from 'react-responders';
 import { expect, vi } from 'vitest';
-import { running } from '../../src/runtime/interaction.ts';
-import { layers } from '../../src/runtime/layers.ts';
-import { isOwnedByOther } from '../../src/runtime/ownership.ts';
+import { isOwnedByOther, running } from '../../src/runtime/core/ownership.ts';
+import { layers } from '../../src/runtime/layers/stack.ts';
 import { pointer, render, tick } from './helpers.jsx';
 
 /** For each kind: its pairs of start and end, its change handlers, and its other events. */

@@ -1,13 +1,13 @@
-import { createResponder, Press } from 'react-responders';
 import { expect, test } from 'vitest';
-import { definitions } from '../../src/runtime/createResponder.ts';
+import { press } from '../../src/responders/press/kind.ts';
+import { componentOf } from '../../src/runtime/core/component.ts';
 import { holdProperties } from './properties.model.jsx';
 
 test('the properties hold for any tree and any order of events', { timeout: 600_000 }, () => {
   expect(() => holdProperties({ numRuns: Number(process.env.RUNS ?? 600) })).not.toThrow();
 });
 
-const { on, ...rest } = definitions.get(Press);
+const { on, ...rest } = press;
 const planted = {
   'starts and ends pair up': {
     ...on,
@@ -22,6 +22,6 @@ const planted = {
 };
 
 test.each(Object.keys(planted))('a planted bug breaks "%s"', (property) => {
-  const subjects = { Press: createResponder({ ...rest, on: planted[property] }) };
+  const subjects = { Press: componentOf({ ...rest, on: planted[property] }) };
   expect(() => holdProperties({ subjects, numRuns: 2000, endOnFailure: true })).toThrow(property);
 });

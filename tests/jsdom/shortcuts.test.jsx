@@ -2,13 +2,16 @@ import { fireEvent, screen } from '@testing-library/react';
 import fc from 'fast-check';
 import { FocusScope, Keyboard, useHotkeys } from 'react-responders';
 import { describe, expect, test } from 'vitest';
-import { parseCombination } from '../../src/responders/keyboard/parse.ts';
+import { parseShortcut } from '../../src/responders/keyboard/parse.ts';
 import { heard, pretendNavigator, render, say } from './helpers.jsx';
 
-function read(text) {
-  const { key, ...modifiers } = parseCombination(text, 'Test');
-  return [...Object.keys(modifiers).filter((name) => modifiers[name]), key].join(' ');
-}
+const spell = ({ key, ...modifiers }) =>
+  [...Object.keys(modifiers).filter((name) => modifiers[name]), key].join(' ');
+
+const read = (text) =>
+  parseShortcut(text, 'Test')
+    .map((steps) => steps.map(spell).join(' then '))
+    .join(' or ');
 
 describe('reading', () => {
   test.each([
@@ -76,7 +79,7 @@ describe('reading', () => {
     fc.assert(
       fc.property(fc.string(), (text) => {
         try {
-          return parseCombination(text, 'Test').key.length > 0;
+          return parseShortcut(text, 'Test').every((steps) => steps.every(({ key }) => key));
         } catch (error) {
           return error.message.startsWith(`Test: the shortcut "${text}" `);
         }

@@ -1,9 +1,12 @@
 'use client';
-import { createResponder } from '../../runtime/createResponder.js';
+import { pageOf } from '../../dom/events.js';
+import { componentOf } from '../../runtime/core/component.js';
+import { emitState } from '../../runtime/core/Context.js';
+import { frames } from '../../runtime/events/listeners.js';
+import { modality } from '../../runtime/input/modality.js';
+import { opened } from '../../runtime/model.js';
 import type { ResponderProps } from '../../runtime/types.js';
-import { pageOf } from '../shared/elements.js';
 import { focusedAlready, followFocus, mayLackFocusIn, type Following } from './follow.js';
-import { trackModality } from './modality.js';
 
 export interface FocusWithinProps extends ResponderProps {
   /** Focus came into it or left it. Moves inside, portals included, change nothing. */
@@ -15,41 +18,38 @@ export interface FocusWithinProps extends ResponderProps {
 function take(context: Following<FocusWithinProps>, focused: Element): void {
   followFocus(context, focused, undefined, {
     holds: (element) => context.contains(element),
-    report: (on) => context.emit('onFocusWithinChange', on),
+    report: (on) => emitState(context, 'onFocusWithinChange', on, focused),
     reportVisible: (visible) => context.emit('onFocusWithinVisibleChange', visible),
   });
 }
 
 /** Tells when focus is anywhere inside it. Every FocusWithin around the focus is true. */
-export const FocusWithin = /* @__PURE__ */ createResponder<FocusWithinProps, true>({
+export const FocusWithin = /* @__PURE__ */ componentOf<FocusWithinProps, true>({
   displayName: 'FocusWithin',
   portals: true,
+  needs: [frames, modality],
   setup(listen, find) {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const enter = (origin: Element): void =>
       find(origin).forEach(({ context }) => take(context, origin));
     listen('focusin', (_, origin) => enter(origin));
-    listen('focus', (_, origin) => mayLackFocusIn(origin) && enter(origin));
+    listen('focus', (_, origin) => {
+      if (mayLackFocusIn(origin)) enter(origin);
+    });
     // Focus that enters a frame shows only as a window's `blur`. Firefox names the frame afterwards.
     listen('blur', (event) => {
       const page = pageOf(event);
       if (!page) return;
       clearTimeout(timer);
-      timer = setTimeout(
-        () =>
-          page.hasFocus() &&
-          page.activeElement?.localName === 'iframe' &&
-          enter(page.activeElement),
-      );
+      timer = setTimeout(() => {
+        const { activeElement } = page;
+        if (page.hasFocus() && activeElement?.localName === 'iframe') enter(activeElement);
+      });
     });
-    const stopTracking = trackModality(listen);
-    return () => {
-      clearTimeout(timer);
-      stopTracking();
-    };
+    return () => clearTimeout(timer);
   },
   onCommit(context, wasEnabled) {
-    const focused = focusedAlready(context, wasEnabled);
+    const focused = focusedAlready(opened(context).host, wasEnabled);
     if (focused && context.contains(focused)) take(context, focused);
   },
 });

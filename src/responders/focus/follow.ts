@@ -1,7 +1,11 @@
 // Follows focus for as long as it stays with a responder. Focus and FocusWithin differ in what that means.
+import { pageOf } from '../../dom/events.js';
+import { matches } from '../../dom/flat.js';
+import { focusedIn, isGuard, topPageOf } from '../../dom/focus.js';
+import { watchElement } from '../../dom/watch.js';
+import { followers, modalityAt, showsRing } from '../../runtime/input/modality.js';
+import type { Host } from '../../runtime/model.js';
 import type { PointerType, ResponderContext } from '../../runtime/types.js';
-import { focusedIn, pageOf } from '../shared/elements.js';
-import { followers, modalityAt, showsRing } from './modality.js';
 
 /** A responder whose state is true while it follows focus. */
 export type Following<Props> = ResponderContext<Props, true>;
@@ -28,21 +32,33 @@ export function followFocus<Props>(
 
   function updateRing(): void {
     modality = modalityAt(focused);
-    if (visible !== showsRing(modality)) reportVisible((visible = !visible));
+    if (visible === showsRing(modality)) return;
+    visible = !visible;
+    reportVisible(visible);
   }
+
   // Firefox sends no `focusout` when the focused control is disabled.
-  const watch = (): void => interaction.watch(focused, () => !focused.matches(':disabled'));
+  const watchDisabling = (): (() => void) =>
+    watchElement(focused, () => {
+      if (matches(focused, ':disabled')) interaction.end('target lost');
+    });
+  let stopWatching = watchDisabling();
 
   interaction.listen('focusin', (event, origin) => {
+    // Focus only passes over a FocusScope's guard.
+    if (isGuard(origin)) return;
     cancelCheck?.();
     leaving = event;
     if (!holds(origin)) return interaction.end();
     focused = origin;
     leaving = undefined;
-    watch();
+    interaction.watch(focused);
+    stopWatching();
+    stopWatching = watchDisabling();
   });
   const check = (): void => {
-    const now = document.hasFocus() && focusedIn(document);
+    const page = topPageOf(focused);
+    const now = page.hasFocus() && focusedIn(page);
     if (!now || !holds(now)) interaction.end();
   };
   const checkLater = (): void => {
@@ -61,9 +77,12 @@ export function followFocus<Props>(
     else interaction.end();
   });
   // Focus that leaves a frame for the blank page shows only as a window's `focus`.
-  interaction.listen('focus', (event) => pageOf(event) && checkLater());
+  interaction.listen('focus', (event) => {
+    if (pageOf(event)) checkLater();
+  });
   interaction.onEnd(() => {
     context.state = undefined;
+    stopWatching();
     followers.delete(updateRing);
     report(false, leaving, modality);
     if (visible) reportVisible(false);
@@ -71,7 +90,6 @@ export function followFocus<Props>(
 
   context.state = true;
   followers.add(updateRing);
-  watch();
   report(true, cause, modality);
   updateRing();
 }
@@ -82,9 +100,9 @@ export const mayLackFocusIn = (focused: Element): boolean =>
 
 /** The element that had focus before a responder was enabled: by `autoFocus`, or before hydration. */
 export function focusedAlready(
-  context: Following<unknown>,
+  { enabled, container }: Host,
   wasEnabled: boolean,
 ): Element | undefined {
-  const focused = context.enabled && !wasEnabled && focusedIn(context.root);
-  return focused && focused.localName !== 'body' ? focused : undefined;
+  if (!enabled || wasEnabled || !container) return undefined;
+  return focusedIn(container.ownerDocument ?? (container as Document));
 }

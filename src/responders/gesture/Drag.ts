@@ -1,11 +1,13 @@
 'use client';
-import { createResponder } from '../../runtime/createResponder.js';
-import type { ResponderContext } from '../../runtime/types.js';
-import { isEditable } from '../shared/elements.js';
-import { amount } from '../shared/numbers.js';
-import { isTaken, takeKey } from '../shared/takenKeys.js';
-import { keepTouchesCancelable } from './touch.js';
-import { checkGestureProps, trackPointer, type GesturePhase } from './track.js';
+import { isChord } from '../../dom/events.js';
+import { componentOf } from '../../runtime/core/component.js';
+import { emitState } from '../../runtime/core/Context.js';
+import { addClaim, claimAround } from '../../runtime/keys/claims.js';
+import { amount } from '../../runtime/numbers.js';
+import { blockOnTargets } from './blocking.js';
+import { checkGestureProps } from './checks.js';
+import type { GestureContext, GestureKind, Report } from './track.js';
+import { tracker } from './tracker.js';
 import type { GestureData, GestureProps } from './types.js';
 
 /** What Drag's handlers get. */
@@ -29,7 +31,7 @@ export interface DragProps extends GestureProps {
   keyboardStep?: number;
 }
 
-type DragContext = ResponderContext<DragProps, GesturePhase>;
+type DragContext = GestureContext<DragProps>;
 
 const KEYBOARD_STEP_PX = 10;
 const ARROWS: Partial<Record<string, [x: number, y: number]>> = {
@@ -39,15 +41,15 @@ const ARROWS: Partial<Record<string, [x: number, y: number]>> = {
   ArrowDown: [0, 1],
 };
 
-const reportTo = (context: DragContext) => ({
-  start(data: GestureData): void {
+const reportTo = (context: DragContext): Required<Report> => ({
+  start(data) {
     context.emit('onDragStart', data);
-    context.emit('onDragChange', true);
+    emitState(context, 'onDragChange', true, data.target);
   },
-  move: (data: GestureData): void => context.emit('onDragMove', data),
-  end(data: GestureData): void {
+  move: (data) => context.emit('onDragMove', data),
+  end(data) {
     context.emit('onDragEnd', data);
-    context.emit('onDragChange', false);
+    emitState(context, 'onDragChange', false, data.target);
   },
 });
 
@@ -62,28 +64,29 @@ function dragWithKey(
   const [x, y] = ARROWS[event.key] ?? [0, 0];
   const diffX = axis === 'y' ? 0 : x * step;
   const diffY = axis === 'x' ? 0 : y * step;
-  const isChord = event.altKey || event.ctrlKey || event.metaKey;
-  const isFree = origin === target && !isEditable(origin) && !context.state && !isTaken(event);
-  if (!(diffX || diffY) || isChord || !isFree) return;
-  takeKey(event);
+  if (!(diffX || diffY) || isChord(event) || origin !== target || context.state) return;
   const still = { deltaX: 0, deltaY: 0, velocityX: 0, velocityY: 0, canceled: false };
   const data = { ...context.describe(event, target), ...still, diffX, diffY };
-  const report = reportTo(context);
-  report.start(data);
-  report.move({ ...data, deltaX: diffX, deltaY: diffY });
-  report.end(data);
+  const take = (): void => {
+    const report = reportTo(context);
+    report.start(data);
+    report.move({ ...data, deltaX: diffX, deltaY: diffY });
+    report.end(data);
+  };
+  addClaim(event, claimAround(context, target, take));
 }
 
-/** Follows a pointer that drags its target, or the arrow keys on it. It moves nothing by itself. */
-export const Drag = /* @__PURE__ */ createResponder<DragProps, GesturePhase>({
+const drag: GestureKind<DragProps> = {
   displayName: 'Drag',
-  on: {
-    pointerdown: (down, context, target, origin) =>
-      trackPointer(down, context, target, origin, reportTo(context)),
-    keydown: dragWithKey,
-  },
-  setup: keepTouchesCancelable,
+  needs: [tracker],
+  reportTo,
+  // The tracker follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
+  on: { pointerdown() {}, keydown: dragWithKey },
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') checkGestureProps('Drag', props, ['keyboardStep']);
   },
-});
+  afterCommit: (host) => blockOnTargets(host, ['touchmove']),
+};
+
+/** Follows a pointer that drags its target, or the arrow keys on it. It moves nothing by itself. */
+export const Drag = /* @__PURE__ */ componentOf(drag);

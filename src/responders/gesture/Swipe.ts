@@ -1,8 +1,10 @@
 'use client';
-import { createResponder } from '../../runtime/createResponder.js';
-import { amount } from '../shared/numbers.js';
-import { keepTouchesCancelable } from './touch.js';
-import { checkGestureProps, trackPointer, type GesturePhase } from './track.js';
+import { componentOf } from '../../runtime/core/component.js';
+import { amount } from '../../runtime/numbers.js';
+import { blockOnTargets } from './blocking.js';
+import { checkGestureProps } from './checks.js';
+import type { GestureKind } from './track.js';
+import { tracker } from './tracker.js';
 import type { GestureData, GestureProps } from './types.js';
 
 /** What Swipe's handlers get. */
@@ -51,24 +53,27 @@ function directionOf(data: GestureData, { minDistance, minVelocity }: SwipeProps
   return diff < 0 ? 'onSwipeUp' : 'onSwipeDown';
 }
 
-/** Tells when a pointer swipes over its target, and which way. */
-export const Swipe = /* @__PURE__ */ createResponder<SwipeProps, GesturePhase>({
+const swipe: GestureKind<SwipeProps> = {
   displayName: 'Swipe',
-  on: {
-    pointerdown(down, context, target, origin) {
-      trackPointer(down, context, target, origin, {
-        move: (data) => context.emit('onSwipeMove', data),
-        end(data) {
-          const direction = directionOf(data, context.props);
-          if (direction) context.emit(direction, data);
-          context.emit('onSwipeEnd', data);
-        },
-      });
+  needs: [tracker],
+  isFlick: true,
+  reportTo: (context) => ({
+    move: (data) => context.emit('onSwipeMove', data),
+    end(data) {
+      const direction = directionOf(data, context.props);
+      if (direction) context.emit(direction, data);
+      context.emit('onSwipeEnd', data);
     },
-  },
-  setup: keepTouchesCancelable,
+  }),
+  // The tracker follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
+  on: { pointerdown() {} },
   checkProps(props) {
-    if (process.env.NODE_ENV !== 'production')
+    if (process.env.NODE_ENV !== 'production') {
       checkGestureProps('Swipe', props, ['minDistance', 'minVelocity']);
+    }
   },
-});
+  afterCommit: (host) => blockOnTargets(host, ['touchmove']),
+};
+
+/** Tells when a pointer swipes over its target, and which way. */
+export const Swipe = /* @__PURE__ */ componentOf(swipe);

@@ -20,7 +20,7 @@ export interface GestureData extends EventData {
 
 /** The props that Drag and Swipe share. */
 export interface GestureProps extends ResponderProps {
-  /** Follows one axis only, and leaves the other to scrolling. */
+  /** Follows one axis only, and leaves the other to scrolling, or to an outer gesture along that axis. */
   axis?: 'x' | 'y';
   /**
    * Px that the pointer must pass before it starts. Until then, children click and press as usual.

@@ -1,56 +1,74 @@
 'use client';
-import { createResponder } from '../../runtime/createResponder.js';
-import type { ResponderProps } from '../../runtime/types.js';
-import { takeKey } from '../shared/takenKeys.js';
-import {
-  checkShortcuts,
-  declaredFor,
-  isFree,
-  isRealKey,
-  withKey,
-  type KeyEvent,
-  type Shortcuts,
-} from './shortcuts.js';
+import { isRealKey } from '../../dom/events.js';
+import { componentOf } from '../../runtime/core/component.js';
+import { frames } from '../../runtime/events/listeners.js';
+import { addClaim, claimAround } from '../../runtime/keys/claims.js';
+import { standInFor } from '../../runtime/layers/stack.js';
+import type { Hit, ResponderProps } from '../../runtime/types.js';
+import { checkShortcuts, matchFor, withKey, type KeyEvent, type Shortcuts } from './shortcuts.js';
+import { sequences, takeStep } from './steps.js';
 
 export interface KeyboardProps extends ResponderProps {
-  /** Handlers by combination. The innermost Keyboard that declares one takes it and prevents its default. */
+  /** Handlers by shortcut. The innermost Keyboard that declares one takes it, unless code inside it has. */
   shortcuts?: Shortcuts;
   /** Any key went down inside it, also in a field. */
   onKeyDown?: (event: KeyEvent) => void;
   /** Any key came up inside it. */
   onKeyUp?: (event: KeyEvent) => void;
+  /**
+   * Takes its shortcuts in a field too, and before the field's own code.
+   * @default false
+   */
+  inFields?: boolean;
+  /**
+   * Leaves the focused control its own keys, such as Enter and Space on a button.
+   * @default false
+   */
+  skipControls?: boolean;
+}
+
+type KeyboardHit = Hit<KeyboardProps, unknown>;
+
+function report(event: KeyboardEvent, [innermost]: KeyboardHit[]): void {
+  if (!innermost?.context.enabled) return;
+  const { context, target } = innermost;
+  const name = event.type === 'keydown' ? 'onKeyDown' : 'onKeyUp';
+  context.emit(name, withKey(context.describe(event, target), event));
+}
+
+function claimShortcuts(event: KeyboardEvent, around: KeyboardHit[]): void {
+  for (const { context, target } of around) {
+    const { shortcuts, inFields, skipControls } = context.props;
+    const match = matchFor(event, shortcuts);
+    if (!match) continue;
+    // A disabled one still keeps its shortcuts from the outer ones.
+    if (!context.enabled) return;
+    const data = withKey(context.describe(event, target), event);
+    const take = (): void => {
+      takeStep(event, match);
+      if (match.isComplete) context.defer(() => context.props.shortcuts?.[match.text]?.(data));
+    };
+    const { weight } = match;
+    addClaim(event, { ...claimAround(context, target, take), weight, inFields, skipControls });
+  }
 }
 
 /** Takes shortcuts and keys while focus is inside it, portals included. */
-export const Keyboard = /* @__PURE__ */ createResponder<KeyboardProps>({
+export const Keyboard = /* @__PURE__ */ componentOf<KeyboardProps, unknown>({
   displayName: 'Keyboard',
   portals: true,
+  needs: [frames, sequences],
+  // Only the innermost hears `onKeyDown` and `onKeyUp`. This lets `trace` and the warnings say so.
+  on: { keyup() {} },
   setup(listen, find) {
-    listen('keydown', (event, origin) => {
-      const around = isRealKey(event) ? find(origin) : [];
-      const [innermost] = around;
-      if (innermost?.context.enabled) {
-        innermost.context.emit(
-          'onKeyDown',
-          withKey(innermost.context.describe(event, innermost.target), event),
-        );
-      }
-      if (!innermost || !isFree(event, origin)) return;
-      for (const { context, target } of around) {
-        const text = declaredFor(event, context.props.shortcuts);
-        if (!text) continue;
-        if (!context.enabled) return;
-        const data = withKey(context.describe(event, target), event);
-        takeKey(event);
-        return context.defer(() => context.props.shortcuts?.[text]?.(data));
-      }
-    });
-  },
-  on: {
-    keyup(event, context, target) {
-      if (isRealKey(event))
-        context.emit('onKeyUp', withKey(context.describe(event, target), event));
-    },
+    for (const type of ['keydown', 'keyup'] as const) {
+      listen(type, (event, origin) => {
+        if (!isRealKey(event)) return;
+        const around = find(standInFor(origin));
+        report(event, around);
+        if (type === 'keydown') claimShortcuts(event, around);
+      });
+    }
   },
   checkProps({ shortcuts }) {
     if (shortcuts !== undefined) checkShortcuts(shortcuts, '<Keyboard>');

@@ -1,4 +1,7 @@
-// Reads a key combination as people write it.
+// Reads a shortcut as people write it: alternatives between commas, steps between spaces, and in each
+// step some modifiers and one key.
+import { isApple } from '../../dom/keys.js';
+import { keyNamed, modifierNamed, suggest } from './names.js';
 
 export interface Combination {
   /** A character or a `KeyboardEvent.key` name, in lower case. */
@@ -9,103 +12,89 @@ export interface Combination {
   meta: boolean;
 }
 
-type Modifier = 'ctrl' | 'alt' | 'shift' | 'meta' | 'mod';
+/** One combination for each step. */
+export type Sequence = Combination[];
 
-const MODIFIERS: Record<string, Modifier> = {
-  Ctrl: 'ctrl',
-  Control: 'ctrl',
-  Alt: 'alt',
-  Option: 'alt',
-  Opt: 'alt',
-  Shift: 'shift',
-  Meta: 'meta',
-  Cmd: 'meta',
-  Command: 'meta',
-  Mod: 'mod',
-};
+const SIGN = /[⌘⌥⇧⌃]/;
+const TOKENS = /[+,⌘⌥⇧⌃]|[^\s+,⌘⌥⇧⌃]+/g;
 
-const ALIASES: Record<string, string> = {
-  Esc: 'Escape',
-  Return: 'Enter',
-  Del: 'Delete',
-  Up: 'ArrowUp',
-  Down: 'ArrowDown',
-  Left: 'ArrowLeft',
-  Right: 'ArrowRight',
-  Space: ' ',
-  Plus: '+',
-};
+/** How many tokens from the first make one word. A name may have spaces in it, but lone letters are steps. */
+function lengthOfWord(tokens: string[]): number {
+  const isName = (parts: string[]): boolean =>
+    parts.every((part) => /^\w+$/.test(part)) &&
+    parts.some((part) => part.length > 1) &&
+    !!(modifierNamed(parts.join('')) ?? keyNamed(parts.join('')));
+  for (let length = tokens.length; length > 1; length--) {
+    if (isName(tokens.slice(0, length))) return length;
+  }
+  return 1;
+}
 
-const KEYS =
-  'Escape Enter Tab Backspace Delete Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ' +
-  'ArrowRight CapsLock NumLock ScrollLock Pause PrintScreen ContextMenu MediaPlayPause MediaStop ' +
-  'MediaTrackNext MediaTrackPrevious';
+/** The words of each step of each alternative. Where a word is due, a plus or a comma is the key itself. */
+function split(text: string): string[][][] {
+  const tokens: string[] = (text === ' ' ? 'Space' : text).match(TOKENS) ?? [];
+  let words: string[] = [];
+  let steps = [words];
+  const alternatives = [steps];
+  while (tokens.length) {
+    const word = tokens.splice(0, lengthOfWord(tokens)).join('');
+    words.push(word);
+    const [next, afterNext] = tokens;
+    if (next === '+' && afterNext) {
+      tokens.shift();
+    } else if (next === ',' && afterNext && !SIGN.test(word)) {
+      tokens.shift();
+      words = [];
+      steps = [words];
+      alternatives.push(steps);
+    } else if (next && !SIGN.test(word)) {
+      words = [];
+      steps.push(words);
+    }
+  }
+  // Something that only joins or parts is left hanging, as in "Ctrl+" or "a,".
+  if (words.length === 1 && steps.length > 1 && /\S[+,]\s*$/.test(text)) words.length = 0;
+  return alternatives;
+}
 
-export const isApple = (): boolean =>
-  typeof navigator !== 'undefined' &&
-  /Mac|iPhone|iPad|iPod/.test(navigator.platform || navigator.userAgent);
-
-const keyNames = (): string[] => [...KEYS.split(' '), ...Object.keys(ALIASES)];
-
-const spelling = (names: string[], word: string): string | undefined =>
-  names.find((name) => name.toLowerCase() === word.toLowerCase().replace(/\s/g, ''));
-
-function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (const letter of from) {
-    const next = [row[0]! + 1];
-    [...to].forEach((other, at) =>
-      next.push(Math.min(row[at]! + +(letter !== other), row[at + 1]! + 1, next[at]! + 1)),
+/** The shortcut that was probably meant, where a word is misspelt or modifiers are joined wrongly. */
+function mend(text: string, word: string | undefined): string | undefined {
+  const joined = text
+    .trim()
+    .replace(/\b([a-z]{3,})[\s-]+(?=[^\s+,])/gi, (whole, name: string) =>
+      modifierNamed(name) ? `${name}+` : whole,
     );
-    row = next;
-  }
-  return row[to.length]!;
+  if (joined !== text.trim()) return joined;
+  const name = word && suggest(word);
+  return name && text.replace(word, name);
 }
 
-function suggest(word: string, names: string[]): string {
-  // A swapped pair of letters costs two edits, so among equals prefer a name of the same length.
-  const cost = (name: string): number =>
-    editDistance(word.toLowerCase(), name.toLowerCase()) + Math.abs(name.length - word.length) / 10;
-  return names.reduce((best, name) => (cost(name) < cost(best) ? name : best));
-}
-
-/** Throws, in the name of `owner`, if `text` is no combination. */
-export function parseCombination(text: string, owner: string): Combination {
-  const fail = (problem: string): never => {
-    throw new TypeError(`${owner}: the shortcut "${text}" ${problem}`);
-  };
-  // A plus joins two words. Where a word is due, it is the key itself.
-  const words: string[] = [];
-  const rest = (text === ' ' ? 'Space' : text).replace(
-    /\s*(\+|[^+]*[^+\s])\s*(\+(?=\s*\S)|$)/gy,
-    (_, word: string) => {
-      words.push(word);
-      return '';
-    },
-  );
-  const combination = { key: '', ctrl: false, alt: false, shift: false, meta: false };
-
-  for (const [index, word] of words.entries()) {
-    const modifier = MODIFIERS[spelling(Object.keys(MODIFIERS), word) ?? ''];
-    if (modifier) {
-      combination[modifier === 'mod' ? (isApple() ? 'meta' : 'ctrl') : modifier] = true;
-      continue;
-    }
-    const isLiteral = [...word].length === 1 || /^f([1-9]|1\d|2[0-4])$/i.test(word);
-    const name = isLiteral ? word : spelling(keyNames(), word);
-    if (!name) {
-      const joined = word.replace(/(?<=\w)[\s-]+(?=\S)/g, '+');
-      const isJoinedWrongly =
-        joined !== word && spelling(Object.keys(MODIFIERS), joined.split('+')[0]!);
-      const names = index < words.length - 1 ? Object.keys(MODIFIERS) : keyNames();
-      const mended = words.map((other) =>
-        other !== word ? other : isJoinedWrongly ? joined : suggest(word, names),
-      );
-      return fail(`has the unknown key "${word}". Did you mean "${mended.join('+')}"?`);
-    }
-    if (combination.key) fail('has two keys. Give each a shortcut of its own.');
-    combination.key = (ALIASES[name] ?? name).toLowerCase();
+/** Throws, in the name of `owner`, if `text` is no shortcut that could ever fire. */
+export function parseShortcut(text: string, owner: string): Sequence[] {
+  function fail(problem: string, remedy: string, word?: string): never {
+    const meant = mend(text, word);
+    const advice = meant ? `Did you mean "${meant}"?` : remedy;
+    throw new TypeError(`${owner}: the shortcut "${text}" ${problem}. ${advice}`);
   }
-  if (rest || !combination.key) fail('has no key at its end. Add one, as in "Mod+K" or "Ctrl++".');
-  return combination;
+
+  function read(words: string[]): Combination {
+    const combination = { key: '', ctrl: false, alt: false, shift: false, meta: false };
+    const platformKey = isApple() ? 'meta' : 'ctrl';
+    for (const word of words) {
+      const modifier = modifierNamed(word);
+      if (modifier) {
+        combination[modifier === 'mod' ? platformKey : modifier] = true;
+        continue;
+      }
+      const key =
+        keyNamed(word) ??
+        fail(`has the unknown key "${word}"`, 'Use one character, or a name such as Enter.', word);
+      if (combination.key) fail('has two keys', 'Put a comma or a space between them.');
+      combination.key = key;
+    }
+    if (!combination.key) fail('has no key at its end', 'Add one, as in "Mod+K" or "Ctrl++".');
+    return combination;
+  }
+
+  return split(text).map((steps) => steps.map(read));
 }

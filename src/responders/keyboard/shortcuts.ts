@@ -1,8 +1,9 @@
+import { isApple } from '../../dom/keys.js';
 import { show } from '../../runtime/checks.js';
 import type { EventData } from '../../runtime/types.js';
-import { isTaken } from '../shared/takenKeys.js';
-import { fit, isComposing, isForField } from './match.js';
-import { parseCombination, type Combination } from './parse.js';
+import { fit } from './match.js';
+import { parseShortcut, type Sequence } from './parse.js';
+import { stepsTaken } from './steps.js';
 
 /** What key handlers and shortcuts get. */
 export interface KeyEvent extends EventData {
@@ -15,7 +16,7 @@ export interface KeyEvent extends EventData {
   repeat: boolean;
 }
 
-/** Handlers by key combination, such as `'Mod+K'`. One that is `undefined` is not declared. */
+/** Handlers by shortcut, such as `'Mod+K'`, `'j, Down'` or `'g i'`. An `undefined` one is not declared. */
 export type Shortcuts = Record<string, ((event: KeyEvent) => void) | undefined>;
 
 export const withKey = (data: EventData, { type, key, code, repeat }: KeyboardEvent): KeyEvent => ({
@@ -26,12 +27,15 @@ export const withKey = (data: EventData, { type, key, code, repeat }: KeyboardEv
   repeat,
 });
 
-/** Chrome's autofill sends key events with no key. */
-export const isRealKey = (event: KeyboardEvent): boolean => !!event.key && !isComposing(event);
+/** Shortcuts that have been read before, so that no render and no key reads them again. */
+const known = /* @__PURE__ */ new Map<string, Sequence[]>();
 
-/** Whether a key is free to be a shortcut. */
-export const isFree = (event: KeyboardEvent, origin: Element): boolean =>
-  isRealKey(event) && !isTaken(event) && !isForField(event, origin);
+function read(text: string, owner: string): Sequence[] {
+  const key = `${isApple()} ${text}`;
+  const sequences = known.get(key) ?? parseShortcut(text, owner);
+  known.set(key, sequences);
+  return sequences;
+}
 
 /** Throws, in the name of `owner`, unless these are shortcuts. */
 export function checkShortcuts(shortcuts: Shortcuts, owner: string): void {
@@ -41,8 +45,7 @@ export function checkShortcuts(shortcuts: Shortcuts, owner: string): void {
     );
   }
   for (const [text, handler] of Object.entries(shortcuts)) {
-    if (!valid.has(text)) parseCombination(text, owner);
-    valid.add(text);
+    read(text, owner);
     if (handler && typeof handler !== 'function') {
       throw new TypeError(
         `${owner}: the shortcut "${text}" is ${show(handler)}. Give it a function.`,
@@ -51,17 +54,33 @@ export function checkShortcuts(shortcuts: Shortcuts, owner: string): void {
   }
 }
 
-/** Combinations that have been read before, so that a render does not read them again. */
-const valid = /* @__PURE__ */ new Set<string>();
+export interface Match {
+  text: string;
+  /** The steps matched, this one included. */
+  steps: number;
+  isComplete: boolean;
+  /** Of two matches the heavier fires: more steps, and of equally many the one that is complete. */
+  weight: number;
+}
 
-/** The declared combination that fits an event best. */
-export function declaredFor(event: KeyboardEvent, shortcuts: Shortcuts = {}): string | undefined {
-  let best: string | undefined;
-  let highest = 0;
+/** The declared shortcut that a stroke completes, or carries a step further. */
+export function matchFor(event: KeyboardEvent, shortcuts: Shortcuts = {}): Match | undefined {
+  const strokes = event.repeat ? [event] : [...stepsTaken(), event];
+  let best: Match | undefined;
+  let bestFit = 0;
   for (const [text, handler] of Object.entries(shortcuts)) {
-    const combination: Combination | undefined = handler && parseCombination(text, 'Shortcuts');
-    const score = combination ? fit(combination, event) : 0;
-    if (score > highest) [best, highest] = [text, score];
+    for (const sequence of handler ? read(text, 'Shortcuts') : []) {
+      for (let steps = 1; steps <= Math.min(sequence.length, strokes.length); steps++) {
+        const fits = strokes.slice(-steps).map((stroke, at) => fit(sequence[at]!, stroke));
+        const closeness = Math.min(...fits);
+        const isComplete = steps === sequence.length;
+        const weight = isComplete ? steps : steps - 0.5;
+        const lead = weight - (best?.weight ?? 0) || closeness - bestFit;
+        if (!closeness || lead <= 0) continue;
+        best = { text, steps, isComplete, weight };
+        bestFit = closeness;
+      }
+    }
   }
   return best;
 }

@@ -1,129 +1,147 @@
-// Recognises a press anywhere on the page: by a pointer, by a lone click, or into a frame.
-import type { Interaction, Listen, PointerType } from '../../runtime/types.js';
-import { currentEvent, pageOf } from '../shared/elements.js';
-import { isLabelEcho } from '../shared/labels.js';
+// Recognises a press outside the top layer: by a pointer, by a key, by a lone click, or into a frame.
+import { pageOf } from '../../dom/events.js';
+import { focusedIn } from '../../dom/focus.js';
+import { isOnScrollbar } from '../../dom/scrolling.js';
+import { isModalDialog } from '../../dom/topLayer.js';
+import { covers } from '../../dom/visibility.js';
+import { createService, frames, LAST, listen } from '../../runtime/events/listeners.js';
 import {
+  account,
   CLICK_WAIT_MS,
-  elementUnder,
-  isVirtualPointer,
-  pointerTypeOf,
-} from '../shared/pointers.js';
-import { slopTargets } from '../shared/slopTargets.js';
+  contactOf,
+  followsInput,
+  sourceOf,
+  type Contact,
+} from '../../runtime/input/account.js';
+import { elementUnder } from '../../runtime/input/devices.js';
+import { placeOf } from '../../runtime/layers/place.js';
+import { opened } from '../../runtime/model.js';
+import { taps } from '../../runtime/taps.js';
+import { portalAround } from '../../runtime/tree.js';
+import type { Interaction, Listen } from '../../runtime/types.js';
+import { topFor, type Listening } from './layer.js';
 
-/** The layer that a press began outside of. */
-interface Audience {
-  isOutside(element: Element): boolean;
-  begin(pointerType?: PointerType): Interaction | undefined;
-  report(event: Event, pointerType?: PointerType): void;
+/** The press that has begun outside each layer, and may yet be reported to it. */
+export const pendingPresses = /* @__PURE__ */ new WeakMap<Listening, Interaction>();
+
+/** The browser gives a modal dialog the events of its backdrop. */
+const isOnBackdrop = ({ clientX, clientY }: MouseEvent, element: Element): boolean =>
+  isModalDialog(element) && !covers(element.getBoundingClientRect(), clientX, clientY);
+
+function isOutside(layer: Listening, element: Element, pointer?: MouseEvent): boolean {
+  const place = placeOf(layer, element);
+  if (place === 'over') taps.drop?.(opened(layer.context), 'opened over it');
+  if (place !== 'inside' || !pointer || !isOnBackdrop(pointer, element)) return place === 'outside';
+  // The backdrop of a dialog that opened from within the layer is that dialog's own.
+  const targets = layer.context.targets();
+  return targets.length ? targets.includes(element) : !!portalAround(element);
 }
 
-/** A frame that takes focus this soon after a key or a pointer on this page was not clicked. */
-const RECENT_INPUT_MS = 100;
-
-/** The browser clicks for Enter or Space straight after the page's handlers, however slow they are. */
-const KEY_CLICK_MS = 500;
-
-function isOnScrollbar(down: PointerEvent, element: Element): boolean {
-  const isPage = element === element.ownerDocument.documentElement;
-  const [x, y] = isPage ? [down.clientX, down.clientY] : [down.offsetX, down.offsetY];
-  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = element;
-  if (!clientWidth) return false;
-  return (
-    (scrollHeight > clientHeight && (x < 0 || x >= clientWidth)) ||
-    (scrollWidth > clientWidth && y >= clientHeight)
-  );
+/** The layer to tell of a press that begins on an element, if there is one. */
+function layerFor(began: Element, pointer?: MouseEvent): Listening | undefined {
+  const layer = topFor('outside');
+  return layer && isOutside(layer, began, pointer) ? layer : undefined;
 }
 
-function followPointer(down: PointerEvent, began: Element, audience: Audience): void {
-  const pointerType = pointerTypeOf(down);
-  const press = audience.begin(pointerType);
+function followPointer(
+  down: PointerEvent,
+  contact: Contact,
+  began: Element,
+  layer: Listening,
+): void {
+  const { device } = contact;
+  const press = layer.context.begin({
+    target: began.ownerDocument.documentElement,
+    pointerType: device,
+  });
   if (!press) return;
   let up: PointerEvent | undefined;
-  const finish = (): void => {
+  const finish = (cause: Event | undefined): void => {
+    if (cause) layer.report('outside', cause, began, device);
     press.end();
-    if (up) audience.report(up);
   };
   press.listen('pointerup', (event, ended) => {
     if (event.pointerId !== down.pointerId) return;
-    const under = slopTargets.get(down) ?? elementUnder(event, ended) ?? ended;
-    if (!audience.isOutside(under)) return press.end();
+    // A touch that a Press took through its slop stays on that Press.
+    const moved = contact.on.deref();
+    const under = (moved === began ? elementUnder(event, ended) : moved) ?? ended;
+    if (!isOutside(layer, under, event)) return press.end();
     // Closing now would aim a tap's click at whatever was under the layer.
     up = event;
-    press.after(CLICK_WAIT_MS, finish);
-    press.listen('click', finish);
+    press.after(CLICK_WAIT_MS, () => finish(up));
+    press.listen('click', () => finish(up));
   });
-  press.listen('pointerdown', finish);
+  press.listen('pointerdown', () => finish(up));
   press.listen('pointercancel', () => press.end('scroll'));
-  press.listen('contextmenu', () => press.end('context menu'));
-  press.listen('wheel', () => up || press.end('scroll'));
-  press.listen('scroll', (_, scroller) => up || (scroller === began && press.end('scroll')));
+  // Control-click on macOS, and a long touch on Android, stand for the secondary button.
+  press.listen('contextmenu', (event) => {
+    if (layer.takesSecondaryButton) finish(event);
+    else press.end('context menu');
+  });
+  press.listen('wheel', () => {
+    if (!up) press.end('scroll');
+  });
+  press.listen('scroll', (_, scroller) => {
+    if (!up && scroller === began) press.end('scroll');
+  });
+  pendingPresses.set(layer, press);
+  press.onEnd(() => pendingPresses.delete(layer));
 }
 
-/** `audienceFor` gives the layer to tell of a press that begins on an element, if there is one. */
-export function watchPresses(
-  listen: Listen,
-  audienceFor: (began: Element) => Audience | undefined,
-): () => void {
-  const labelClicks = new WeakMap<Element, Event>();
-  let byScreenReader = false;
-  // The first layer may mount in the middle of the stroke that opens it.
-  let previous = currentEvent();
-  let inputAt = previous ? performance.now() : -Infinity;
+function onPointerDown(down: PointerEvent, origin: Element): void {
+  const contact = contactOf(down);
+  if (!contact || contact.device === 'virtual' || contact.stopsGlide) return;
+  const layer = !isOnScrollbar(down, origin) && layerFor(origin, down);
+  if (!layer) return;
+  if (down.button === 0) followPointer(down, contact, origin, layer);
+  // The browser's menu may swallow the release, and the app's own must open after this one has closed.
+  else if (down.button === 2 && layer.takesSecondaryButton) {
+    layer.report('outside', down, origin, contact.device);
+  }
+}
+
+/** A click into a frame of another origin shows only as this window's blur. */
+function reportFrame(blur: Event, page: Document): boolean {
+  const focused = focusedIn(page);
+  const isInFrame = focused && (focused.localName === 'iframe' || focused.ownerDocument !== page);
+  if (isInFrame) layerFor(focused)?.report('outside', blur, focused, 'mouse');
+  return !!isInFrame;
+}
+
+function watchPresses(listenForAll: Listen): () => void {
   /** The layer that the latest key went down outside of. */
-  let keyAudience: Audience | undefined;
+  let keyLayer: Listening | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function note(event: Event): void {
-    // A click made by a handler, as on a hidden file input, is part of the event being handled.
-    if (!previous?.eventPhase) previous = event;
-    inputAt = performance.now();
-  }
-
-  listen('pointerdown', (down, origin) => {
-    note(down);
-    byScreenReader = isVirtualPointer(down);
-    const audience =
-      !byScreenReader && !down.button && !isOnScrollbar(down, origin) && audienceFor(origin);
-    if (audience) followPointer(down, origin, audience);
+  // After Press, whose slop may move the contact.
+  const stopPointers = listen('pointerdown', onPointerDown, {}, LAST);
+  listenForAll('keydown', ({ key, repeat }, origin) => {
+    if (!repeat) keyLayer = key === ' ' || key === 'Enter' ? layerFor(origin) : undefined;
   });
-  listen('pointerup', note);
-  listen('keydown', (down, origin) => {
-    note(down);
-    if (!down.repeat) keyAudience = /^( |Enter)$/.test(down.key) ? audienceFor(origin) : undefined;
+  listenForAll('click', (click, origin) => {
+    const source = sourceOf(click);
+    // A click with a count and no pointer is from a press that began before any layer opened.
+    const isScreenReaders =
+      source.by === 'pointer'
+        ? source.contact.device === 'virtual'
+        : source.by === 'nothing' && !click.detail;
+    if (isScreenReaders) layerFor(origin)?.report('outside', click, origin, 'virtual');
+    else if (source.by === 'key' && keyLayer && keyLayer === layerFor(origin)) {
+      keyLayer.report('outside', click, origin, 'keyboard');
+    }
   });
-  listen('keyup', note);
-
-  listen('click', (click, origin) => {
-    const elapsed = performance.now() - inputAt;
-    const { type, key, eventPhase } = (previous ?? {}) as Partial<KeyboardEvent>;
-    const byPointer =
-      (!!click.detail && !byScreenReader) || (type === 'pointerup' && elapsed < CLICK_WAIT_MS);
-    const byKey = key === (type === 'keyup' ? ' ' : 'Enter') && elapsed < KEY_CLICK_MS;
-    // Firefox clicks for a key while that key's event is still under way.
-    const byHandler = eventPhase && !(byKey && click.isTrusted);
-    const isEcho = isLabelEcho(labelClicks, click, origin);
-    note(click);
-    byScreenReader = false;
-    if (byPointer || byHandler || isEcho) return;
-    if (!byKey) audienceFor(origin)?.report(click, 'virtual');
-    else if (keyAudience?.isOutside(origin)) keyAudience.report(click, 'keyboard');
-  });
-
-  // A click into a frame of another origin shows only as this window's blur.
-  listen('blur', (blur) => {
+  listenForAll('blur', (blur) => {
     const page = pageOf(blur);
-    if (!page || performance.now() - inputAt < RECENT_INPUT_MS) return;
-    const isIntoFrame = (): boolean => {
-      let frame = page.activeElement;
-      while (frame?.shadowRoot?.activeElement) frame = frame.shadowRoot.activeElement;
-      if (frame?.localName !== 'iframe') return false;
-      const inner = (frame as HTMLIFrameElement).contentDocument?.activeElement;
-      audienceFor(inner ?? frame)?.report(blur, 'mouse');
-      return true;
-    };
+    // A frame that takes focus in answer to a key or a pointer on this page was not clicked.
+    if (!page || followsInput(blur)) return;
     // Firefox names the frame only afterwards.
     clearTimeout(timer);
-    if (!isIntoFrame()) timer = setTimeout(isIntoFrame);
+    if (!reportFrame(blur, page)) timer = setTimeout(() => reportFrame(blur, page));
   });
-  return () => clearTimeout(timer);
+  return () => {
+    stopPointers();
+    clearTimeout(timer);
+  };
 }
+
+export const outsidePresses = /* @__PURE__ */ createService(watchPresses, [account, frames]);

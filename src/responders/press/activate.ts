@@ -1,6 +1,6 @@
-import { isPointer } from '../../runtime/events.js';
+import { isPointer } from '../../runtime/events/describe.js';
 import type { EventData } from '../../runtime/types.js';
-import { amount } from '../shared/numbers.js';
+import { amount } from '../../runtime/numbers.js';
 import type { PressContext, PressState } from './types.js';
 
 /** As on iOS and Android. */
@@ -10,7 +10,9 @@ const DOUBLE_PRESS_MS = 300;
 export function handle(context: PressContext, state: PressState, emit?: () => void): void {
   state.handling = (state.handling ?? 0) + 1;
   emit?.();
-  context.defer(() => state.handling!--);
+  context.defer(() => {
+    state.handling = (state.handling ?? 1) - 1;
+  });
 }
 
 /**
@@ -34,7 +36,9 @@ export function activate(context: PressContext, state: PressState, event: EventD
   const waiting = onDoublePress && context.begin({ target: event.target });
   if (waiting) {
     state.first = { at: event.timeStamp, waiting };
-    waiting.onEnd(() => (state.first = undefined));
+    waiting.onEnd(() => {
+      state.first = undefined;
+    });
     waiting.after(delay, () => {
       waiting.end();
       press();

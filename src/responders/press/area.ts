@@ -1,15 +1,9 @@
-import { amount } from '../shared/numbers.js';
+import type { Area } from '../../dom/visibility.js';
+import { amount } from '../../runtime/numbers.js';
 import type { Offsets, PressProps } from './types.js';
 
 /** Enough for a finger that rolls, and less than the gap to most neighbours. */
 const RETENTION_PX = 20;
-
-export interface Area {
-  top: number;
-  right: number;
-  bottom: number;
-  left: number;
-}
 
 function grow(area: Area, by: Offsets | undefined, fallback?: number): Area {
   const side = (name: keyof Area): number =>
@@ -38,9 +32,3 @@ export function touchArea(rect: DOMRect, { hitSlop, minHitSize }: PressProps): A
 /** Where a held pointer still presses. */
 export const retentionArea = (rect: DOMRect, props: PressProps, byTouch: boolean): Area =>
   grow(byTouch ? touchArea(rect, props) : rect, props.pressRetentionOffset, RETENTION_PX);
-
-/** An element with no box, such as one with `display: contents`, reports an empty one at the origin. */
-export const hasBox = (rect: DOMRect): boolean => rect.width + rect.height > 0;
-
-export const covers = (area: Area, { clientX: x, clientY: y }: MouseEvent): boolean =>
-  x >= area.left && x <= area.right && y >= area.top && y <= area.bottom;

@@ -1,7 +1,9 @@
 // Development warnings. Nothing here is in a production bundle.
+import { labelledBy } from '../../dom/controls.js';
+import { matches, subtreeOf } from '../../dom/flat.js';
 import { show, warn } from '../../runtime/checks.js';
-import { controlOf } from '../shared/labels.js';
-import { checkAmounts } from '../shared/numbers.js';
+import { checkAmounts } from '../../runtime/numbers.js';
+import { hasHandler } from '../../runtime/tree.js';
 import type { PressContext, PressProps } from './types.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
@@ -13,18 +15,18 @@ const AMOUNTS = [
   'delayDoublePress',
 ];
 
-export function checkPressProps(props: PressProps): void {
-  checkAmounts('Press', props, AMOUNTS);
+export function checkPressProps(props: PressProps, owner: string): void {
+  checkAmounts(owner, props, AMOUNTS);
   for (const name of ['hitSlop', 'pressRetentionOffset'] as const) {
     const offsets = props[name];
     if (typeof offsets !== 'object' || !offsets) {
-      checkAmounts('Press', props, [name]);
+      checkAmounts(owner, props, [name]);
       continue;
     }
     for (const [side, value] of Object.entries(offsets)) {
       const path = `${name}.${side}`;
-      if (SIDES.includes(side)) checkAmounts('Press', { [path]: value }, [path]);
-      else warn(`<Press>: ${name} has the key ${show(side)}. Use top, right, bottom or left.`);
+      if (SIDES.includes(side)) checkAmounts(owner, { [path]: value }, [path]);
+      else warn(`<${owner}>: ${name} has the key ${show(side)}. Use top, right, bottom or left.`);
     }
   }
 }
@@ -40,14 +42,20 @@ const checked = /* @__PURE__ */ new WeakSet<PressContext>();
 export function checkReachable(context: PressContext, pressed: Element): void {
   if (checked.has(context)) return;
   checked.add(context);
-  const isReachable = (target: Element): unknown =>
-    target.matches(REACHABLE) ||
-    target.querySelector(REACHABLE) ||
-    target.shadowRoot?.querySelector(REACHABLE) ||
-    controlOf(target);
+  const isReachable = (target: Element): boolean =>
+    !!labelledBy(target) || subtreeOf(target).some((element) => matches(element, REACHABLE));
   if (context.targets().some(isReachable)) return;
   console.warn(
     `react-responders: <Press>: a keyboard cannot reach its <${pressed.localName}>. ` +
       'Use a <button>, or add tabIndex={0} and a role.',
+  );
+}
+
+/** A router's link does nothing for a click whose default is prevented. */
+export function checkStoppedLink(link: Element): void {
+  if (!hasHandler(link, 'onClick')) return;
+  warn(
+    "<Press> stopped a link that has its own onClick, as a router's link has, so it will not navigate. " +
+      'Pass preventDefault={false}, or use <Pressable>.',
   );
 }

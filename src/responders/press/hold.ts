@@ -1,8 +1,11 @@
 // The states of one press, whatever the device. Every way out of them goes through `onEnd` below.
+import { isNativelyDisabled } from '../../dom/controls.js';
+import { isInert } from '../../dom/topLayer.js';
+import { emitState } from '../../runtime/core/Context.js';
+import { createToggle } from '../../runtime/core/toggle.js';
+import { modifiersOf } from '../../runtime/events/describe.js';
+import { amount } from '../../runtime/numbers.js';
 import type { EventData } from '../../runtime/types.js';
-import { controlOf } from '../shared/labels.js';
-import { amount } from '../shared/numbers.js';
-import { createToggle } from '../shared/toggle.js';
 import { activate, handle } from './activate.js';
 import { checkReachable } from './checks.js';
 import { confine } from './native.js';
@@ -10,9 +13,6 @@ import type { Hold, Phase, PressContext, PressState } from './types.js';
 
 /** As on iOS and Android. */
 export const LONG_PRESS_MS = 500;
-
-const isNativelyDisabled = (element: Element): boolean =>
-  !!(controlOf(element) ?? element).closest(':disabled:not(fieldset)');
 
 function show(
   context: PressContext,
@@ -23,14 +23,20 @@ function show(
 ): void {
   const interaction = on && !state.toggle && context.begin(event);
   if (interaction) {
-    state.toggle = createToggle(interaction, (started, cause) => {
+    // With an end delay, a press on another of its targets may carry it on.
+    let shownOn = event.target;
+    const report = (started: boolean, cause: EventData): void => {
       state.started = started;
+      if (started) shownOn = cause.target;
       handle(context, state, () => {
         context.emit(started ? 'onPressStart' : 'onPressEnd', cause);
-        context.emit('onPressChange', started);
+        emitState(context, 'onPressChange', started, shownOn);
       });
+    };
+    state.toggle = createToggle(interaction, report, interaction.end);
+    interaction.onEnd(() => {
+      state.toggle = undefined;
     });
-    interaction.onEnd(() => (state.toggle = undefined));
   }
   state.toggle?.(on, event, amount(delay));
 }
@@ -41,14 +47,26 @@ export function beginHold(
   start: EventData,
   origin: Element,
 ): Hold | undefined {
+  const { target, pointerType } = start;
   const state = (context.state ??= {});
-  const isUsable = (): boolean => !isNativelyDisabled(origin) && !isNativelyDisabled(start.target);
+  const isUsable = (): boolean => !isNativelyDisabled(origin) && !isNativelyDisabled(target);
+  // A key's `keyup` may never come, so new input takes over from it.
+  if (state.hold?.byKey) state.hold.interaction.end('canceled');
   const interaction = !state.hold && context.begin(start);
   if (!interaction) return undefined;
-  if (!isUsable()) return void interaction.end('disabled');
-  if (process.env.NODE_ENV !== 'production') checkReachable(context, start.target);
+  if (!isUsable()) {
+    interaction.end('disabled');
+    return undefined;
+  }
+  if (process.env.NODE_ENV !== 'production') checkReachable(context, target);
   let latest = start;
   let longPress: 'not yet' | 'on' | 'over' = 'not yet';
+
+  function startLongPress(): void {
+    longPress = 'on';
+    context.emit('onLongPress', { ...latest, timeStamp: performance.now() });
+    context.emit('onLongPressChange', true);
+  }
 
   function endLongPress(): void {
     if (longPress !== 'on') return;
@@ -59,6 +77,10 @@ export function beginHold(
   function go(phase: Phase, event = latest): void {
     latest = event;
     if (phase === hold.phase) return;
+    // The browser clicks nothing that has become inert. A script's click is its own affair.
+    if (phase === 'pressed' && pointerType !== 'virtual' && isInert(target)) {
+      return hold.interaction.end('inert');
+    }
     hold.phase = phase;
     hold.cancelLongPress();
     switch (phase) {
@@ -77,31 +99,41 @@ export function beginHold(
 
   show(context, state, true, start, context.props.delayPressStart);
   const untilStart = state.started ? 0 : amount(context.props.delayPressStart);
+  const untilLong = untilStart + amount(context.props.delayLongPress, LONG_PRESS_MS);
   const hold: Hold = {
     interaction,
+    byKey: pointerType === 'keyboard',
     phase: 'inside',
     go,
-    cancelLongPress: interaction.after(
-      untilStart + amount(context.props.delayLongPress, LONG_PRESS_MS),
-      () => {
-        longPress = 'on';
-        context.emit('onLongPress', latest);
-        context.emit('onLongPressChange', true);
-      },
-    ),
+    cancelLongPress: interaction.after(untilLong, startLongPress),
   };
 
-  const stopConfining = confine(context, start.target);
-  interaction.watch(start.target, isUsable);
+  const stopConfining = confine(context, target);
+  for (const type of ['keydown', 'keyup'] as const) {
+    interaction.listen(type, (event) => {
+      const isModifier = /^(Shift|Control|Alt|Meta)$/.test(event.key);
+      if (isModifier && hold.phase !== 'awaiting click')
+        latest = { ...latest, ...modifiersOf(event) };
+    });
+  }
+  interaction.watch(target, isUsable);
   interaction.onEnd(() => {
-    const pressed = hold.phase === 'pressed' || hold.endsAsPress;
+    const pressed = hold.phase === 'pressed' || hold.isOwed?.();
     const { delayPressEnd, onLongPressShouldCancelPress } = context.props;
     state.hold = undefined;
     stopConfining?.();
     if (hold.phase !== 'outside') show(context, state, false, latest, pressed ? delayPressEnd : 0);
     endLongPress();
-    if (pressed && !(longPress === 'over' && onLongPressShouldCancelPress?.()))
-      activate(context, state, latest);
+    if (!pressed) return;
+    hold.isRefused = longPress === 'over' && onLongPressShouldCancelPress?.();
+    if (!hold.isRefused) activate(context, state, latest);
   });
-  return (state.hold = hold);
+  state.hold = hold;
+  return hold;
+}
+
+/** Completes a hold with its click. A long press that cancels the press cancels the click's effect too. */
+export function pressForClick(hold: Hold, click: Event, event?: EventData): void {
+  hold.go('pressed', event);
+  if (hold.isRefused) click.preventDefault();
 }

@@ -1,18 +1,68 @@
 // A press by Enter or Space.
-import { isEditable } from '../shared/elements.js';
-import { CLICK_WAIT_MS } from '../shared/pointers.js';
-import { beginHold } from './hold.js';
-import type { PressContext } from './types.js';
+import { isClickedByKey, isField } from '../../dom/controls.js';
+import { matches } from '../../dom/flat.js';
+import { deliverLast } from '../../runtime/events/listeners.js';
+import { CLICK_WAIT_MS, sourceOf } from '../../runtime/input/account.js';
+import { pressKeys } from '../../runtime/keys/pressKeys.js';
+import { beginHold, pressForClick } from './hold.js';
+import { isLeftToControl } from './native.js';
+import type { Hold, PressContext } from './types.js';
 
-const ENTER_ONLY = 'a[href]:not([role=button]),[role=link]';
+const ENTER_ONLY = 'a[href]:not([role]),[role=link]';
 const SPACE_ONLY = '[type=checkbox],[type=radio],[role=checkbox],[role=radio]';
 
-/** Controls that the browser itself clicks for a key. */
-export const CLICKS_BY_KEY = 'button,input,summary,a[href]';
-
 export function isPressKey(key: string | undefined, origin: Element): boolean {
-  if ((key !== 'Enter' && key !== ' ') || isEditable(origin)) return false;
-  return !origin.matches(`[type=range],video,audio,${key === ' ' ? ENTER_ONLY : SPACE_ONLY}`);
+  if ((key !== 'Enter' && key !== ' ') || isField(origin)) return false;
+  return !matches(origin, `[type=range],video,audio,${key === ' ' ? ENTER_ONLY : SPACE_ONLY}`);
+}
+
+/** Keeps Space from scrolling, once the page's handlers have seen it as it was. */
+function preventScrolling(down: KeyboardEvent, context: PressContext): void {
+  deliverLast(down);
+  context.defer(() => down.preventDefault());
+}
+
+function followKey(
+  down: KeyboardEvent,
+  hold: Hold,
+  context: PressContext,
+  target: Element,
+  clicksOnKeyUp: boolean,
+): void {
+  const { interaction } = hold;
+  const press = (): void => hold.go('pressed');
+
+  hold.onClick = (click) => {
+    if (hold.phase === 'awaiting click' || sourceOf(click).by === 'nothing') {
+      return pressForClick(hold, click);
+    }
+    // The control has been clicked on the way down, so the press is owed. Only the Press's own `disabled`
+    // withdraws it, unless it is this click's handler that disables it.
+    hold.isOwed = () => true;
+    interaction.after(0, () => {
+      hold.isOwed = () => !context.props.disabled;
+    });
+  };
+  interaction.listen('keyup', (up) => {
+    // macOS sends no `keyup` for a key that comes up while Meta is held.
+    const isByMeta = up.key === 'Meta' && down.metaKey;
+    if (up.key !== down.key && !isByMeta) return;
+    const data = { ...context.describe(up, target), metaKey: up.metaKey || isByMeta };
+    hold.go(clicksOnKeyUp ? 'awaiting click' : 'pressed', data);
+    if (clicksOnKeyUp) interaction.after(CLICK_WAIT_MS, press);
+  });
+  // The same key going down again shows that its `keyup` was lost in that way.
+  interaction.listen('keydown', ({ key, repeat }) => {
+    if (key === down.key && !repeat) press();
+  });
+  // Where other code stops the `keydown`, this is the last chance to keep Space from scrolling.
+  interaction.listen('keypress', (event) => {
+    if (event.key === ' ' && !clicksOnKeyUp) event.preventDefault();
+  });
+  for (const type of ['focusout', 'pagehide'] as const) {
+    interaction.listen(type, () => interaction.end(hold.isOwed ? undefined : 'focus moved'));
+  }
+  interaction.listen('contextmenu', () => interaction.end('context menu'));
 }
 
 export function pressWithKey(
@@ -21,32 +71,12 @@ export function pressWithKey(
   target: Element,
   origin: Element,
 ): void {
-  if (down.isComposing || !isPressKey(down.key, origin)) return;
-  const clicksAfterKeyUp =
-    down.key === ' ' && origin.matches(CLICKS_BY_KEY) && origin.localName !== 'a';
-  if (down.key === ' ' && !clicksAfterKeyUp) down.preventDefault();
-  const hold = !down.repeat && beginHold(context, context.describe(down, target), origin);
-  if (!hold) return;
-  const { interaction } = hold;
-  const press = (): void => hold.go('pressed');
-  // Enter clicks a native control on the way down. From then on it has been activated.
-  let activated = false;
-
-  hold.onClick = () => {
-    if (hold.phase === 'awaiting click') return press();
-    activated = true;
-    // The page's own handler for this click may remove or disable the control. That is still a press.
-    hold.endsAsPress = true;
-    interaction.after(0, () => (hold.endsAsPress = false));
-  };
-  interaction.listen('keyup', (event) => {
-    // macOS sends no `keyup` for a key that comes up while Meta is held.
-    if (event.key !== down.key && (event.key !== 'Meta' || !down.metaKey)) return;
-    hold.go(clicksAfterKeyUp ? 'awaiting click' : 'pressed', context.describe(event, target));
-    interaction.after(CLICK_WAIT_MS, press);
-  });
-  // The same key going down again shows that its `keyup` was lost in that way.
-  interaction.listen('keydown', (event) => event.key === down.key && !event.repeat && press());
-  interaction.listen('focusout', () => (activated ? press() : interaction.end('focus moved')));
-  interaction.listen('contextmenu', () => interaction.end('context menu'));
+  const { key } = down;
+  if (down.isComposing || !isPressKey(key, origin)) return;
+  if (isLeftToControl(context, target, origin)) return;
+  const clicksOnKeyUp = key === ' ' && isClickedByKey(key, origin);
+  if (key === ' ' && !clicksOnKeyUp) preventScrolling(down, context);
+  const hold = down.repeat ? undefined : beginHold(context, context.describe(down, target), origin);
+  pressKeys.set(down, () => hold?.interaction.end('shortcut'));
+  if (hold) followKey(down, hold, context, target, clicksOnKeyUp);
 }

@@ -1,6 +1,11 @@
 // What Press's props do to native events.
-import { encloses } from '../shared/elements.js';
-import type { PressContext } from './types.js';
+import { CONTROL, labelledBy, LINK } from '../../dom/controls.js';
+import { canBlockScrolling, isChord } from '../../dom/events.js';
+import { ancestryBelow, closest, encloses, matches } from '../../dom/flat.js';
+import { notePassing } from '../../runtime/events/queue.js';
+import type { Find } from '../../runtime/types.js';
+import { checkStoppedLink } from './checks.js';
+import type { PressContext, PressProps, PressState } from './types.js';
 
 const EVENTS_OF_A_PRESS =
   'pointerdown pointerup mousedown mouseup touchstart touchend keydown keypress keyup click';
@@ -12,20 +17,36 @@ const EVENTS_OF_A_PRESS =
 export function confine(context: PressContext, target: Element): (() => void) | undefined {
   if (!context.props.stopPropagation) return undefined;
   const types = EVENTS_OF_A_PRESS.split(' ');
-  const stop = (event: Event): void => event.stopPropagation();
-  for (const type of types) target.addEventListener(type, stop, { passive: true });
+  const stop = (event: Event): void => {
+    event.stopPropagation();
+    notePassing(event);
+  };
+  for (const type of types) {
+    target.addEventListener(type, stop, { passive: canBlockScrolling(type) });
+  }
   return () => context.defer(() => types.forEach((type) => target.removeEventListener(type, stop)));
 }
 
-/** With `preventDefault`, a plain click does not follow a link in the target. */
+/** With `skipControls`: whether input on an element belongs to another control inside the target. */
+export function isLeftToControl(context: PressContext, target: Element, origin: Element): boolean {
+  if (!context.props.skipControls || !matches(target, `${CONTROL},[tabindex]`)) return false;
+  const control = ancestryBelow(target, origin).find((at) => matches(at, CONTROL));
+  return !!control && control !== labelledBy(target);
+}
+
+/** With `preventDefault`, a plain click does not follow a link. The innermost Press around it decides. */
 export function preventLink(
   click: MouseEvent,
-  context: PressContext,
-  target: Element,
   origin: Element,
+  find: Find<PressProps, PressState>,
 ): void {
-  const isModified =
-    click.altKey || click.ctrlKey || click.metaKey || click.shiftKey || click.button;
-  const isOnLink = encloses(target, origin.closest('a[href],area[href]'));
-  if (context.props.preventDefault !== false && isOnLink && !isModified) click.preventDefault();
+  const link = closest(origin, LINK);
+  if (!link || isChord(click) || click.shiftKey || click.button) return;
+  const around = find(origin);
+  const decider = around.find(({ target }) => encloses(target, link));
+  if (!decider?.context.enabled || decider.context.props.preventDefault === false) return;
+  const clicked = decider === around[0] ? origin : link;
+  if (isLeftToControl(decider.context, decider.target, clicked)) return;
+  if (process.env.NODE_ENV !== 'production') checkStoppedLink(link);
+  click.preventDefault();
 }

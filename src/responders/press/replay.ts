@@ -1,9 +1,12 @@
 // Gives each Press, as it hydrates, what `<ReplayScript>` recorded for it.
+import { ancestry, encloses } from '../../dom/flat.js';
+import { currentContact } from '../../runtime/input/account.js';
+import { opened } from '../../runtime/model.js';
 import type { Listen, Find, PointerType } from '../../runtime/types.js';
-import { answerPointerOn } from './clicks.js';
 import { beginHold } from './hold.js';
 import { isPressKey } from './keys.js';
-import type { PressContext, PressProps, PressState } from './types.js';
+import { isLeftToControl } from './native.js';
+import type { PressContext, PressHit, PressProps, PressState } from './types.js';
 
 /** The plain fields of a `click` or `keyup`, and what the script adds. */
 interface Recorded extends Partial<PointerEvent> {
@@ -17,7 +20,7 @@ const recorded = (): Recorded[] | undefined =>
   (window as { __earlyPresses?: Recorded[] }).__earlyPresses;
 
 /** Removes the records that `take` is true for. The script goes on adding to the same array. */
-function remove(take: (record: Recorded, node: Element) => unknown): void {
+function remove(take: (record: Recorded, node: Element) => boolean): void {
   const records = recorded();
   const left = records?.filter((record) => {
     const node = record.node.deref();
@@ -26,10 +29,22 @@ function remove(take: (record: Recorded, node: Element) => unknown): void {
   records?.splice(0, records.length, ...left!);
 }
 
+export const isAnyRecorded = (): boolean => !!recorded()?.length;
+
+type FindPress = Find<PressProps, PressState>;
+
+/** React may have made a Press for server HTML, and then abandoned that render. */
+function hydratedAround(node: Element, find: FindPress): PressHit | undefined {
+  const [hit] = find(node);
+  return hit && opened(hit.context).host.container && hit;
+}
+
 /** The script cannot tell what has hydrated. What a Press was there for is not to be replayed. */
-export function forgetLivePresses(listen: Listen, find: Find<PressProps, PressState>): void {
+export function forgetLivePresses(listen: Listen, find: FindPress): void {
   for (const type of ['click', 'keyup'] as const) {
-    listen(type, (_, origin) => remove((_, node) => node === origin && find(node)[0]));
+    listen(type, (_, origin) =>
+      remove((_, node) => node === origin && !!hydratedAround(node, find)),
+    );
   }
 }
 
@@ -41,33 +56,32 @@ const arrived = /* @__PURE__ */ new Map<PressContext, number>();
 let isScheduled = false;
 let retry: ReturnType<typeof setTimeout> | undefined;
 
-/** The nearest Press around a node, also across a boundary that has not hydrated. */
-function nearestTo(
-  node: Element | null,
-  find: Find<PressProps, PressState>,
-): PressContext | undefined {
-  return node ? (find(node)[0]?.context ?? nearestTo(node.parentElement, find)) : undefined;
-}
-
 /** Replays for all of them together, in the order that the user pressed. */
 function replay(): void {
   const [any] = arrived.keys();
-  const find = (node: Node) => any!.find(node);
+  const find: FindPress = (node) => any?.find(node) ?? [];
   const presses = new Map<PressContext, () => void>();
   const waiting = new Set<PressContext>();
   isScheduled = false;
   clearTimeout(retry);
   remove((record, node) => {
-    const context = nearestTo(node, find);
+    // The nearest Press, also across a boundary that has not hydrated.
+    const context = ancestry(node).flatMap(find)[0]?.context;
     if (!context || !(record.timeStamp! <= arrived.get(context)!)) return false;
     const target = find(node)[0]?.target;
-    if (!target) return void waiting.add(context);
-    if (presses.has(context) || (record.key && !isPressKey(record.key, node))) return true;
-    return presses.set(context, () => {
-      // It may be an impatient second click that made React hydrate.
-      answerPointerOn(target);
+    if (!target) {
+      waiting.add(context);
+      return false;
+    }
+    const isPress = !record.key || isPressKey(record.key, node);
+    if (presses.has(context) || !isPress || isLeftToControl(context, target, node)) return true;
+    presses.set(context, () => {
+      // It may be an impatient second click that made React hydrate. That one then adds nothing.
+      const contact = currentContact();
+      if (contact && encloses(target, contact.on.deref())) contact.isAnswered = true;
       beginHold(context, context.describe(record, target, record.by), node)?.go('pressed');
     });
+    return true;
   });
   for (const context of arrived.keys()) if (!waiting.has(context)) arrived.delete(context);
   if (waiting.size) retry = setTimeout(replay, RETRY_MS);
@@ -75,7 +89,6 @@ function replay(): void {
 }
 
 export function replayFor(newcomer: PressContext): void {
-  if (!recorded()?.length) return;
   arrived.set(newcomer, performance.now());
   if (!isScheduled) queueMicrotask(replay);
   isScheduled = true;

@@ -1,86 +1,98 @@
 // Finds the Press whose `hitSlop` or `minHitSize` takes a touch that landed beside it.
-import { elementAt, encloses, parentOf } from '../shared/elements.js';
-import { covers, hasBox, touchArea } from './area.js';
-import type { PressContext, PressHit } from './types.js';
-
-const CONTROL =
-  'a[href],button,input,select,textarea,label,summary,video,audio,[tabindex]:not([tabindex="-1"]),' +
-  '[contenteditable],[role=button],[role=link],[role=option],[role][tabindex]';
+import { CONTROL } from '../../dom/controls.js';
+import { ancestry, elementAt, encloses, matches } from '../../dom/flat.js';
+import { covers, hasBox } from '../../dom/visibility.js';
+import { respondersAbove } from '../../runtime/core/route.js';
+import type { Host, Kind } from '../../runtime/model.js';
+import { outerElementsOf } from '../../runtime/tree.js';
+import { touchArea } from './area.js';
+import { isLeftToControl } from './native.js';
+import type { PressHit, PressProps, PressState } from './types.js';
 
 /** Each enabled Press with slop, and its element if it has exactly one. */
-const widened = /* @__PURE__ */ new Map<PressContext, Element | undefined>();
+const widened = /* @__PURE__ */ new Map<Host, Element | undefined>();
 
 // Measuring every target in a long list would make each touch slow, so skip those known to be off screen.
 const offScreen = /* @__PURE__ */ new WeakSet<Element>();
 let observer: IntersectionObserver | undefined;
 
 function noteVisibility(entries: IntersectionObserverEntry[]): void {
-  for (const { target, isIntersecting } of entries)
-    offScreen[isIntersecting ? 'delete' : 'add'](target);
+  for (const { target, isIntersecting } of entries) {
+    if (isIntersecting) offScreen.delete(target);
+    else offScreen.add(target);
+  }
 }
 
 /** Keeps the register up to date with a commit. */
-export function registerSlop(context: PressContext): void {
-  const isWidened = context.enabled && (context.props.hitSlop || context.props.minHitSize);
+export function registerSlop(host: Host): void {
+  const isWidened = host.enabled && (host.committed.hitSlop || host.committed.minHitSize);
   if (!isWidened && !widened.size) return;
-  const before = widened.get(context);
-  const targets = isWidened ? context.targets() : [];
+  const before = widened.get(host);
+  const targets = isWidened ? outerElementsOf(host) : [];
   const only = targets.length === 1 ? targets[0] : undefined;
-  if (isWidened) widened.set(context, only);
-  else widened.delete(context);
+  if (isWidened) widened.set(host, only);
+  else widened.delete(host);
   if (only === before) return;
   if (before) {
     observer?.unobserve(before);
     offScreen.delete(before);
   }
-  if (only && window.IntersectionObserver)
-    (observer ??= new IntersectionObserver(noteVisibility)).observe(only);
+  if (!only || !window.IntersectionObserver) return;
+  observer ??= new IntersectionObserver(noteVisibility);
+  observer.observe(only);
 }
 
 /** Whether the touch is on a control of its own, rather than on something that merely holds the target. */
-function isOnOtherControl(
-  origin: Element,
-  target: Element,
-  touched: PressHit | undefined,
-): boolean {
-  for (let at: Element | undefined = origin; at && !encloses(at, target); at = parentOf(at)) {
-    // React sets `onclick` on an element that has an `onClick`.
-    if (at === touched?.target || at.matches(CONTROL) || (at as HTMLElement).onclick) return true;
-  }
-  return false;
+function isOnOtherControl(origin: Element, target: Element): boolean {
+  // Another Press, a gesture, or a custom responder like them.
+  const responders = respondersAbove(origin, (kind) => kind.on?.pointerdown);
+  return ancestry(origin).some(
+    (at) =>
+      !encloses(at, target) &&
+      (responders.some((found) => found.target === at) ||
+        matches(at, `${CONTROL},video,audio,[role][tabindex]`) ||
+        // React sets `onclick` on an element that has an `onClick`.
+        (at as HTMLElement).onclick),
+  );
 }
 
 const clamp = (value: number, low: number, high: number): number =>
   Math.min(Math.max(value, low), high);
 
+/** `near` is the part of the target that is nearest to the touch. */
+type SlopHit = PressHit & { near: Element };
+
 export function findBySlop(
-  touch: PointerEvent,
+  { clientX: x, clientY: y }: PointerEvent,
   origin: Element,
-  touched: PressHit | undefined,
-): PressHit | undefined {
-  const { clientX: x, clientY: y } = touch;
-  let nearest: PressHit | undefined;
+  kind: Kind<PressProps, PressState>,
+): SlopHit | undefined {
+  let nearest: SlopHit | undefined;
   let least = Infinity;
-  widened.forEach((only, context) => {
-    if (only && offScreen.has(only) && only.isConnected) return;
+  widened.forEach((only, host) => {
+    if (only && offScreen.has(only) && only.isConnected && only.ownerDocument === document) return;
+    const context = host.contextFor(kind);
     for (const target of context.targets()) {
       const rect = target.getBoundingClientRect();
       const { left, right, top, bottom } = rect;
-      if (!hasBox(rect) || !covers(touchArea(rect, context.props), touch)) continue;
+      if (!hasBox(rect) || !covers(touchArea(rect, context.props), x, y)) continue;
       const distance = Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
       if (distance >= least || target.ownerDocument !== origin.ownerDocument) continue;
-      if (encloses(target, origin) || isOnOtherControl(origin, target, touched)) continue;
+      if (encloses(target, origin) || isOnOtherControl(origin, target)) continue;
       // Ask the browser whether the near part can be hit: far enough in to clear a round corner.
       const inset = Math.min(rect.width, rect.height) / 4;
-      const hit = elementAt(
+      const near = elementAt(
         target,
         clamp(x, left + inset, right - inset),
         clamp(y, top + inset, bottom - inset),
       );
-      if (!hit || !encloses(target, hit)) continue;
+      if (!near || !encloses(target, near)) continue;
       // Of two around one element, the inner one has it.
       if (context.find(target)[0]?.context !== context) continue;
-      nearest = { context, target };
+      // Slop widens the target, and not a control or another Press that lies at its edge.
+      const isOwn =
+        context.find(near)[0]?.context === context && !isLeftToControl(context, target, near);
+      nearest = { context, target, near: isOwn ? near : target };
       least = distance;
     }
   });

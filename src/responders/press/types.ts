@@ -6,7 +6,7 @@ import type {
   ResponderEvent,
   ResponderProps,
 } from '../../runtime/types.js';
-import type { Toggle } from '../shared/toggle.js';
+import type { Toggle } from '../../runtime/core/toggle.js';
 
 /** What Press's handlers get. */
 export type PressEvent = ResponderEvent<
@@ -92,6 +92,11 @@ export interface PressProps extends ResponderProps {
    * @default false
    */
   preventFocusOnPress?: boolean;
+  /**
+   * Where the target is a control or has a `tabindex`, another control in it keeps its own input.
+   * @default false
+   */
+  skipControls?: boolean;
 }
 
 /** Where a pointer or key that is down on the target stands. With none down, there is no hold. */
@@ -100,14 +105,17 @@ export type Phase = 'inside' | 'outside' | 'awaiting click' | 'pressed';
 /** One pointer or key, from down to up. */
 export interface Hold {
   readonly interaction: Interaction;
+  readonly byKey: boolean;
   /** Change it through `go`. */
   phase: Phase;
   go(phase: Phase, event?: EventData): void;
   cancelLongPress(): void;
   /** What a click on the target means to this hold. */
   onClick?(click: MouseEvent): void;
-  /** While true, even an end from outside counts as a press. */
-  endsAsPress?: boolean;
+  /** Whether an end from outside still counts as a press, since the control has been clicked. */
+  isOwed?(): boolean;
+  /** Set at its end, if its long press has cancelled the press. */
+  isRefused?: boolean;
 }
 
 export interface PressState {

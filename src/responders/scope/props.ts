@@ -1,9 +1,10 @@
 import type { RefObject } from 'react';
 import { show, warn } from '../../runtime/checks.js';
-import type { ResponderProps } from '../../runtime/types.js';
-import type { Stop } from './stops.js';
+import { checkDomProps } from '../../runtime/core/mistakes.js';
+import { checkExclude } from '../../runtime/layers/place.js';
+import type { Exclusions, ResponderProps } from '../../runtime/types.js';
 
-type ElementRef = RefObject<HTMLElement | SVGElement | null>;
+export type ElementRef = RefObject<HTMLElement | SVGElement | null>;
 
 export interface FocusScopeProps extends ResponderProps {
   /**
@@ -21,15 +22,19 @@ export interface FocusScopeProps extends ResponderProps {
    * @default false
    */
   restoreFocus?: boolean | ElementRef;
+  /** Refs and CSS selectors for what focus may go to while it contains, such as a chat widget. */
+  exclude?: Exclusions;
 }
 
-export const elementOf = (prop: boolean | ElementRef | undefined): Stop | null | undefined =>
-  (prop as ElementRef | undefined)?.current;
+export const elementOf = (prop: boolean | ElementRef | undefined): Element | undefined =>
+  (prop as ElementRef | undefined)?.current ?? undefined;
 
-export function checkProps(props: FocusScopeProps): void {
+export function checkProps(props: FocusScopeProps, owner: string): void {
+  checkDomProps(owner, props);
+  checkExclude(owner, props.exclude);
   for (const name of ['autoFocus', 'restoreFocus'] as const) {
     const value: unknown = props[name];
     if (!value || value === true || 'current' in Object(value)) continue;
-    warn(`<FocusScope>: ${name} is ${show(value)}, which counts as true. Pass a boolean or a ref.`);
+    warn(`<${owner}>: ${name} is ${show(value)}, which counts as true. Pass a boolean or a ref.`);
   }
 }

@@ -1,163 +1,188 @@
 // Keeps focus in a containing scope while it is the ruling one.
-import { followIntoFrames, listen } from '../../runtime/listeners.js';
-import { defer } from '../../runtime/queue.js';
-import { watchElement } from '../../runtime/watch.js';
-import { pageOf, focusedIn } from '../shared/elements.js';
-import { createGuards } from './guards.js';
-import { reachablePart } from './modal.js';
-import { entryOf, regionOf, stopAfter, stopsIn, tabTo, type Stop } from './stops.js';
-import { steerTab, type Area } from './tab.js';
-
-/** Focus that is taken back from us this soon, this many times running, is held by another trap. */
-const FIGHT_MS = 50;
-const FIGHT_ROUNDS = 4;
-
-/** Long enough for the render that a handler asked for. */
-const SAME_ACTION_MS = 250;
-
-export interface Scope extends Area {
-  /** Whether it is the top containing scope, with none about to open around this element or to restore focus. */
-  rules(focused?: Element): boolean;
-}
+import { pageOf } from '../../dom/events.js';
+import { encloses, matches } from '../../dom/flat.js';
+import { focusedIn, isGuard, onPage, tryFocus } from '../../dom/focus.js';
+import { modalDialogOn } from '../../dom/topLayer.js';
+import { watchElement } from '../../dom/watch.js';
+import { isInside } from '../../runtime/core/inside.js';
+import { listen } from '../../runtime/events/listeners.js';
+import { defer } from '../../runtime/events/queue.js';
+import { inputUnderWay } from '../../runtime/input/account.js';
+import { pageOfInstance, placeOf } from '../../runtime/layers/place.js';
+import type { Layer } from '../../runtime/layers/stack.js';
+import { isBridged } from './bridge.js';
+import { createPulls } from './pulls.js';
+import { reachableRegionsOf } from './regions.js';
+import { retry } from './retry.js';
+import { enter } from './stops.js';
+import { steerTab } from './tab.js';
 
 export interface Trap {
-  /** Brings focus back if it is not inside. */
+  /** Brings focus back if it is outside. */
   recover(): void;
   hasHadFocus(): boolean;
   /** Where a handler has just tried to move focus, as in `close(); field.focus()`. */
-  refused(): Stop | undefined;
+  refused(): Element | undefined;
   stop(): void;
 }
 
-export function startTrap(scope: Scope, page: Document): Trap {
-  const guards = createGuards(page);
-  let last: Stop | undefined;
-  /** While a Tab is under way: whether it goes backwards. */
-  let tabbing: boolean | undefined;
-  /** The latest click or key, and where its handler tried to move focus. */
-  let input: Event | undefined;
-  let refused: Stop | undefined;
-  let rounds = 0;
-  let pulledAt = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let stopWatching: (() => void) | undefined;
+/** Each state has what it began, which ends when the state does. */
+type State = { dispose?: () => void } & (
+  | { is: 'idle' }
+  /** Focus is inside or over the scope, on an element that may go. */
+  | { is: 'resting'; on: Element }
+  /** One element has lost focus, and the next does not have it yet. */
+  | { is: 'in transit' }
+  /** A pointer is down in the scope, and may be selecting text, which moving focus would end. */
+  | { is: 'pointing' }
+  | { is: 'text selected' }
+  /** Nothing in the scope can take focus yet, as while content loads. */
+  | { is: 'empty' }
+);
+
+/** `rules` tells whether it is the top containing scope, with none about to open or to restore focus. */
+export function startTrap(layer: Layer, rules: (focused?: Element) => boolean): Trap {
+  const pulls = createPulls();
+  let state: State = { is: 'idle' };
+  /** Where focus last was inside, and where a pointer has gone down inside since. */
+  let last: Element | undefined;
+  let pointed: Element | undefined;
+
+  const page = (): Document => pageOfInstance(layer.instance);
+  const contains = (element: Element): boolean =>
+    !isGuard(element) && isInside(layer.instance, element);
+  const allows = (element: Element): boolean =>
+    !isGuard(element) && placeOf(layer, element) !== 'outside';
+
+  function go(next: State): void {
+    state.dispose?.();
+    state = next;
+    layer.selectedText = next.is === 'text selected' ? pointed : undefined;
+  }
 
   function focused(): Element | undefined {
-    const element = focusedIn(page);
-    return element && element !== page.body && !element.matches(':disabled') ? element : undefined;
+    const element = focusedIn(page());
+    return element && !matches(element, ':disabled') ? element : undefined;
   }
-  const isInside = (element?: Element): boolean =>
-    !!element && !guards.has(element) && scope.contains(element);
-
-  const area = (): Area => reachablePart(scope, focused());
 
   /** Whether focus is held outside, by another library's trap or by a native modal dialog. */
-  function givesWay(): boolean {
-    const current = focused();
-    if (!current || isInside(current)) return false;
-    return rounds >= FIGHT_ROUNDS || (area() !== scope && !area().regions().length);
+  function givesWay(current: Element | undefined): boolean {
+    if (current && contains(current)) return false;
+    const isBehindDialog = !!modalDialogOn(page()) && !reachableRegionsOf(layer.instance).length;
+    return isBehindDialog || (!!current && pulls.isFight());
   }
 
-  function remember(element: Element): void {
-    last = element as Stop;
-    tabbing = undefined;
-    if (performance.now() - pulledAt > FIGHT_MS) rounds = 0;
-    stopWatching?.();
-    stopWatching = watchElement(element, recover);
-    guards.place(element.localName === 'iframe' ? regionOf(scope.regions(), element) : undefined);
+  function restOn(element: Element): void {
+    if (state.is === 'resting' && state.on === element) return;
+    if (contains(element)) {
+      last = element;
+      pulls.settle();
+    }
+    if (state.is !== 'pointing') pointed = undefined;
+    if (!steering.isUnderWay()) steering.rest(onPage(element, page()));
+    if (state.is !== 'pointing')
+      go({ is: 'resting', on: element, dispose: watchElement(element, recover) });
+  }
+
+  function pullBack(current: Element | undefined): void {
+    pulls.count();
+    if (last && contains(last) && tryFocus(last, { preventScroll: true })) return;
+    const tryEntering = (): boolean => !rules() || enter(reachableRegionsOf(layer.instance));
+    if (tryEntering()) return;
+    (current as HTMLElement | undefined)?.blur();
+    if (state.is !== 'empty') go({ is: 'empty', dispose: retry(page(), tryEntering) });
   }
 
   function recover(): void {
     const current = focused();
-    const isPassing = tabbing !== undefined && !!current && guards.has(current);
-    if (isPassing || !scope.rules(current) || givesWay()) return;
-    if (isInside(current)) return current === last ? undefined : remember(current!);
-    rounds = performance.now() - pulledAt < FIGHT_MS ? rounds + 1 : 0;
-    pulledAt = performance.now();
-    guards.place();
-    if (last && isInside(last)) last.focus({ preventScroll: true });
-    if (isInside(focused())) return;
-    const entry = entryOf(scope.regions());
-    if (entry) return entry.focus({ preventScroll: true });
-    // Nothing can take focus yet, as while content loads.
-    (current as Stop | undefined)?.blur();
-    stopWatching?.();
-    stopWatching = watchElement(page.body, recover);
+    if (state.is === 'in transit' || steering.isUnderWay() || !rules(current)) return;
+    if (current && allows(current)) return restOn(current);
+    if (givesWay(current)) return;
+    // A press on text moves focus to the body, or to a focusable element around the scope.
+    if (pointed?.isConnected && (!current || encloses(current, pointed))) {
+      if (state.is === 'pointing') return;
+      if (String(page().getSelection())) {
+        return go({ is: 'text selected', dispose: listen('selectionchange', recover) });
+      }
+    }
+    // Chrome with TalkBack blurs as its cursor moves. Forcing focus back would stop the cursor.
+    const isReading = !current && /Android.*Chrome/.test(navigator.userAgent);
+    if (!isReading || !last?.isConnected || matches(last, ':disabled')) pullBack(current);
   }
 
-  function onTab(event: KeyboardEvent): void {
-    if (event.defaultPrevented || !scope.rules() || givesWay()) return void (tabbing = undefined);
-    const current = focused();
-    // WebKit sends no `focusin` when Tab enters a date field.
-    if (isInside(current)) last = current as Stop;
-    // If other code stopped the event, it is too late to steer. Then the guards catch focus.
-    if (event.eventPhase) steerTab(event, current === last ? current : undefined, area(), guards);
+  /** Waits until the browser has finished moving focus. If it goes to nothing or a frame, no event says so. */
+  function awaitArrival(): void {
+    const timer = setTimeout(() => {
+      const current = focused();
+      const frame = current && onPage(current, page());
+      go({ is: 'idle' });
+      if (frame?.localName === 'iframe') steering.arrive(frame);
+      recover();
+    });
+    go({ is: 'in transit', dispose: () => clearTimeout(timer) });
   }
 
   function onFocusIn(origin: Element): void {
-    if (guards.isStarting || !scope.rules(origin)) return;
-    if (isInside(origin)) return remember(origin);
-    if (givesWay()) return;
-    const backwards = tabbing ?? (guards.has(origin) ? origin === guards.before : undefined);
-    if (backwards === undefined) {
-      if (input?.eventPhase) refused = origin as Stop;
-      return defer(recover);
-    }
-    // The browser's Tab left the scope.
-    tabbing = undefined;
-    tabTo(stopAfter(stopsIn(area().regions()), last, backwards));
+    if (state.is === 'in transit') go({ is: 'idle' });
+    if (!rules(origin)) return;
+    if (contains(origin)) return restOn(origin);
+    if (!isGuard(origin) && inputUnderWay()) pulls.refuse(origin);
     defer(recover);
   }
 
-  /** Focus went to nothing or to a frame, which no `focusin` tells. */
-  function checkSoon(): void {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      const element = focused();
-      // Chrome with TalkBack blurs as its cursor moves. Forcing focus back would stop the cursor.
-      const isReading =
-        !element && last?.isConnected && /Android.*Chrome/.test(navigator.userAgent);
-      if (element?.localName === 'iframe') onFocusIn(element);
-      else if (!isReading) recover();
-    });
-  }
+  const steering = steerTab({
+    page,
+    contains,
+    allows,
+    regions: () => reachableRegionsOf(layer.instance),
+    steers() {
+      const current = focused();
+      if (!rules() || givesWay(current) || isBridged(current)) return false;
+      return !current || contains(current) || !allows(current);
+    },
+    position() {
+      const current = focused();
+      // WebKit sends no `focusin` when Tab enters a date field.
+      if (current && contains(current)) last = current;
+      return current && contains(current) ? onPage(current, page()) : layer.selectedText;
+    },
+  });
 
   const subscriptions = [
-    // WebKitGTK names Shift+Tab by its code only.
-    listen('keydown', (event) => {
-      const isTab =
-        (event.key === 'Tab' || event.code === 'Tab') && !event.ctrlKey && !event.metaKey;
-      if (!isTab || event.isComposing) return;
-      tabbing = event.shiftKey;
-      defer(() => onTab(event));
-    }),
-    listen('keyup', () => (tabbing = undefined)),
-    listen('pointerdown', () => {
-      tabbing = undefined;
-      // What the user does, however fast, is no fight.
-      if (!givesWay()) pulledAt = -Infinity;
-    }),
-    ...(['click', 'keydown', 'keyup'] as const).map((type) =>
-      listen(type, (event) => ([input, refused] = [event, undefined])),
-    ),
     listen('focusin', (_, origin) => onFocusIn(origin)),
-    listen('focusout', (event) => event.relatedTarget || checkSoon()),
-    listen('blur', (event) => pageOf(event) && checkSoon()),
-    followIntoFrames(),
+    listen('focusout', () => {
+      if (state.is !== 'pointing' && state.is !== 'empty') awaitArrival();
+    }),
+    listen('blur', (event) => {
+      if (pageOf(event)) awaitArrival();
+    }),
+    listen('pointerdown', (_, origin) => {
+      // What the user does, however fast, is no fight.
+      if (!givesWay(focused())) pulls.forget();
+      pointed = contains(origin) ? origin : undefined;
+      if (pointed) go({ is: 'pointing' });
+    }),
+    ...(['pointerup', 'pointercancel', 'contextmenu', 'keydown'] as const).map((type) =>
+      listen(type, () => {
+        if (state.is === 'pointing') awaitArrival();
+      }),
+    ),
+    // What was over the scope may have been hidden by a style, which sends no event.
+    listen('keyup', () => {
+      if (last) defer(recover);
+    }),
   ];
   const first = focused();
-  guards.place();
-  if (first && isInside(first)) remember(first);
+  if (first && contains(first)) restOn(first);
 
   return {
     recover,
     hasHadFocus: () => !!last,
-    refused: () => (performance.now() - pulledAt < SAME_ACTION_MS ? refused : undefined),
+    refused: pulls.refused,
     stop() {
-      subscriptions.forEach((stop) => stop());
-      stopWatching?.();
-      clearTimeout(timer);
-      guards.remove();
+      for (const stop of subscriptions) stop();
+      steering.stop();
+      go({ is: 'idle' });
     },
   };
 }

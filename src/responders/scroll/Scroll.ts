@@ -1,7 +1,8 @@
 'use client';
-import { createResponder } from '../../runtime/createResponder.js';
+import { isScroller } from '../../dom/scrolling.js';
+import { componentOf } from '../../runtime/core/component.js';
+import { deviceOf } from '../../runtime/input/devices.js';
 import type { PointerType, ResponderContext } from '../../runtime/types.js';
-import { pointerTypeOf } from '../shared/pointers.js';
 import { beginScrolling } from './scrolling.js';
 import type { ScrollEvent, ScrollProps, ScrollState } from './types.js';
 
@@ -26,19 +27,19 @@ function readPosition(scroller: Element): Position {
   return position;
 }
 
-function scrollsItself(element: Element): boolean {
-  const { overflow, overflowX, overflowY } = getComputedStyle(element);
-  return /auto|scroll/.test(overflow + overflowX + overflowY);
+function stateOf(context: ScrollContext): ScrollState {
+  context.state ??= {};
+  return context.state;
 }
-
-const stateOf = (context: ScrollContext): ScrollState => (context.state ??= {});
 
 // Pointer events end when the browser starts to scroll, but touch events go on.
 function followFinger(context: ScrollContext, target: Element, touched: Element): void {
   const state = stateOf(context);
   const finger = !state.finger && context.begin({ target });
   if (!finger) return;
-  const lift = (event: Event): unknown => (event as TouchEvent).touches?.length || finger.end();
+  const lift = (event: Event): void => {
+    if (!(event as TouchEvent).touches?.length) finger.end();
+  };
   for (const type of ['touchend', 'touchcancel'] as const) {
     finger.listen(type, lift);
     // A long list may remove the touched row, whose events then no longer reach the root.
@@ -56,25 +57,27 @@ function followFinger(context: ScrollContext, target: Element, touched: Element)
 }
 
 /** Tells when its target scrolls, which way, and whether by a finger or by momentum. Always passive. */
-export const Scroll = /* @__PURE__ */ createResponder<ScrollProps, ScrollState>({
+export const Scroll = /* @__PURE__ */ componentOf<ScrollProps, ScrollState>({
   displayName: 'Scroll',
   on: {
     scroll(event, context, target, scroller) {
       // A target that only wraps a scroller stands for it. One that scrolls speaks for itself alone.
-      if (scroller !== target && scrollsItself(target)) return;
+      if (scroller !== target && isScroller(target)) return;
       const state = stateOf(context);
       const data = { ...context.describe(event, target, state.input), ...readPosition(scroller) };
-      (state.scrolling ??= beginScrolling(context, state, data))?.scrolled(data);
+      state.scrolling ??= beginScrolling(context, state, data);
+      state.scrolling?.scrolled(data);
     },
   },
   // Input on an inner Scroll may scroll an outer one, so all of them take note of it.
   setup(listen, find) {
-    const noteInput = (origin: Element, input: PointerType): void =>
-      find(origin).forEach(({ context }) => (stateOf(context).input = input));
+    const noteInput = (origin: Element, input: PointerType): void => {
+      for (const { context } of find(origin)) stateOf(context).input = input;
+    };
     listen('touchstart', (_, origin) =>
       find(origin).forEach(({ context, target }) => followFinger(context, target, origin)),
     );
-    listen('pointerdown', (event, origin) => noteInput(origin, pointerTypeOf(event)));
+    listen('pointerdown', (event, origin) => noteInput(origin, deviceOf(event)));
     listen('wheel', (_, origin) => noteInput(origin, 'mouse'));
     listen('keydown', (_, origin) => noteInput(origin, 'keyboard'));
   },

@@ -1,0 +1,89 @@
+// The flat tree, which events follow: a shadow root stands in its host, and slotted content in its slot.
+// A form's fields hide its members (`form.children` may be an input), so these read from the prototypes.
+
+export const isElement = (node: Node): node is Element => node.nodeType === 1;
+
+export const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
+
+export const findAll = (element: Element, selector: string): Element[] => [
+  ...Element.prototype.querySelectorAll.call(element, selector),
+];
+
+/** The node that a node is attached to, slots aside. For a shadow root, that is its host. */
+export function holderOf(node: Node): Node | null | undefined {
+  if (node.nodeType === 11) return (node as ShadowRoot).host;
+  return Reflect.get(Node.prototype, 'parentNode', node);
+}
+
+export function parentOf(node: Node): Element | undefined {
+  const holder = (node as Element).assignedSlot ?? holderOf(node);
+  if (!holder) return undefined;
+  return isElement(holder) ? holder : parentOf(holder);
+}
+
+/** An element and its ancestors, innermost first. */
+export function ancestry(element: Element | undefined): Element[] {
+  const chain: Element[] = [];
+  for (let at = element; at; at = parentOf(at)) chain.push(at);
+  return chain;
+}
+
+/** The ancestors of an element that lie strictly inside another, innermost first, itself included. */
+export function ancestryBelow(outer: Element, element: Element): Element[] {
+  const chain = ancestry(element);
+  return chain.slice(0, Math.max(chain.indexOf(outer), 0));
+}
+
+export const closest = (element: Element | undefined, selector: string): Element | undefined =>
+  ancestry(element).find((at) => matches(at, selector));
+
+/** Whether `inner` is `outer` or lies below it. */
+export const encloses = (outer: Element, inner: Element | null | undefined): boolean =>
+  !!inner && ancestry(inner).includes(outer);
+
+/** The child elements as they are attached, slots and shadow roots aside. */
+export function ownChildrenOf(parent: Element | ShadowRoot): Element[] {
+  const children: Element[] = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    children.push(child);
+  }
+  return children;
+}
+
+export const isSlot = (element: Element): element is HTMLSlotElement =>
+  element.localName === 'slot';
+
+export function childrenOf(element: Element): Element[] {
+  const slotted = isSlot(element) ? element.assignedElements() : [];
+  return slotted.length ? slotted : ownChildrenOf(element.shadowRoot ?? element);
+}
+
+/** An element and all below it, in order. */
+export function subtreeOf(element: Element): Element[] {
+  const found: Element[] = [];
+  const pending = [element];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    found.push(next);
+    for (const child of childrenOf(next).reverse()) pending.push(child);
+  }
+  return found;
+}
+
+/** The outermost of some elements of one document, in order. It looks only at their ancestors' children. */
+export function outermostInOrder(elements: Element[]): Element[] {
+  const wanted = new Set(elements);
+  const holders = new Set<Element>();
+  for (const element of elements) {
+    for (let at = parentOf(element); at && !holders.has(at); at = parentOf(at)) holders.add(at);
+  }
+  function collect(element: Element): Element[] {
+    if (wanted.has(element)) return [element];
+    return holders.has(element) ? childrenOf(element).flatMap(collect) : [];
+  }
+  return elements[0] ? collect(elements[0].ownerDocument.documentElement) : [];
+}
+
+/** The element that the browser would hit at a point, seen from the same root as `near`. */
+export const elementAt = (near: Element, x: number, y: number): Element | null | undefined =>
+  (near.getRootNode() as Partial<Document>).elementFromPoint?.(x, y);

@@ -1,0 +1,56 @@
+// What scrolls, and which way.
+
+export type Axis = 'x' | 'y';
+
+export const isRightToLeft = (element: Element): boolean =>
+  // jsdom does not inherit `direction`.
+  (getComputedStyle(element).direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl';
+
+/** How far the user can scroll an element along an axis, from end to end. */
+function rangeOf(element: Element, axis: Axis): number {
+  const range =
+    axis === 'x'
+      ? element.scrollWidth - element.clientWidth
+      : element.scrollHeight - element.clientHeight;
+  if (range <= 0) return 0;
+  const { overflowX, overflowY } = getComputedStyle(element);
+  return /auto|scroll/.test(axis === 'x' ? overflowX : overflowY) ? range : 0;
+}
+
+export const isScroller = (element: Element): boolean =>
+  rangeOf(element, 'y') > 0 || rangeOf(element, 'x') > 0;
+
+/** Whether an element can follow a finger that has moved `by` px. Less than a pixel is left by rounding. */
+export function canFollow(element: Element, axis: Axis, by: number): boolean {
+  const range = rangeOf(element, axis);
+  if (!range) return false;
+  const position = axis === 'x' ? element.scrollLeft : element.scrollTop;
+  // Positions run up to 0, not from it, in right-to-left text and in a reversed flex box.
+  const { display, flexDirection } = getComputedStyle(element);
+  const isReversed =
+    display.includes('flex') && flexDirection === (axis === 'x' ? 'row-reverse' : 'column-reverse');
+  const endsAtZero = isReversed !== (axis === 'x' && isRightToLeft(element));
+  const fromStart = endsAtZero ? position + range : position;
+  return (by > 0 ? fromStart : range - fromStart) >= 1;
+}
+
+/** Whether a pointer is on an element's scrollbar, on either side: within its border, off its content. */
+export function isOnScrollbar({ clientX, clientY }: MouseEvent, element: Element): boolean {
+  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
+    element as HTMLElement;
+  if (!clientWidth) return false;
+  if (element === element.ownerDocument.documentElement) {
+    return clientX < 0 || clientX >= clientWidth || clientY >= clientHeight;
+  }
+  const rect = element.getBoundingClientRect();
+  const x = ((clientX - rect.left) * offsetWidth) / rect.width;
+  const y = ((clientY - rect.top) * offsetHeight) / rect.height;
+  const style = getComputedStyle(element);
+  const lies = (at: number, from: number, to: number): boolean =>
+    to - from > 2 && at >= from && at < to;
+  return (
+    lies(x, parseFloat(style.borderLeftWidth), clientLeft) ||
+    lies(x, clientLeft + clientWidth, offsetWidth - parseFloat(style.borderRightWidth)) ||
+    lies(y, clientTop + clientHeight, offsetHeight - parseFloat(style.borderBottomWidth))
+  );
+}

@@ -1,0 +1,46 @@
+// Browsers send no event when an element is removed, hidden or disabled, or not all do.
+import { holderOf } from './flat.js';
+
+/** Whether an element is in the page, and not hidden by Suspense or Activity, which set its style. */
+export const isShown = (element: Element): boolean =>
+  element.isConnected && (element as HTMLElement).style?.display !== 'none';
+
+const watchers = /* @__PURE__ */ new Map<() => void, Element>();
+
+// One observer serves all. It sees only the watched elements' ancestors, so other renders pay nothing.
+// It cannot let go of a single node, so nodes stay observed until one of them next changes.
+let observer: MutationObserver | undefined;
+let observed = /* @__PURE__ */ new WeakSet<Node>();
+
+function observeAround(element: Element): void {
+  observer ??= new MutationObserver(checkAll);
+  for (let node: Node | null | undefined = element; node; node = holderOf(node)) {
+    if (observed.has(node)) continue;
+    observed.add(node);
+    observer.observe(node, { childList: true, attributeFilter: ['style', 'disabled'] });
+  }
+}
+
+function checkAll(): void {
+  observer?.disconnect();
+  observed = new WeakSet();
+  watchers.forEach(observeAround);
+  for (const check of [...watchers.keys()]) check();
+}
+
+/** Calls `check` when an element may have been removed, hidden or disabled. Returns what stops it. */
+export function watchElement(element: Element, check: () => void): () => void {
+  const watcher = (): void => {
+    if (watchers.has(watcher)) check();
+  };
+  watchers.set(watcher, element);
+  observeAround(element);
+  return () => watchers.delete(watcher);
+}
+
+/** Calls `check` when any element of a tree is added, removed or disabled. Returns what stops it. */
+export function watchTree(root: Node, check: () => void): () => void {
+  const treeObserver = new MutationObserver(check);
+  treeObserver.observe(root, { childList: true, subtree: true, attributeFilter: ['disabled'] });
+  return () => treeObserver.disconnect();
+}

@@ -1,0 +1,89 @@
+// Dismiss as a kind of responder, which Dismiss and ModalScope both are.
+import { encloses } from '../../dom/flat.js';
+import { checkFlags } from '../../runtime/checks.js';
+import { addClaim } from '../../runtime/keys/claims.js';
+import { checkExclude, popupsOver } from '../../runtime/layers/place.js';
+import { layers, layersOver, type Layer } from '../../runtime/layers/stack.js';
+import { opened, SORT, type Kind } from '../../runtime/model.js';
+import { taps } from '../../runtime/taps.js';
+import { ownersAbove, regionsOf } from '../../runtime/tree.js';
+import { modality, modalityAt } from '../../runtime/input/modality.js';
+import {
+  syncLayer,
+  topFor,
+  type Hearing,
+  type LayerContext,
+  type Listening,
+} from '../outside/layer.js';
+import { outsidePresses } from '../outside/presses.js';
+import { followFocusOut, noteOpening, notePress } from './focus.js';
+import type { DismissProps } from './types.js';
+
+const hasElementBetween = (outer: Layer, inner: Layer): boolean => {
+  const owners = ownersAbove(inner.instance);
+  return owners.slice(0, owners.indexOf(outer.instance)).some((owner) => 'nodeType' in owner);
+};
+
+function hearingFor(context: LayerContext<DismissProps>): Hearing {
+  const isModal = opened(context).host[SORT].displayName === 'ModalScope';
+  const openedAfter = new WeakSet(layers);
+  noteOpening(context);
+  return {
+    isModal,
+    takesSecondaryButton: true,
+    hears(reason) {
+      const { escape = true, outside = true, focusOutside = false } = context.props;
+      return { escape, outside, focus: focusOutside && !isModal }[reason];
+    },
+    // Its own scope is the first one in it, and came with it or wraps the same content.
+    owns: (scope, layer) =>
+      scope === layersOver(layer).find(({ containsFocus }) => containsFocus) &&
+      !!scope.isModal === isModal &&
+      (isModal || openedAfter.has(scope) || !hasElementBetween(layer, scope)),
+    report(reason, cause, origin, pointerType) {
+      if (reason === 'outside') notePress(context);
+      const [target = regionsOf(opened(context).host)[0] ?? origin] = context.targets();
+      const by = reason === 'focus' ? modalityAt(origin) : pointerType;
+      context.emit('onDismiss', { ...context.describe(cause, target, by), reason });
+    },
+  };
+}
+
+function claimEscape(event: KeyboardEvent, origin: Element): void {
+  const layer = event.key === 'Escape' && topFor('escape');
+  if (!layer) return;
+  const context = opened(layer.context);
+  if (popupsOver(layer, origin).some((popup) => encloses(popup, origin))) {
+    return taps.drop?.(context, 'opened over it');
+  }
+  addClaim(event, {
+    from: 'layer',
+    context,
+    isIn(popup) {
+      const targets = context.targets();
+      const content = targets.length ? targets : regionsOf(context.host);
+      return content.every((element) => encloses(popup, element));
+    },
+    take() {
+      // A held key closes one layer, and not one after another.
+      if (!event.repeat) layer.report('escape', event, origin);
+    },
+  });
+}
+
+export const dismiss: Kind<DismissProps, Listening> = {
+  displayName: 'Dismiss',
+  portals: true,
+  needs: [outsidePresses, modality],
+  setup(listen) {
+    listen('keydown', claimEscape);
+    followFocusOut(listen);
+  },
+  checkProps(props, name) {
+    if (process.env.NODE_ENV !== 'production') {
+      checkExclude(name, props.exclude);
+      checkFlags(name, props, ['escape', 'outside', 'focusOutside']);
+    }
+  },
+  onCommit: (context) => syncLayer(context, () => hearingFor(context)),
+};

@@ -1,0 +1,29 @@
+import type { Exclusions, ResponderEvent, ResponderProps } from '../../runtime/types.js';
+
+/** What `onDismiss` gets. */
+export interface DismissEvent extends ResponderEvent<'dismiss'> {
+  /** Why it should close. Later releases may add reasons. */
+  reason: 'escape' | 'outside' | 'focus' | (string & {});
+}
+
+export interface DismissProps extends ResponderProps {
+  /** The user asks to close it. Closing is up to you. */
+  onDismiss?: (event: DismissEvent) => void;
+  /**
+   * Whether Escape dismisses it, wherever focus is.
+   * @default true
+   */
+  escape?: boolean;
+  /**
+   * Whether a press outside dismisses it, by the primary or the secondary button.
+   * @default true
+   */
+  outside?: boolean;
+  /**
+   * Whether focus moving to something outside dismisses it.
+   * @default false
+   */
+  focusOutside?: boolean;
+  /** Refs and CSS selectors for what is not outside, such as the trigger. */
+  exclude?: Exclusions;
+}

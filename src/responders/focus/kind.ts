@@ -1,0 +1,48 @@
+// Focus as a kind of responder, which Focus and Pressable both are.
+import { encloses } from '../../dom/flat.js';
+import { emitState } from '../../runtime/core/Context.js';
+import { findOfKind } from '../../runtime/core/route.js';
+import { batch } from '../../runtime/events/queue.js';
+import { modality } from '../../runtime/input/modality.js';
+import { opened, type Kind } from '../../runtime/model.js';
+import { focusedAlready, followFocus, mayLackFocusIn, type Following } from './follow.js';
+import type { FocusProps } from './types.js';
+
+function take(
+  event: Event | undefined,
+  context: Following<FocusProps>,
+  target: Element,
+  origin: Element,
+): void {
+  // Focus inside a target's own shadow root is focus on the target, but not focus on slotted content.
+  const holds = (focused: Element): boolean =>
+    focused === target ||
+    (!!target.shadowRoot && !target.contains(focused) && encloses(target, focused));
+  if (!holds(origin)) return;
+  followFocus(context, origin, event, {
+    holds,
+    report(on, cause, pointerType) {
+      context.emit(on ? 'onFocus' : 'onBlur', context.describe(cause ?? {}, target, pointerType));
+      emitState(context, 'onFocusChange', on, target);
+    },
+    reportVisible: (visible) => emitState(context, 'onFocusVisibleChange', visible, target),
+  });
+}
+
+export const focus: Kind<FocusProps, true> = {
+  displayName: 'Focus',
+  needs: [modality],
+  on: {
+    focusin: take,
+    focus(event, context, target, origin) {
+      if (mayLackFocusIn(origin)) take(event, context, target, origin);
+    },
+  },
+  afterCommit(host, wasEnabled) {
+    const focused = focusedAlready(host, wasEnabled);
+    const hit = focused && findOfKind(focus, focused)[0];
+    if (hit && opened(hit.context).host === host) {
+      batch(() => take(undefined, hit.context, hit.target, focused));
+    }
+  },
+};

@@ -1,0 +1,83 @@
+// Decides who gets a pointer's move: a gesture, an outer gesture, or the browser.
+import { ancestry, ancestryBelow } from '../../dom/flat.js';
+import { canFollow, isScroller, type Axis } from '../../dom/scrolling.js';
+import type { Suitor, Track } from './track.js';
+
+const touchActionOf = (element: Element): string => getComputedStyle(element).touchAction || 'auto';
+
+/** `pan-up` lets the content's top be reached, which is a finger moving down. */
+function allowsPan(element: Element, axis: Axis, by: number): boolean {
+  const [towardsStart, towardsEnd] = axis === 'x' ? ['left', 'right'] : ['up', 'down'];
+  const allowed = `auto|manipulation|pan-${axis}|pan-${by > 0 ? towardsStart : towardsEnd}`;
+  return new RegExp(allowed).test(touchActionOf(element));
+}
+
+export const allowsZoom = (element: Element): boolean =>
+  ancestry(element).every((at) => /auto|manipulation|pinch-zoom/.test(touchActionOf(at)));
+
+/** Whether a scroller strictly inside a target can still follow the finger. */
+function scrollsFirst(target: Element, grabbed: Element, axis: Axis, by: number): boolean {
+  const chain = ancestryBelow(target, grabbed);
+  const at = chain.findIndex((element) => canFollow(element, axis, by));
+  return at >= 0 && chain.slice(0, at + 1).every((element) => allowsPan(element, axis, by));
+}
+
+/** Whether the page is zoomed in, and the view can still follow the finger. */
+function pansView(grabbed: Element, axis: Axis, by: number): boolean {
+  const { defaultView, documentElement } = grabbed.ownerDocument;
+  const view = defaultView?.visualViewport;
+  if (!view || view.scale <= 1) return false;
+  const before = axis === 'x' ? view.offsetLeft : view.offsetTop;
+  const hidden =
+    axis === 'x'
+      ? documentElement.clientWidth - view.width
+      : documentElement.clientHeight - view.height;
+  const hasRoom = (by > 0 ? before : hidden - before) >= 1;
+  return hasRoom && ancestry(grabbed).every((element) => allowsPan(element, axis, by));
+}
+
+/** How far a track has come along a gesture's axis, and across it. */
+export function progressOf(
+  { from, latest }: Track,
+  { context }: Suitor,
+): [along: number, across: number] {
+  const x = Math.abs(latest.clientX - from.clientX);
+  const y = Math.abs(latest.clientY - from.clientY);
+  const { axis } = context.props;
+  if (axis === 'x') return [x, y];
+  return axis === 'y' ? [y, x] : [Math.hypot(x, y), 0];
+}
+
+/** The gestures that take a move in the direction that a track has gone so far, innermost first. */
+export function takersOf(track: Track): Suitor[] {
+  const { from, latest, grabbed, contact, suitors } = track;
+  const x = latest.clientX - from.clientX;
+  const y = latest.clientY - from.clientY;
+  const [axis, by] = Math.abs(x) > Math.abs(y) ? (['x', x] as const) : (['y', y] as const);
+
+  function takes(suitor: Suitor): boolean {
+    const [along, across] = progressOf(track, suitor);
+    if (suitor.isMoving) return true;
+    if (along < across) return false;
+    if (contact.device !== 'touch') return true;
+    if (suitor.kind.isFlick && pansView(grabbed, axis, by)) return false;
+    return !scrollsFirst(suitor.target, grabbed, axis, by);
+  }
+
+  const takers = suitors.filter(takes);
+  const innermost = takers.filter(({ isHeir }) => !isHeir);
+  return innermost.length ? innermost : takers.slice(0, 1);
+}
+
+/**
+ * Whether the user's `touch-action` has settled what pans on a gesture's target. `manipulation`, which many
+ * style resets set, does not. Nor does that of a scroller or a gesture inside, which speaks for itself.
+ */
+export function hasOwnTouchAction({ grabbed, suitors }: Track, { target }: Suitor): boolean {
+  const inside = ancestryBelow(target, grabbed);
+  const speaksForItself = (element: Element): boolean =>
+    isScroller(element) || suitors.some((other) => other.target === element);
+  return [...inside.slice(inside.findLastIndex(speaksForItself) + 1), target]
+    .map(touchActionOf)
+    .some((action) => action.includes('pan-') && !action.includes('pan-x pan-y'));
+}

@@ -1,0 +1,25 @@
+import type { ResponderEvent, ResponderProps } from '../../runtime/types.js';
+
+/** What Hover's handlers get. */
+export type HoverEvent = ResponderEvent<'hoverstart' | 'hovermove' | 'hoverend'>;
+
+export interface HoverProps extends ResponderProps {
+  /** A mouse or pen came over the target. */
+  onHoverStart?: (event: HoverEvent) => void;
+  /** It left, or came over an inner Hover. */
+  onHoverEnd?: (event: HoverEvent) => void;
+  /** It moved over the target. */
+  onHoverMove?: (event: HoverEvent) => void;
+  /** Follows each start and end. */
+  onHoverChange?: (hovered: boolean) => void;
+  /**
+   * Milliseconds before the start. A shorter visit is silent.
+   * @default 0
+   */
+  delayHoverStart?: number;
+  /**
+   * Milliseconds before the end. A shorter absence is silent.
+   * @default 0
+   */
+  delayHoverEnd?: number;
+}

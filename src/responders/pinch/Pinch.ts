@@ -1,0 +1,44 @@
+'use client';
+import { isChord } from '../../dom/events.js';
+import { componentOf } from '../../runtime/core/component.js';
+import { addClaim, claimAround } from '../../runtime/keys/claims.js';
+import { blockOnTargets } from '../gesture/blocking.js';
+import { tracker } from '../gesture/tracker.js';
+import { pinchWithFinger } from './fingers.js';
+import { beginPinch } from './pinching.js';
+import { LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './trackpad.js';
+import type { PinchContext, Pinching, PinchProps } from './types.js';
+
+/** Each stroke is a whole pinch. */
+function pinchWithKey(
+  event: KeyboardEvent,
+  context: PinchContext,
+  target: Element,
+  origin: Element,
+): void {
+  const { key } = event;
+  if ((key !== '+' && key !== '-') || isChord(event) || origin !== target) return;
+  const at = context.describe(event, target);
+  const take = (): void => {
+    const pinch = beginPinch(context, 'key', at);
+    pinch?.move(at, { factor: key === '+' ? LARGEST_STEP : 1 / LARGEST_STEP });
+    pinch?.release();
+  };
+  addClaim(event, claimAround(context, target, take));
+}
+
+/** Follows two fingers, a trackpad, or + and - on its target. It scales nothing by itself. */
+export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
+  displayName: 'Pinch',
+  needs: [tracker],
+  on: {
+    keydown: pinchWithKey,
+    wheel: pinchWithWheel,
+    ['gesturestart' as 'abort']: pinchWithGesture,
+  },
+  // Not in `on`, which hears no pointer while a Drag has ownership.
+  setup(listen, find) {
+    listen('pointerdown', (down, origin) => pinchWithFinger(down, origin, find));
+  },
+  afterCommit: (host) => blockOnTargets(host, ['touchmove', 'wheel']),
+});

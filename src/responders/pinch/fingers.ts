@@ -1,0 +1,120 @@
+// A pinch by two fingers. The tracker has heard each event before this does.
+import { LAST, listen } from '../../runtime/events/listeners.js';
+import { guardClick } from '../../runtime/input/clickGuard.js';
+import type { EventData, Find, Hit } from '../../runtime/types.js';
+import { arm, dismissSuitors } from '../gesture/suitors.js';
+import { tracks, type Track } from '../gesture/track.js';
+import { beginPinch } from './pinching.js';
+import type { Pinching, PinchProps } from './types.js';
+
+type PinchHit = Hit<PinchProps, Pinching>;
+
+/** Fingers nearer than this have no distance to divide by, and no angle. */
+const LEAST_SPAN_PX = 1;
+
+const PLACE = ['clientX', 'clientY', 'pageX', 'pageY', 'screenX', 'screenY', 'x', 'y'] as const;
+
+interface Pose {
+  at: EventData;
+  span: number;
+  degrees: number;
+}
+
+function poseOf(
+  [first, second]: Track[],
+  cause: PointerEvent,
+  { context, target }: PinchHit,
+): Pose {
+  const a = context.describe(first!.latest, target);
+  const b = context.describe(second!.latest, target);
+  const at = context.describe(cause, target);
+  for (const name of PLACE) at[name] = (a[name]! + b[name]!) / 2;
+  const x = b.x! - a.x!;
+  const y = b.y! - a.y!;
+  return { at, span: Math.hypot(x, y), degrees: (Math.atan2(y, x) * 180) / Math.PI };
+}
+
+function takeOver(track: Track): void {
+  track.state = { is: 'pinching' };
+  track.holdsTouch = true;
+  track.contact.isDragged = true;
+  dismissSuitors(track, 'ownership');
+}
+
+/** The finger that is left makes no click, and may drag from where it is. */
+function handBack(track: Track): void {
+  guardClick({ released: false, blocks: () => true });
+  track.holdsTouch = false;
+  arm(track, (_, kind) => !kind.isFlick);
+}
+
+function followFingers(
+  pinch: Pinching,
+  hit: PinchHit,
+  first: Pose,
+  fingersOn: () => Track[],
+): void {
+  // The first two fingers make the pinch. When they change, it goes on from where the new pair stands.
+  let pose = first;
+  const { interaction } = pinch;
+
+  function onMove(move: PointerEvent): void {
+    const pair = fingersOn().slice(0, 2);
+    if (pair.length < 2) return interaction.end('canceled');
+    if (!pair.some(({ latest }) => latest === move)) return;
+    const next = poseOf(pair, move, hit);
+    const shift = { x: next.at.x! - pose.at.x!, y: next.at.y! - pose.at.y! };
+    const isMeasurable = Math.min(pose.span, next.span) >= LEAST_SPAN_PX;
+    // The short way round.
+    const degrees = isMeasurable ? ((next.degrees - pose.degrees + 540) % 360) - 180 : 0;
+    pinch.move(next.at, { ...shift, degrees, factor: isMeasurable ? next.span / pose.span : 1 });
+    pose = next.span >= LEAST_SPAN_PX ? next : { ...pose, at: next.at };
+  }
+
+  function onChange(event: Event): void {
+    const fingers = fingersOn();
+    fingers.forEach(takeOver);
+    if (fingers.length >= 2) pose = poseOf(fingers, fingers[0]!.latest, hit);
+    else if (event.type === 'pointerup') pinch.release();
+    else interaction.end('canceled');
+  }
+
+  const stops = [
+    listen('pointermove', onMove, {}, LAST),
+    ...(['pointerdown', 'pointerup', 'pointercancel', 'blur'] as const).map((type) =>
+      listen(type, onChange, {}, LAST),
+    ),
+  ];
+  interaction.onEnd(() => {
+    for (const stop of stops) stop();
+    const left = [...tracks.values()].filter(({ state }) => state.is === 'pinching');
+    // Fingers that stay down after a cancel do nothing more.
+    if (left.length === 1) handBack(left[0]!);
+  });
+}
+
+/** Starts a pinch if this finger is the second on a Pinch. */
+export function pinchWithFinger(
+  down: PointerEvent,
+  origin: Element,
+  find: Find<PinchProps, Pinching>,
+): void {
+  const [hit] = down.pointerType === 'touch' ? find(origin) : [];
+  if (!hit?.context.enabled || hit.context.state) return;
+  // A finger belongs to the Pinch even when the element that it landed on has gone.
+  const fingersOn = (): Track[] =>
+    [...tracks.values()].filter(
+      ({ contact, grabbed, state }) =>
+        contact.device === 'touch' &&
+        (state.is === 'pinching' || find(grabbed)[0]?.context === hit.context),
+    );
+  const fingers = fingersOn();
+  if (fingers.length < 2 || fingers.some(({ state }) => state.is === 'pinching')) return;
+  // It takes ownership from a Drag or a Swipe, wherever that is.
+  for (const track of tracks.values()) dismissSuitors(track, 'ownership');
+  const first = poseOf(fingers, down, hit);
+  const pinch = beginPinch(hit.context, 'fingers', first.at);
+  if (!pinch) return;
+  fingers.forEach(takeOver);
+  followFingers(pinch, hit, first, fingersOn);
+}

@@ -1,0 +1,47 @@
+// One pinch, whatever makes it: it adds up the changes, and has one end.
+import { emitState } from '../../runtime/core/Context.js';
+import type { EventData } from '../../runtime/types.js';
+import type { PinchContext, Pinching } from './types.js';
+
+export function beginPinch(
+  context: PinchContext,
+  by: Pinching['by'],
+  first: EventData,
+): Pinching | undefined {
+  const interaction = !context.state && context.begin(first);
+  if (!interaction) return undefined;
+  if (by !== 'key' && !interaction.claim()) {
+    interaction.end('ownership');
+    return undefined;
+  }
+  let latest = { ...first, scale: 1, rotation: 0 };
+  let canceled = true;
+  const unchanged = { deltaScale: 1, deltaX: 0, deltaY: 0, canceled: false };
+
+  context.emit('onPinchStart', { ...latest, ...unchanged });
+  emitState(context, 'onPinchChange', true, first.target);
+  interaction.onEnd(() => {
+    context.state = undefined;
+    context.emit('onPinchEnd', { ...latest, ...unchanged, canceled });
+    emitState(context, 'onPinchChange', false, first.target);
+  });
+  context.state = {
+    by,
+    interaction,
+    move(at, { factor, degrees = 0, x = 0, y = 0 }) {
+      latest = { ...at, scale: latest.scale * factor, rotation: latest.rotation + degrees };
+      context.emit('onPinchMove', {
+        ...latest,
+        ...unchanged,
+        deltaScale: factor,
+        deltaX: x,
+        deltaY: y,
+      });
+    },
+    release() {
+      canceled = false;
+      interaction.end();
+    },
+  };
+  return context.state;
+}

@@ -1,0 +1,56 @@
+'use client';
+import { createComponent } from '../../runtime/core/component.js';
+import { anyKind, type Props, type StateName } from '../../runtime/model.js';
+import { focus } from '../focus/kind.js';
+import type { FocusProps } from '../focus/types.js';
+import { hover } from '../hover/kind.js';
+import type { HoverProps } from '../hover/types.js';
+import { press } from '../press/kind.js';
+import type { PressProps } from '../press/types.js';
+
+export interface PressableProps extends PressProps, HoverProps, FocusProps {
+  /**
+   * A link in the target is not followed, except with a modifier key or the middle button.
+   * @default false
+   */
+  preventDefault?: boolean;
+  /**
+   * Where the target is a control or has a `tabindex`, another control in it keeps its own input.
+   * @default true
+   */
+  skipControls?: boolean;
+}
+
+const ATTRIBUTES: Partial<Record<StateName, string>> = {
+  onPressChange: 'data-pressed',
+  onHoverChange: 'data-hovered',
+  onFocusChange: 'data-focused',
+  onFocusVisibleChange: 'data-focus-visible',
+};
+
+const adapted = /* @__PURE__ */ new WeakMap<Props, Props>();
+
+/** It changes nothing native unless asked. */
+function withDefaults(props: Props): Props {
+  const { preventDefault = false, skipControls = true } = props;
+  const full = adapted.get(props) ?? { ...props, preventDefault, skipControls };
+  adapted.set(props, full);
+  return full;
+}
+
+/**
+ * Press, Hover and Focus in one. With no render, it shows its state on the target as `data-pressed`,
+ * `data-hovered`, `data-focused` and `data-focus-visible`.
+ */
+export const Pressable = /* @__PURE__ */ createComponent<PressableProps>({
+  displayName: 'Pressable',
+  kinds: [
+    /* @__PURE__ */ anyKind(press),
+    /* @__PURE__ */ anyKind(hover),
+    /* @__PURE__ */ anyKind(focus),
+  ],
+  adapt: withDefaults,
+  onState(name, on, target) {
+    target.toggleAttribute(ATTRIBUTES[name]!, on);
+  },
+});

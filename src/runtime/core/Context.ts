@@ -1,0 +1,89 @@
+import { describe } from '../events/describe.js';
+import { batch, defer, queueHandler } from '../events/queue.js';
+import {
+  opened,
+  SORT,
+  type Context,
+  type Host,
+  type Kind,
+  type Props,
+  type StateName,
+} from '../model.js';
+import { taps } from '../taps.js';
+import { outerElementsOf } from '../tree.js';
+import type { EventData, Hit, Interaction, PointerType } from '../types.js';
+import { isInside } from './inside.js';
+import { beginInteraction } from './interaction.js';
+import { findOfKind } from './route.js';
+
+/** All that a responder in use costs beyond its component. `ResponderContext` documents the members. */
+export class KindContext implements Context {
+  state: unknown;
+
+  constructor(
+    readonly kind: Kind,
+    readonly host: Host,
+  ) {}
+
+  get props(): Props {
+    const { host } = this;
+    return host[SORT].adapt?.(host.committed) ?? host.committed;
+  }
+
+  get enabled(): boolean {
+    return this.host.enabled;
+  }
+
+  get root(): Document | ShadowRoot {
+    const container = this.host.container ?? document;
+    const root = container.isConnected ? container.getRootNode() : container.ownerDocument;
+    return root as Document | ShadowRoot;
+  }
+
+  emit(name: string, payload: unknown): void {
+    const isEvent = payload?.constructor === Object;
+    const value = isEvent ? { ...payload, type: name.slice(2).toLowerCase() } : payload;
+    batch(() => {
+      taps.trace?.(this, name, value);
+      queueHandler(() => this.host.committed, name, value);
+      taps.observe?.(this, name, value);
+    });
+  }
+
+  defer(work: () => void): void {
+    defer(work);
+  }
+
+  describe(event: Partial<PointerEvent> | Event, target: Element, type?: PointerType): EventData {
+    return describe(event, target, type);
+  }
+
+  begin(on: { target: Element; pointerType?: PointerType }): Interaction | undefined {
+    return beginInteraction(this, on.target, on.pointerType);
+  }
+
+  targets(): Element[] {
+    return outerElementsOf(this.host);
+  }
+
+  contains(node: Node): boolean {
+    return isInside(this.host, node);
+  }
+
+  find(node: Node): Hit<Props, unknown>[] {
+    return findOfKind(this.kind, node);
+  }
+}
+
+/** Shows a state to the state hooks above, and in a Pressable's attributes. */
+export function showState(responder: object, name: StateName, on: boolean, target: Element): void {
+  const context = opened(responder);
+  context.host[SORT].onState?.(name, on, target);
+  taps.observeState?.(context, name, on);
+}
+
+/** Emits the change of a state, and shows it. */
+export function emitState(responder: object, name: StateName, on: boolean, target: Element): void {
+  (responder as KindContext).emit(name, on);
+  showState(responder, name, on, target);
+}

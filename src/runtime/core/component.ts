@@ -1,0 +1,147 @@
+// The component behind every responder.
+import { Component, type ReactNode } from 'react';
+import { checkHandlers, checkOneCopy } from '../checks.js';
+import { createService, listen, listenOn, ROUTE } from '../events/listeners.js';
+import { batch } from '../events/queue.js';
+import {
+  anyKind,
+  SORT,
+  type Context,
+  type Host,
+  type Kind,
+  type Props,
+  type Service,
+  type Sort,
+} from '../model.js';
+import { assertReadable, containerOf, isRehearsal } from '../tree.js';
+import type { NativeEventMap, Responder, ResponderContext, ResponderProps } from '../types.js';
+import { KindContext } from './Context.js';
+import { checkDomProps, checkShielding } from './mistakes.js';
+import { running } from './ownership.js';
+import { findOfKind, route } from './route.js';
+
+/** The sort behind each responder. */
+export const sorts = /* @__PURE__ */ new WeakMap<object, Sort>();
+
+const services = /* @__PURE__ */ new WeakMap<Kind, Service>();
+
+/** What all responders of a kind share while any is mounted: its listeners and its own set-up. */
+function serviceFor(kind: Kind): Service {
+  const routes = Object.keys(kind.on ?? {}).map((type): Service => {
+    const active = kind.active?.includes(type as 'wheel');
+    return () => listen(type as keyof NativeEventMap, route, { active }, ROUTE);
+  });
+  const service =
+    services.get(kind) ??
+    createService(
+      (listenForKind) => kind.setup?.(listenForKind, (node) => findOfKind(kind, node)),
+      [...(kind.needs ?? []), ...routes],
+    );
+  services.set(kind, service);
+  return service;
+}
+
+function commit(host: Host, mounted: boolean): void {
+  const wasEnabled = host.enabled;
+  host.enabled = mounted && !host.committed.disabled;
+  if (host.contexts) {
+    batch(() => {
+      for (const interaction of running) if (interaction.context.host === host) interaction.check();
+    });
+  }
+  for (const kind of host[SORT].kinds) {
+    kind.afterCommit?.(host, wasEnabled);
+    if (kind.onCommit) batch(() => kind.onCommit?.(host.contextFor(kind), wasEnabled));
+  }
+}
+
+export function createComponent<Own>(sort: Sort): Responder<Own> {
+  if (process.env.NODE_ENV !== 'production') checkOneCopy();
+  const join = createService(() => {}, sort.kinds.map(serviceFor));
+  let isChecked = false;
+
+  // A class, because its lifecycle methods cost far less memory than a ref and two effects.
+  class Shell extends Component<ResponderProps & Props> implements Host {
+    static displayName = sort.displayName;
+    committed: Props = this.props;
+    enabled = false;
+    container?: Node;
+    contexts?: Context[];
+    /** It has this while it is mounted. React may call a lifecycle method twice, so nothing counts calls. */
+    private leave?: () => void;
+    /** Set while Strict Mode pretends to have unmounted it. */
+    declare private isRehearsing?: boolean;
+
+    get [SORT](): Sort {
+      return sort;
+    }
+
+    contextFor<P, S>(kind: Kind<P, S>): ResponderContext<P, S> {
+      let context = this.contexts?.find((made) => made.kind === anyKind(kind));
+      if (!context) {
+        context = new KindContext(anyKind(kind), this);
+        this.contexts = [...(this.contexts ?? []), context];
+      }
+      return context as unknown as ResponderContext<P, S>;
+    }
+
+    override componentDidMount(): void {
+      if (process.env.NODE_ENV !== 'production') this.isRehearsing = false;
+      if (this.leave) return;
+      if (!isChecked) assertReadable(this);
+      isChecked = true;
+      this.leave = join();
+      this.container = containerOf(this);
+      this.committed = this.props;
+      listenOn(this.container);
+      commit(this, true);
+      if (process.env.NODE_ENV !== 'production') checkShielding(this);
+    }
+
+    // A child's layout effect, which may focus or click, runs before `componentDidUpdate`.
+    override getSnapshotBeforeUpdate(): null {
+      this.committed = this.props;
+      return null;
+    }
+
+    override componentDidUpdate(): void {
+      commit(this, !!this.leave);
+    }
+
+    // React also calls this when Suspense or Activity hides the responder.
+    override componentWillUnmount(): void {
+      if (process.env.NODE_ENV !== 'production' && this.contexts && isRehearsal(this)) {
+        this.isRehearsing = true;
+        queueMicrotask(() => {
+          if (this.isRehearsing) this.close();
+        });
+      } else this.close();
+    }
+
+    private close(): void {
+      const { leave } = this;
+      if (!leave) return;
+      this.leave = undefined;
+      isChecked = false;
+      commit(this, false);
+      leave();
+    }
+
+    override render(): ReactNode {
+      const { props } = this;
+      if (process.env.NODE_ENV !== 'production') {
+        checkHandlers(`<${sort.displayName}>`, props);
+        checkDomProps(sort.displayName, props);
+      }
+      for (const kind of sort.kinds) kind.checkProps?.(props, sort.displayName);
+      return sort.render ? sort.render(props) : props.children;
+    }
+  }
+
+  sorts.set(Shell, sort);
+  return Shell as unknown as Responder<Own>;
+}
+
+/** Makes the component of a single kind. */
+export const componentOf = <Own, State>(kind: Kind<Own, State>): Responder<Own> =>
+  createComponent({ displayName: kind.displayName, kinds: [anyKind(kind)] });

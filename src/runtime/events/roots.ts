@@ -1,0 +1,64 @@
+// The places that we listen on. A window hears most events first. A shadow root needs listeners of its
+// own, since scrolling, and focus or a pointer that moves within it, never reach the window. React's
+// containers have them too: React stops events there, `load` never reaches a window, and a container
+// may be moved into another window with no commit to tell us.
+import { isWindow } from '../../dom/events.js';
+import { holderOf } from '../../dom/flat.js';
+
+type Install = (target: EventTarget) => void;
+
+// A window is kept by its document, since it loses its listeners when it loads another.
+const pages = /* @__PURE__ */ new WeakSet<Document>();
+const nodes = /* @__PURE__ */ new WeakSet<EventTarget>();
+const places = /* @__PURE__ */ new Set<() => EventTarget | null | undefined>();
+
+export const isListenedOn = (target: EventTarget): boolean =>
+  isWindow(target) ? pages.has(target.document) : nodes.has(target);
+
+export function eachPlace(visit: Install): void {
+  for (const place of places) {
+    const target = place();
+    if (target) visit(target);
+    else places.delete(place);
+  }
+}
+
+/** Forgets the place of a node that has been collected. */
+let sweeper: FinalizationRegistry<() => undefined> | undefined;
+
+function add(node: Node, targetOf: (kept: Node) => EventTarget | null, install: Install): void {
+  const reference = new WeakRef(node);
+  const place = (): EventTarget | null | undefined => {
+    const kept = reference.deref();
+    return kept && targetOf(kept);
+  };
+  places.add(place);
+  sweeper ??= new FinalizationRegistry((gone) => places.delete(gone));
+  sweeper.register(node, place as () => undefined);
+  const target = place();
+  if (target) install(target);
+}
+
+const itself = (node: Node): Node => node;
+const windowOf = (page: Node): Window | null => (page as Document).defaultView;
+
+export function addNode(node: Node, install: Install): void {
+  if (nodes.has(node)) return;
+  nodes.add(node);
+  add(node, itself, install);
+  addRootsAround(node, install);
+}
+
+/** Adds a node's window, and the shadow roots around it. */
+export function addRootsAround(node: Node, install: Install): void {
+  const root = node.getRootNode();
+  const host = holderOf(root);
+  if (host) {
+    addNode(root, install);
+    return addRootsAround(host, install);
+  }
+  const page = node.ownerDocument ?? (node as Document);
+  if (pages.has(page)) return;
+  pages.add(page);
+  add(page, windowOf, install);
+}
