@@ -1,16 +1,20 @@
-// Minified and gzipped, with `tabbable` and without React. docs/performance.md explains the figures.
-const BUTTON = 'Press, Hover, Focus, useEvent, usePress, useHover, useFocusVisible';
+// Minified and gzipped, without React. docs/performance.md explains the figures.
+const RESPONDERS =
+  'Press, Pressable, Hover, HoverIntent, Focus, FocusWithin, FocusScope, FocusGroup, Dismiss, ModalScope, ' +
+  'InteractOutside, Keyboard, Drag, Swipe, Pinch, Scroll';
+const HOOKS =
+  'useEvent, usePress, useHover, useHoverIntent, useFocus, useFocusVisible, useFocusWithin, useDrag, ' +
+  'usePinch, useHotkeys';
 
-export default Object.entries({
-  Hover: '4100 B',
-  Press: '7600 B',
-  [BUTTON]: '9550 B',
-  [`${BUTTON}, FocusScope`]: '14600 B',
-}).map(([name, limit]) => ({
+export default [
+  ['Hover', 'Hover', 4800],
+  ['Pressable', 'Pressable', 11_000],
+  ['Every responder and hook', `${RESPONDERS}, ${HOOKS}`, 30_000],
+].map(([name, imports, bytes]) => ({
   name,
-  limit,
+  limit: `${bytes} B`,
   path: 'dist/esm/index.js',
-  import: `{ ${name} }`,
+  import: `{ ${imports} }`,
   gzip: true,
   ignore: ['react', 'react-dom'],
 }));

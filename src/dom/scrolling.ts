@@ -17,6 +17,10 @@ function rangeOf(element: Element, axis: Axis): number {
   return /auto|scroll/.test(axis === 'x' ? overflowX : overflowY) ? range : 0;
 }
 
+/** Whether an element would scroll if its content were large enough. */
+export const mayScroll = (element: Element): boolean =>
+  /auto|scroll/.test(getComputedStyle(element).overflow);
+
 export const isScroller = (element: Element): boolean =>
   rangeOf(element, 'y') > 0 || rangeOf(element, 'x') > 0;
 

@@ -301,6 +301,10 @@ export function visitHooksIn(element: Element, visit: HookVisitor): void {
 /** The component that an instance was asked for as. After Fast Refresh, that is an older one. */
 export const requestedTypeOf = (instance: object): unknown => fiberOf(instance).elementType;
 
+/** Whether Fast Refresh is replacing an instance. Only development builds record it. */
+export const isBeingRefreshed = (instance: object): boolean =>
+  !!Reflect.get(fiberOf(instance), '_debugNeedsRemount');
+
 /** React 18 and React 19 record it in different ways, before they tell the content. */
 const isHiding = ({ tag, stateNode }: Fiber): boolean =>
   tag === OFFSCREEN && (stateNode.isHidden ?? !(stateNode._visibility! & 1));

@@ -133,7 +133,7 @@ function watchPresses(listenForAll: Listen): () => void {
   listenForAll('blur', (blur) => {
     const page = pageOf(blur);
     // A frame that takes focus in answer to a key or a pointer on this page was not clicked.
-    if (!page || followsInput(blur)) return;
+    if (!page || followsInput()) return;
     // Firefox names the frame only afterwards.
     clearTimeout(timer);
     if (!reportFrame(blur, page)) timer = setTimeout(() => reportFrame(blur, page));

@@ -10,6 +10,7 @@ import {
   tabIndexOf,
   tabOrderOf,
 } from '../../dom/tabOrder.js';
+import { isInert } from '../../dom/topLayer.js';
 import { taps } from '../../runtime/taps.js';
 
 /** What Tab passes from an element on, up to the end, and then what it would pass after wrapping. */
@@ -56,7 +57,8 @@ export function neighbourOf(from: Element, backwards: boolean): Element | undefi
   walker.currentNode = from;
   for (let next = step(); next && isPlain(next); next = step()) {
     const certainty = certaintyOf(next);
-    if (certainty) return certainty === 'certain' && isInOrder(next) ? next : undefined;
+    if (!certainty) continue;
+    return certainty === 'certain' && isInOrder(next) && !isInert(next) ? next : undefined;
   }
   return undefined;
 }

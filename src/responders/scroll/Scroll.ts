@@ -1,5 +1,5 @@
 'use client';
-import { isScroller } from '../../dom/scrolling.js';
+import { isScroller, mayScroll } from '../../dom/scrolling.js';
 import { componentOf } from '../../runtime/core/component.js';
 import { deviceOf } from '../../runtime/input/devices.js';
 import type { PointerType, ResponderContext } from '../../runtime/types.js';
@@ -25,6 +25,14 @@ function readPosition(scroller: Element): Position {
   const position = { direction, scrollLeft, scrollTop };
   positions.set(scroller, position);
   return position;
+}
+
+/** A target that only wraps a scroller stands for it. One that scrolls speaks for itself alone. */
+function standsFor(target: Element, scroller: Element): boolean {
+  if (scroller === target) return true;
+  // A popup that floats over a list is not that list, even while the list is too short to scroll.
+  const isPopup = getComputedStyle(scroller).position === 'fixed' && mayScroll(target);
+  return !isPopup && !isScroller(target);
 }
 
 function stateOf(context: ScrollContext): ScrollState {
@@ -61,8 +69,7 @@ export const Scroll = /* @__PURE__ */ componentOf<ScrollProps, ScrollState>({
   displayName: 'Scroll',
   on: {
     scroll(event, context, target, scroller) {
-      // A target that only wraps a scroller stands for it. One that scrolls speaks for itself alone.
-      if (scroller !== target && isScroller(target)) return;
+      if (!standsFor(target, scroller)) return;
       const state = stateOf(context);
       const data = { ...context.describe(event, target, state.input), ...readPosition(scroller) };
       state.scrolling ??= beginScrolling(context, state, data);

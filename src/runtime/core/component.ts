@@ -19,6 +19,7 @@ import { KindContext } from './Context.js';
 import { checkDomProps, checkShielding } from './mistakes.js';
 import { running } from './ownership.js';
 import { findOfKind, route } from './route.js';
+import { noteNewest, noteVersions } from './versions.js';
 
 /** The sort behind each responder. */
 export const sorts = /* @__PURE__ */ new WeakMap<object, Sort>();
@@ -56,7 +57,10 @@ function commit(host: Host, mounted: boolean): void {
 }
 
 export function createComponent<Own>(sort: Sort): Responder<Own> {
-  if (process.env.NODE_ENV !== 'production') checkOneCopy();
+  if (process.env.NODE_ENV !== 'production') {
+    checkOneCopy();
+    noteNewest(sort);
+  }
   const join = createService(() => {}, sort.kinds.map(serviceFor));
   let isChecked = false;
 
@@ -95,7 +99,10 @@ export function createComponent<Own>(sort: Sort): Responder<Own> {
       this.committed = this.props;
       listenOn(this.container);
       commit(this, true);
-      if (process.env.NODE_ENV !== 'production') checkShielding(this);
+      if (process.env.NODE_ENV !== 'production') {
+        checkShielding(this);
+        noteVersions(this, sorts);
+      }
     }
 
     // A child's layout effect, which may focus or click, runs before `componentDidUpdate`.
@@ -110,6 +117,7 @@ export function createComponent<Own>(sort: Sort): Responder<Own> {
 
     // React also calls this when Suspense or Activity hides the responder.
     override componentWillUnmount(): void {
+      if (process.env.NODE_ENV !== 'production') noteVersions(this, sorts);
       if (process.env.NODE_ENV !== 'production' && this.contexts && isRehearsal(this)) {
         this.isRehearsing = true;
         queueMicrotask(() => {

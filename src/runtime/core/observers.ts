@@ -3,8 +3,8 @@
 import { queueHandler } from '../events/queue.js';
 import { SORT, type Context, type Host, type Sort, type StateName } from '../model.js';
 import { taps } from '../taps.js';
-import { placeOf, requestedTypeOf, visitHooksAbove, type SetState } from '../tree.js';
-import { sorts } from './component.js';
+import { placeOf, visitHooksAbove, type SetState } from '../tree.js';
+import { areVersions } from './versions.js';
 
 export interface Observer {
   /** The hook's name, for developer tools. */
@@ -50,10 +50,7 @@ export function hears({ sort }: Observer, { host, kind }: Context): boolean {
   if (sort === host[SORT] || (sort.displayName === kind.displayName && sort.kinds[0] === kind)) {
     return true;
   }
-  // After Fast Refresh, a module that did not run again still has the responder as it was.
-  if (process.env.NODE_ENV !== 'production')
-    return sort === sorts.get(Object(requestedTypeOf(host)));
-  return false;
+  return process.env.NODE_ENV !== 'production' && areVersions(sort, host[SORT]);
 }
 
 function notify(context: Context, name: string, value: unknown): void {

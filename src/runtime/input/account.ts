@@ -66,8 +66,8 @@ export function inputUnderWay(): Event | undefined {
   return event?.eventPhase ? event : undefined;
 }
 
-export const followsInput = ({ timeStamp }: Event): boolean =>
-  !!latest && timeStamp - latest.at < ANSWER_MS;
+/** It goes by our own clock, since each frame counts its events' times from its own start. */
+export const followsInput = (): boolean => !!latest && performance.now() - latest.at < ANSWER_MS;
 
 /** The pointer that is down, or whose click is still to come. */
 export const currentContact = (): Contact | undefined => contact;
@@ -88,7 +88,7 @@ export const sourceOf = (click: Event): ClickSource => sources.get(click) ?? { b
 
 /** An event that a handler makes is part of the one being handled. */
 function note(event: Event): void {
-  if (!inputUnderWay()) latest = { event: new WeakRef(event), at: event.timeStamp };
+  if (!inputUnderWay()) latest = { event: new WeakRef(event), at: performance.now() };
 }
 
 function classify(click: MouseEvent, origin: Element): ClickSource {
@@ -100,7 +100,7 @@ function classify(click: MouseEvent, origin: Element): ClickSource {
   const isScripted = !click.isTrusted && (inputUnderWay() || keyDown?.deref()?.defaultPrevented);
   const keyOrigin = !isScripted && isOwed(clickingKey?.at) && clickingKey?.origin.deref();
   if (keyOrigin) return { by: 'key', origin: keyOrigin };
-  const isForRelease = contact?.upAt && contact.device !== 'virtual' && followsInput(click);
+  const isForRelease = contact?.upAt && contact.device !== 'virtual' && followsInput();
   return { by: inputUnderWay() || isForRelease ? 'handler' : 'nothing' };
 }
 
@@ -171,7 +171,7 @@ function keepAccount(listen: Listen): () => void {
   }
   listen('click', (click, origin) => {
     noteClick(click, origin);
-    if (sourceOf(click).by === 'nothing' && !followsInput(click)) lone.add(click);
+    if (sourceOf(click).by === 'nothing' && !followsInput()) lone.add(click);
     note(click);
   });
   return () => {

@@ -2,7 +2,7 @@
 // this is the one place that settles them: it picks the innermost, gives the page its turn, and only
 // then prevents the default.
 import { isField } from '../../dom/controls.js';
-import { isRealKey } from '../../dom/events.js';
+import { isChord, isRealKey } from '../../dom/events.js';
 import { encloses } from '../../dom/flat.js';
 import { isForControl, isForField } from '../../dom/keys.js';
 import { closedByEscape, hasOpenPicker } from '../../dom/popups.js';
@@ -43,7 +43,8 @@ function obstacleTo(claim: Claim, event: KeyboardEvent, origin: Element): string
   }
   if (claim.inFields && isField(origin)) return undefined;
   if (isForField(event, origin)) return 'field';
-  const isControls = claim.skipControls && (pressKeys.has(event) || isForControl(event, origin));
+  const presses = pressKeys.has(event) && !isChord(event);
+  const isControls = claim.skipControls && (presses || isForControl(event, origin));
   return isControls ? 'focused control' : undefined;
 }
 

@@ -16,13 +16,23 @@ export interface Turn {
   waitsForReact?: boolean;
   /** Whether it yields also to code that heard the key on its way in. */
   yieldsToAll?: boolean;
-  /** Whether a prevented default says nothing, because the focused editor prevents every such key. */
+  /** Whether a prevented default says nothing, because the focused field prevents every such key. */
   ignoresPrevention?: boolean;
   /** Whether taking the key also stops it. */
   stops?: boolean;
 }
 
 const SHOWS_POPUP = '[aria-expanded=true],[aria-activedescendant]:not([aria-activedescendant=""])';
+
+/**
+ * Editors and some comboboxes prevent every Escape. It means nothing from an editor that shows no popup,
+ * or from a combobox that has neither a list to close nor text to clear.
+ */
+function preventsIdly(origin: Element): boolean {
+  if (isRichText(origin)) return !matches(origin, SHOWS_POPUP);
+  const isClosed = matches(origin, 'input[role=combobox][aria-expanded=false]');
+  return isClosed && !(origin as HTMLInputElement).value;
+}
 
 /** The elements from the focus up to the responder, or to where their lines meet. */
 function elementsBetween(origin: Element, { host }: Context): object[] {
@@ -58,8 +68,7 @@ function planFor(claim: Claim, context: Context, event: KeyboardEvent, origin: E
 
 export function planTurn(claim: Claim, event: KeyboardEvent, origin: Element): Turn {
   if (claim.from === 'gesture' || (claim.inFields && isField(origin))) return {};
-  const ignoresPrevention =
-    event.key === 'Escape' && isRichText(origin) && !matches(origin, SHOWS_POPUP);
+  const ignoresPrevention = event.key === 'Escape' && preventsIdly(origin);
   const turn = claim.context
     ? planFor(claim, claim.context, event, origin)
     : { edge: event.composedPath().at(-1), yieldsToAll: true };

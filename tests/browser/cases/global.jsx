@@ -52,9 +52,9 @@ test('Keyboard: the innermost that declares a combination takes it, through port
   );
   await keys.press('a', 'b', 'c');
   await expectLog(
-    'prevented true',
+    'prevented false',
     'inner a',
-    'prevented true',
+    'prevented false',
     'outer b',
     'prevented false',
     'page c',

@@ -78,7 +78,7 @@ test(
 );
 
 test(
-  'Scale: the number of native listeners does not depend on the number of responders',
+  'Scale: the number of native listeners depends only on the number of gestures',
   ['devtools'],
   async () => {
     const view = (count) =>
@@ -86,9 +86,13 @@ test(
         <Press key={key}>
           <Hover>
             <Focus>
-              <Drag>
+              {key < 1 ? (
+                <Drag>
+                  <i />
+                </Drag>
+              ) : (
                 <i />
-              </Drag>
+              )}
             </Focus>
           </Hover>
         </Press>
