@@ -1,164 +1,145 @@
-// Compares us with React Aria and with a plain button: production builds, in Chromium, taking turns.
-import { cpus } from 'node:os';
-import { bundle } from '../tests/harness/bundle.js';
-import { launchChromium } from '../tests/harness/chromium.js';
-import { reactVersion } from '../tests/harness/react.js';
-import { reply, serve } from '../tests/harness/serve.js';
+// Compares us with React Aria, Radix and plain elements: production builds, in Chromium, taking turns.
+// `npm run bench -- buttons tab` runs some of the parts.
+import { close, median, medians, pageFor, round, setting } from './pages.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 11);
 const BUTTONS = 5000;
-const NAMES = ['ours', 'aria', 'floor'];
-
-const script = await bundle('bench/page.jsx', { mode: 'production', minify: true });
-const server = await serve(({ pathname }, response) => {
-  // An isolated page gets a clock that is exact to 5 µs.
-  response
-    .setHeader('cross-origin-opener-policy', 'same-origin')
-    .setHeader('cross-origin-embedder-policy', 'require-corp');
-  if (pathname === '/page.js') reply(response, 'js', script);
-  else
-    reply(response, 'html', '<!doctype html><div id="app"></div><script src="/page.js"></script>');
-});
-const browser = await launchChromium();
-
-/** Each subject has a page of its own, so that none pays for another's listeners or garbage. */
-async function openPage() {
-  const page = await (await browser.createBrowserContext()).newPage();
-  const session = await page.createCDPSession();
-  await page.goto(server.url);
-  const call = (method, ...parameters) =>
-    page.evaluate((name, rest) => window.bench[name](...rest), method, parameters);
-  async function heap() {
-    for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
-    return (await session.send('Runtime.getHeapUsage')).usedSize;
-  }
-  const onWindow = async () =>
-    (
-      await session.send('Runtime.evaluate', {
-        expression: 'Object.values(getEventListeners(window)).flat().length',
-        includeCommandLineAPI: true,
-      })
-    ).result.value;
-  return { page, call, heap, onWindow };
-}
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const round = (value) => Number(value.toPrecision(3));
-
-/** Runs `measure` for each key in turn, again and again. The first two rounds only warm up. */
-async function medians(keys, measure, rounds = ROUNDS) {
-  const samples = keys.map(() => []);
-  for (let turn = -2; turn < rounds; turn++) {
-    for (const [index, key] of keys.entries()) {
-      const sample = await measure(key);
-      if (turn >= 0) samples[index].push(sample);
-    }
-  }
-  const summarise = (list) =>
-    Object.fromEntries(
-      Object.keys(list[0]).map((name) => [name, round(median(list.map((one) => one[name])))]),
-    );
-  return Object.fromEntries(keys.map((key, index) => [key, summarise(samples[index])]));
-}
+const NAMES = ['pressable', 'hooks', 'aria', 'rendering', 'plain'];
 
 async function mountAndWeigh({ call, heap }, name, count) {
-  await call('clear');
   const empty = await heap();
   const mount = await call('mount', name, count);
   return { 'mount, ms': mount, 'heap per button, bytes': ((await heap()) - empty) / count };
 }
 
-const pages = Object.fromEntries(
-  await Promise.all(NAMES.map(async (name) => [name, await openPage()])),
-);
-console.log(
-  `${await browser.version()}, React ${reactVersion}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS}`,
-);
+async function strike(page, key, count) {
+  for (let stroke = 0; stroke < count; stroke++) await page.keyboard.press(key);
+}
 
-const main = await medians(NAMES, async (name) => {
-  const { call } = pages[name];
-  const mounted = await mountAndWeigh(pages[name], name, BUTTONS);
+async function measureButtons(name) {
+  const subject = await pageFor(name);
+  const { page, call, heap } = subject;
+  const mounted = await mountAndWeigh(subject, name, BUTTONS);
   await call('rerender');
-  await pages[name].heap();
-  const grouped = {
-    ...mounted,
-    're-render all, ms': await call('rerender'),
-    'hover and press 300, ms': await call('interact', 300),
-  };
+  await heap();
+  const rerender = await call('rerender');
+  await heap();
+  const interact = await call('interact', 300);
   await call('clear');
   await call('mount', name, BUTTONS, BUTTONS);
-  return { ...grouped, 'the same, all 5,000 as siblings, ms': await call('interact', 300) };
-});
-for (const name of NAMES) {
-  await pages[name].page.evaluate('document.body.style.display = ""');
-  await pages[name].page.keyboard.press('Tab');
-  await pages[name].call('checkRing');
+  const asSiblings = await call('interact', 300);
+  await call('clear');
+  await call('mount', name, 1, 1);
+  await page.evaluate('document.body.style.display = ""');
+  await strike(page, 'Tab', 1);
+  await call('checkRing');
+  await call('clear');
+  return {
+    ...mounted,
+    're-render all, ms': rerender,
+    'hover and press 300, ms': interact,
+    'the same, all as siblings, ms': asSiblings,
+  };
 }
-console.log(`\n${BUTTONS} buttons, 15 components deep, in groups of 50`);
-console.table(
-  Object.fromEntries(
-    Object.keys(main.ours).map((row) => [
-      row,
-      {
-        ...Object.fromEntries(NAMES.map((name) => [name, main[name][row]])),
-        'aria ÷ ours': round(main.aria[row] / main.ours[row]),
-      },
-    ]),
-  ),
-);
 
-console.log('\nOur growth, by number of buttons');
-console.table(
-  await medians(
-    [1000, 10_000, 50_000],
-    async (count) => {
-      const mounted = await mountAndWeigh(pages.ours, 'ours', count);
-      const { move, key } = await pages.ours.call('perEvent');
-      return {
-        ...mounted,
-        'move, µs': move,
-        'key, µs': key,
-        'listeners on the window': await pages.ours.onWindow(),
-      };
-    },
-    5,
-  ),
-);
+const parts = {
+  async buttons() {
+    const all = await medians(NAMES, measureButtons);
+    const rowOf = (figure) => ({
+      ...Object.fromEntries(NAMES.map((name) => [name, all[name][figure]])),
+      'aria ÷ pressable': round(all.aria[figure] / all.pressable[figure]),
+      'aria ÷ hooks': round(all.aria[figure] / all.hooks[figure]),
+    });
+    const rows = Object.keys(all.aria).map((figure) => [figure, rowOf(figure)]);
+    return [`${BUTTONS} buttons, 15 components deep, in groups of 50`, Object.fromEntries(rows)];
+  },
 
-console.log('\nA touch among 10,000 rows, in ms, by hitSlop');
-console.table(
-  await medians(
-    [30, 0],
-    async (hitSlop) => (await pages.ours.call('clear'), pages.ours.call('touch', hitSlop)),
-    5,
-  ),
-);
+  async unrelated() {
+    // One page for all, since pages differ by more than the effect that is looked for.
+    const measure = async (name) => ({
+      ms: await (await pageFor('unrelated')).call('unrelated', name),
+    });
+    const all = await medians(['plain', 'pressable', 'hooks'], measure);
+    for (const row of Object.values(all)) row['÷ plain'] = round(row.ms / all.plain.ms);
+    return ['Replacing 5,000 other elements while a button is hovered and focused', all];
+  },
 
-console.log('\nTab in a FocusScope of 1,000 controls, in ms');
-console.table(
-  await medians(
-    ['ours', 'aria'],
-    async (name) => {
-      const { page, call } = pages[name];
-      await call('clear');
+  async growth() {
+    async function measure(count) {
+      const subject = await pageFor('pressable');
+      const mounted = await mountAndWeigh(subject, 'pressable', count);
+      const { move, key } = await subject.call('perEvent');
+      const listeners = await subject.onWindow();
+      return { ...mounted, 'move, µs': move, 'key, µs': key, 'listeners on the window': listeners };
+    }
+    return ['Growth, by number of Pressables', await medians([1000, 10_000, 50_000], measure, 5)];
+  },
+
+  async slop() {
+    const measure = async (hitSlop) => (await pageFor('hooks')).call('touch', hitSlop);
+    return ['A touch among 10,000 rows, in ms, by hitSlop', await medians([30, 0], measure, 5)];
+  },
+
+  async tab() {
+    async function measure(name) {
+      const { page, call } = await pageFor(name);
       await call('showScope', name);
-      for (const [shift, count] of [
-        [true, 1],
-        [false, 31],
-      ]) {
-        await page.keyboard[shift ? 'down' : 'up']('Shift');
-        for (let stroke = 0; stroke < count; stroke++) await page.keyboard.press('Tab');
-      }
-      const [[, wrap, ...steps], focused] = await page.evaluate(
-        '[tabTimes, document.activeElement.id]',
-      );
-      if (focused !== '30')
-        throw new Error(`The benchmark is void: Tab in ${name} reached ${focused}.`);
+      await page.keyboard.down('Shift');
+      await strike(page, 'Tab', 1);
+      await page.keyboard.up('Shift');
+      await strike(page, 'Tab', 31);
+      const [, wrap, ...steps] = await call('keyTimes', '30');
       return { step: median(steps), wrap };
-    },
-    5,
-  ),
-);
+    }
+    return [
+      'Tab in a FocusScope of 1,000 controls, in ms',
+      await medians(['ours', 'aria'], measure, 5),
+    ];
+  },
 
-await browser.close();
-server.close();
+  async group() {
+    async function measure(key) {
+      const [name, count] = key.split(' ');
+      const { page, call } = await pageFor(name);
+      await call('showGroup', name, Number(count));
+      for (let item = 1; item <= 20; item++) {
+        await strike(page, 'ArrowRight', 1);
+        // Radix moves focus in a timer.
+        await page.waitForFunction(`document.activeElement.id === '${item}'`);
+      }
+      return { 'arrow key, ms': median(await call('keyTimes', '20')) };
+    }
+    const keys = ['ours 1000', 'radix 1000', 'ours 10000'];
+    return ['An arrow key in a group, by number of items', await medians(keys, measure, 5)];
+  },
+
+  async modal() {
+    async function measure(count) {
+      const open = async (name) => (await pageFor('ours')).call('openModal', name, count);
+      return {
+        'ModalScope, ms': await open('ours'),
+        'inert and focus by hand, ms': await open('by hand'),
+      };
+    }
+    return [
+      'Opening a modal, by elements in the page',
+      await medians([500, 5000, 50_000], measure, 5),
+    ];
+  },
+};
+
+try {
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((name) => !Object.hasOwn(parts, name));
+  if (unknown)
+    throw new Error(
+      `There is no part "${unknown}". Choose from: ${Object.keys(parts).join(', ')}.`,
+    );
+  console.log(setting);
+  for (const name of asked.length ? asked : Object.keys(parts)) {
+    const [title, table] = await parts[name]();
+    console.log(`\n${title}`);
+    console.table(table);
+  }
+} finally {
+  await close();
+}

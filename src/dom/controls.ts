@@ -35,12 +35,14 @@ export function isField(element: Element): boolean {
 export const labelledBy = (element: Element): Element | null | undefined =>
   (closest(element, 'label') as HTMLLabelElement | undefined)?.control;
 
-/** A label is disabled with its control, but a link or a button in that label is not. */
-export function isNativelyDisabled(element: Element): boolean {
+/** What an element is disabled with. A label goes by its control, but a link or a button in it does not. */
+export function subjectOf(element: Element): Element {
   const isLabel = closest(element, CONTROL)?.localName === 'label';
-  const owner = (isLabel && labelledBy(element)) || element;
-  return !!closest(owner, ':disabled:not(fieldset)');
+  return (isLabel && labelledBy(element)) || element;
 }
+
+export const isNativelyDisabled = (subject: Element): boolean =>
+  !!closest(subject, ':disabled:not(fieldset)');
 
 const CLICKED_BY_ENTER =
   'a[href],button,summary,input:is([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color])';

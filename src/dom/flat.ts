@@ -17,7 +17,10 @@ export function holderOf(node: Node): Node | null | undefined {
 }
 
 export function parentOf(node: Node): Element | undefined {
-  const holder = (node as Element).assignedSlot ?? holderOf(node);
+  const parent =
+    (node as Element).assignedSlot ?? Reflect.get(Node.prototype, 'parentElement', node);
+  if (parent) return parent;
+  const holder = holderOf(node);
   if (!holder) return undefined;
   return isElement(holder) ? holder : parentOf(holder);
 }
@@ -31,16 +34,26 @@ export function ancestry(element: Element | undefined): Element[] {
 
 /** The ancestors of an element that lie strictly inside another, innermost first, itself included. */
 export function ancestryBelow(outer: Element, element: Element): Element[] {
-  const chain = ancestry(element);
-  return chain.slice(0, Math.max(chain.indexOf(outer), 0));
+  const chain: Element[] = [];
+  for (let at: Element | undefined = element; at !== outer; at = parentOf(at)) {
+    if (!at) return [];
+    chain.push(at);
+  }
+  return chain;
 }
 
-export const closest = (element: Element | undefined, selector: string): Element | undefined =>
-  ancestry(element).find((at) => matches(at, selector));
+export function closest(element: Element | undefined, selector: string): Element | undefined {
+  let at = element;
+  while (at && !matches(at, selector)) at = parentOf(at);
+  return at;
+}
 
 /** Whether `inner` is `outer` or lies below it. */
-export const encloses = (outer: Element, inner: Element | null | undefined): boolean =>
-  !!inner && ancestry(inner).includes(outer);
+export function encloses(outer: Element, inner: Element | null | undefined): boolean {
+  let at = inner;
+  while (at && at !== outer) at = parentOf(at);
+  return !!at;
+}
 
 /** The child elements as they are attached, slots and shadow roots aside. */
 export function ownChildrenOf(parent: Element | ShadowRoot): Element[] {

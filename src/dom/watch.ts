@@ -14,8 +14,12 @@ let observed = /* @__PURE__ */ new WeakSet<Node>();
 
 function observeAround(element: Element): void {
   observer ??= new MutationObserver(checkAll);
-  for (let node: Node | null | undefined = element; node; node = holderOf(node)) {
-    if (observed.has(node)) continue;
+  // The ancestors of an observed node are observed too. If it has moved, `checkAll` is about to run.
+  for (
+    let node: Node | null | undefined = element;
+    node && !observed.has(node);
+    node = holderOf(node)
+  ) {
     observed.add(node);
     observer.observe(node, { childList: true, attributeFilter: ['style', 'disabled'] });
   }

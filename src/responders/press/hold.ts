@@ -1,6 +1,7 @@
 // The states of one press, whatever the device. Every way out of them goes through `onEnd` below.
-import { isNativelyDisabled } from '../../dom/controls.js';
+import { isNativelyDisabled, subjectOf } from '../../dom/controls.js';
 import { isInert } from '../../dom/topLayer.js';
+import { watchElement } from '../../dom/watch.js';
 import { emitState } from '../../runtime/core/Context.js';
 import { createToggle } from '../../runtime/core/toggle.js';
 import { modifiersOf } from '../../runtime/events/describe.js';
@@ -49,7 +50,8 @@ export function beginHold(
 ): Hold | undefined {
   const { target, pointerType } = start;
   const state = (context.state ??= {});
-  const isUsable = (): boolean => !isNativelyDisabled(origin) && !isNativelyDisabled(target);
+  const subjects = [...new Set([origin, target])].map(subjectOf);
+  const isUsable = (): boolean => !subjects.some(isNativelyDisabled);
   // A key's `keyup` may never come, so new input takes over from it.
   if (state.hold?.byKey) state.hold.interaction.end('canceled');
   const interaction = !state.hold && context.begin(start);
@@ -116,7 +118,10 @@ export function beginHold(
         latest = { ...latest, ...modifiersOf(event) };
     });
   }
-  interaction.watch(target, isUsable);
+  const checkUsable = (): void => {
+    if (!isUsable()) interaction.end('target lost');
+  };
+  for (const subject of subjects) interaction.onEnd(watchElement(subject, checkUsable));
   interaction.onEnd(() => {
     const pressed = hold.phase === 'pressed' || hold.isOwed?.();
     const { delayPressEnd, onLongPressShouldCancelPress } = context.props;

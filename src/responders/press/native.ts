@@ -40,9 +40,10 @@ export function preventLink(
   origin: Element,
   find: Find<PressProps, PressState>,
 ): void {
-  const link = closest(origin, LINK);
-  if (!link || isChord(click) || click.shiftKey || click.button) return;
   const around = find(origin);
+  const prevents = around.some(({ context }) => context.props.preventDefault !== false);
+  const link = prevents && closest(origin, LINK);
+  if (!link || isChord(click) || click.shiftKey || click.button) return;
   const decider = around.find(({ target }) => encloses(target, link));
   if (!decider?.context.enabled || decider.context.props.preventDefault === false) return;
   const clicked = decider === around[0] ? origin : link;

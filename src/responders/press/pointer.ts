@@ -140,9 +140,9 @@ export function pressWithPointer(
   interaction.listen('pointercancel', (event) => {
     if (isHeld(event)) interaction.end(byTouch ? 'scroll' : 'canceled');
   });
-  interaction.listen('mousedown', (event) => {
-    if (context.props.preventFocusOnPress) event.preventDefault();
-  });
+  if (context.props.preventFocusOnPress) {
+    interaction.listen('mousedown', (event) => event.preventDefault());
+  }
   hold.onClick = (click) => {
     if (isForeignDrag()) return pressOnArrival(click, target);
     // With a second button held, the click comes before the `pointerup`.

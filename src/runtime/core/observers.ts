@@ -1,6 +1,6 @@
 // A hook observes by keeping a marker in its own state. A responder finds the markers by looking up
 // the tree when it emits, so no provider is needed and mounting registers nothing.
-import { queueHandler } from '../events/queue.js';
+import { moment, queueHandler } from '../events/queue.js';
 import { SORT, type Context, type Host, type Sort, type StateName } from '../model.js';
 import { taps } from '../taps.js';
 import { placeOf, visitHooksAbove, type SetState } from '../tree.js';
@@ -26,21 +26,29 @@ type Observers = Map<Observer, unknown>;
 const markers = /* @__PURE__ */ new WeakMap<object, Resolve>();
 
 // A responder's ancestors change only when its root moves, and cannot be found once it has unmounted.
-const remembered = /* @__PURE__ */ new WeakMap<Host, { place: object[]; found: Observers }>();
+const remembered = /* @__PURE__ */ new WeakMap<
+  Host,
+  { place: object[]; found: Observers; checkedAt: number }
+>();
 
 const isSame = (a: object[], b: object[]): boolean =>
   a.length === b.length && a.every((one, index) => one === b[index]);
 
 export function observersOf(host: Host): Observers {
   const known = remembered.get(host);
+  const checkedAt = moment();
+  if (known?.checkedAt === checkedAt) return known.found;
   const place = placeOf(host);
-  if (known && (!place || isSame(place, known.place))) return known.found;
+  if (known && (!place || isSame(place, known.place))) {
+    known.checkedAt = checkedAt;
+    return known.found;
+  }
   const found: Observers = new Map();
   visitHooksAbove(host, (state, setState, component) => {
     const resolve = markers.get(state as object);
     if (resolve && setState) found.set(resolve(setState), component);
   });
-  remembered.set(host, { place: place ?? [], found });
+  remembered.set(host, { place: place ?? [], found, checkedAt });
   return found;
 }
 

@@ -1,5 +1,5 @@
 // Finds the responders above a node, and gives each kind's innermost one the native event.
-import { attempt } from '../events/queue.js';
+import { attempt, moment } from '../events/queue.js';
 import { anyKind, opened, SORT, type Found, type Host, type Kind } from '../model.js';
 import { taps } from '../taps.js';
 import { visitAbove } from '../tree.js';
@@ -8,16 +8,31 @@ import { isOwnedByOther } from './ownership.js';
 
 const isHost = (owner: object): owner is Host => SORT in owner;
 
+type Above = [host: Host, target: Element, acrossPortal: boolean];
+
+// Several kinds ask about the origin of one event, and one walk serves them all.
+const walked = /* @__PURE__ */ new WeakMap<Node, [at: number, found: Above[]]>();
+
+function hostsAbove(node: Node): Above[] {
+  const [at, known] = walked.get(node) ?? [];
+  if (known && at === moment()) return known;
+  const found: Above[] = [];
+  visitAbove(node, (owner, target, acrossPortal) => {
+    if (isHost(owner)) found.push([owner, target, acrossPortal]);
+  });
+  walked.set(node, [moment(), found]);
+  return found;
+}
+
 /** The responders that a node belongs to, innermost first, of the kinds that are wanted. */
 export function respondersAbove(node: Node, wants: (kind: Kind) => unknown = Boolean): Found[] {
   const found: Found[] = [];
-  visitAbove(node, (owner, target, acrossPortal) => {
-    if (!isHost(owner)) return;
-    for (const kind of owner[SORT].kinds) {
+  for (const [host, target, acrossPortal] of hostsAbove(node)) {
+    for (const kind of host[SORT].kinds) {
       if ((acrossPortal && !kind.portals) || !wants(kind)) continue;
-      found.push({ context: opened(owner.contextFor(kind)), target });
+      found.push({ context: opened(host.contextFor(kind)), target });
     }
-  });
+  }
   return found;
 }
 

@@ -7,12 +7,16 @@ import { taps } from '../taps.js';
 const queue: (() => void)[] = [];
 let busy = 0;
 let delivering = false;
+let batches = 0;
 
 /** The event that is having its turn in the page, and the last node that it will reach. */
 let turn: { event: Event; end: EventTarget | undefined } | undefined;
 
 /** Whether the code that is running was called by one of our handlers. */
 export const isDelivering = (): boolean => delivering;
+
+/** A number that stays the same while one event is recognised. React commits nothing meanwhile. */
+export const moment = (): number => (busy && !delivering ? batches : NaN);
 
 /** Runs `work` as the listener of an event of its own. */
 function runAsListener(work: () => void): void {
@@ -90,6 +94,7 @@ function awaitTurn(event: Event): void {
 export function batch(work: () => void, event?: Event): void {
   const { cause } = taps;
   taps.cause = event ?? cause;
+  if (!busy) batches++;
   busy++;
   attempt(work);
   taps.cause = cause;
@@ -108,8 +113,8 @@ export function defer(work: () => void): void {
 /** Queues a handler, which is read when it is called. It may be off, as in `onPress={ready && save}`. */
 export function queueHandler(latest: () => object | undefined, name: string, value: unknown): void {
   const read = (): unknown => Reflect.get(latest() ?? {}, name);
-  // Moves come in floods, and seldom have a handler.
-  if (name.endsWith('Move') && !read()) return;
+  // Most events have no handler, and then nothing need wait for the page.
+  if (!read()) return;
   defer(() => {
     const handler = read() as false | ((value: unknown) => void) | undefined;
     if (handler) handler(value);

@@ -3,14 +3,15 @@ import { elementAt } from '../../dom/flat.js';
 import { ACCOUNT, createService } from '../events/listeners.js';
 import type { PointerType } from '../types.js';
 
+const isAndroid = (): boolean => /Android/.test(navigator.userAgent);
+
 /** A pointer that the browser cannot identify has an empty type, and counts as a mouse. */
 export function deviceOf({ width, height, pressure, pointerType }: PointerEvent): PointerType {
   // TalkBack sends a 1 by 1 mouse with no pressure, and some Android phones give real touches no size.
   // VoiceOver on iOS sends a pointer of no size. Their places may be wrong, so wait for the click.
-  const isScreenReader = /Android/.test(navigator.userAgent)
-    ? pointerType === 'mouse' && width === 1 && !pressure
-    : width === 0 && height === 0;
-  return isScreenReader ? 'virtual' : ((pointerType || 'mouse') as PointerType);
+  const isTalkBack = pointerType === 'mouse' && width === 1 && !pressure && isAndroid();
+  const isVoiceOver = width === 0 && height === 0 && !isAndroid();
+  return isTalkBack || isVoiceOver ? 'virtual' : ((pointerType || 'mouse') as PointerType);
 }
 
 /** Whether a move shows that the button came up unseen: behind a native menu, or outside the window. */

@@ -1,31 +1,14 @@
-// The measurements, as the page runs them. bench/run.js calls them through `window.bench`.
-import { FocusScope as AriaScope } from 'react-aria';
+// Many buttons: mounting, rendering again, and input.
+import { useState } from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
-import { FocusScope, Press } from 'react-responders';
-import { subjects } from './subjects.jsx';
+import { Press } from 'react-responders';
+import { shows, subjects } from './subjects.jsx';
+import { buttons, check, frame, send, show, task, time, times } from './tools.js';
 
 const DEPTH = 15;
-const root = createRoot(document.getElementById('app'));
-const buttons = () => document.getElementsByTagName('button');
-const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-const { port1, port2 } = new MessageChannel();
-const task = () => new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 let presses = 0;
 let current;
 
-function check(condition, what) {
-  if (!condition) throw new Error(`The benchmark is void: ${what}.`);
-}
-
-function time(work) {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-
-const show = (element) => time(() => flushSync(() => root.render(element)));
 const Nest = ({ depth, children }) =>
   depth ? (
     <div>
@@ -55,30 +38,22 @@ function List({ name, count, groupSize, label }) {
   );
 }
 
-function send(element, type, fields) {
-  const Interface = /pointer|click/.test(type) ? PointerEvent : MouseEvent;
-  element.dispatchEvent(
-    new Interface(type, {
-      bubbles: true,
-      cancelable: true,
-      composed: true,
-      pointerType: 'mouse',
-      pointerId: 1,
-      isPrimary: true,
-      width: 1,
-      height: 1,
-      ...fields,
-    }),
-  );
+let shuffle;
+
+/** Rows that have nothing to do with any button. Each render replaces all their elements. */
+function Unrelated() {
+  const [version, setVersion] = useState(0);
+  shuffle = () => setVersion(version + 1);
+  return times(100, (row) => (
+    <p key={row}>
+      {times(50, (cell) => (
+        <i key={`${version} ${cell}`} />
+      ))}
+    </p>
+  ));
 }
 
-window.bench = {
-  async clear() {
-    // Twice, since React keeps the last tree but one.
-    for (const empty of [<i key="a" />, <i key="b" />]) show(empty);
-    await frame();
-  },
-
+export const buttonMeasures = {
   /** The container is `display: none`, so that no layout or paint is counted. */
   mount(name, count, groupSize = 50) {
     current = { name, count, groupSize };
@@ -99,7 +74,7 @@ window.bench = {
   async interact(count) {
     const before = presses;
     const all = [...buttons()].slice(0, count);
-    const has = (button, state) => current.name === 'floor' || button.classList.contains(state);
+    const has = (button, state) => current.name === 'plain' || shows(button, state);
     let previous = document.body;
     const start = performance.now();
     for (const button of all) {
@@ -115,7 +90,7 @@ window.bench = {
       check(has(button, 'hovered') && has(button, 'pressed'), 'a state was not rendered');
       for (const type of ['pointerup', 'mouseup', 'click']) send(button, type, { detail: 1 });
       await null;
-      check(!button.classList.contains('pressed'), 'a press did not end');
+      check(!shows(button, 'pressed'), 'a press did not end');
       previous = button;
     }
     const elapsed = performance.now() - start;
@@ -164,34 +139,41 @@ window.bench = {
     };
   },
 
-  async showScope(name) {
-    const Scope = name === 'ours' ? FocusScope : AriaScope;
+  /** Milliseconds for a render elsewhere, and for what observes it, while a button is hovered and focused. */
+  async unrelated(name) {
+    const Button = subjects[name];
     document.body.style.display = '';
     show(
-      <Scope contain autoFocus>
-        <div>
-          {times(1000, (key) => (
-            <button key={key} id={key} />
-          ))}
+      <>
+        <Button>a</Button>
+        <div hidden>
+          <Unrelated />
         </div>
-      </Scope>,
+      </>,
     );
+    const [button] = buttons();
+    button.focus();
+    send(button, 'pointerover');
     await frame();
-    window.tabTimes = [];
+    check(
+      name === 'plain' || (shows(button, 'hovered') && shows(button, 'ring')),
+      'a state was not shown',
+    );
+    const samples = [];
+    while (samples.length < 15) {
+      const start = performance.now();
+      flushSync(shuffle);
+      await null;
+      samples.push(performance.now() - start);
+    }
+    // Other work on the machine can only add to a time.
+    return Math.min(...samples);
   },
 
   checkRing() {
     check(
-      current.name === 'floor' || document.activeElement.classList.contains('ring'),
-      'no focus ring was rendered',
+      current.name === 'plain' || shows(document.activeElement, 'ring'),
+      'no focus ring was shown',
     );
   },
 };
-
-// A real Tab, from the start of its `keydown` until the newly focused control has been styled.
-let tabbedAt;
-window.addEventListener('keydown', () => (tabbedAt = performance.now()), true);
-window.addEventListener('focusin', (event) => {
-  event.target.getBoundingClientRect();
-  window.tabTimes?.push(performance.now() - tabbedAt);
-});

@@ -1,0 +1,123 @@
+// Scopes, groups and modals. Their keys are real ones, which bench/run.js presses.
+import { Toolbar } from 'radix-ui';
+import { useState } from 'react';
+import { FocusScope as AriaScope } from 'react-aria';
+import { createPortal, flushSync } from 'react-dom';
+import { FocusGroup, FocusScope, ModalScope } from 'react-responders';
+import { buttons, check, frame, show, time, times } from './tools.js';
+
+let keyTimes = [];
+let struckAt;
+let renders = 0;
+
+// From the start of a `keydown` until the newly focused control has been styled.
+window.addEventListener('keydown', () => (struckAt = performance.now()), true);
+window.addEventListener('focusin', (event) => {
+  event.target.getBoundingClientRect();
+  keyTimes.push(performance.now() - struckAt);
+});
+
+async function showForKeys(element) {
+  document.body.style.display = '';
+  show(element);
+  await frame();
+  buttons()[0].focus();
+  await frame();
+  keyTimes = [];
+  renders = 0;
+}
+
+function Item({ id }) {
+  renders++;
+  return <button id={id} />;
+}
+
+const groups = {
+  ours: (count) => (
+    <FocusGroup orientation="horizontal">
+      <div role="toolbar">
+        {times(count, (key) => (
+          <Item key={key} id={key} />
+        ))}
+      </div>
+    </FocusGroup>
+  ),
+  radix: (count) => (
+    <Toolbar.Root>
+      {times(count, (key) => (
+        <Toolbar.Button key={key} id={key} />
+      ))}
+    </Toolbar.Root>
+  ),
+};
+
+let setOpen;
+
+function Modal({ Scope }) {
+  const [open, set] = useState(false);
+  setOpen = set;
+  const dialog = (
+    <Scope>
+      <div role="dialog" style={{ position: 'fixed', top: 0 }}>
+        <button id="inside" />
+      </div>
+    </Scope>
+  );
+  return open && createPortal(dialog, document.body);
+}
+
+/** Only what any modal has the browser do: style the page as inert, and focus. */
+function ByHand({ children }) {
+  function seal(dialog) {
+    document.getElementById('app').inert = !!dialog;
+    dialog?.querySelector('button').focus();
+  }
+  return <div ref={seal}>{children}</div>;
+}
+
+export const focusMeasures = {
+  showScope(name) {
+    const Scope = name === 'ours' ? FocusScope : AriaScope;
+    return showForKeys(
+      <Scope contain autoFocus>
+        <div>
+          {times(1000, (key) => (
+            <button key={key} id={key} />
+          ))}
+        </div>
+      </Scope>,
+    );
+  },
+
+  showGroup: (name, count) => showForKeys(groups[name](count)),
+
+  /** The time of each key since the scene was shown. */
+  keyTimes(focused) {
+    check(document.activeElement.id === focused, `the keys reached ${document.activeElement.id}`);
+    check(!renders, 'an item rendered');
+    return keyTimes;
+  },
+
+  async openModal(name, count) {
+    document.body.style.display = '';
+    show(
+      <>
+        {times(count / 100, (row) => (
+          <p key={row}>
+            {times(100, (cell) => (
+              <i key={cell}>.</i>
+            ))}
+          </p>
+        ))}
+        <Modal Scope={name === 'ours' ? ModalScope : ByHand} />
+      </>,
+    );
+    await frame();
+    const elapsed = time(() => flushSync(() => setOpen(true)));
+    check(
+      document.activeElement.id === 'inside' && document.getElementById('app').inert,
+      'no modal opened',
+    );
+    return elapsed;
+  },
+};

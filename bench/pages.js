@@ -1,0 +1,76 @@
+// The browser, a page for each subject, and medians.
+import { cpus } from 'node:os';
+import { bundle } from '../tests/harness/bundle.js';
+import { launchChromium } from '../tests/harness/chromium.js';
+import { reactVersion } from '../tests/harness/react.js';
+import { reply, serve } from '../tests/harness/serve.js';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 11);
+
+const script = await bundle('bench/page/index.jsx', { mode: 'production', minify: true });
+const server = await serve(({ pathname }, response) => {
+  // An isolated page gets a clock that is exact to 5 µs.
+  response
+    .setHeader('cross-origin-opener-policy', 'same-origin')
+    .setHeader('cross-origin-embedder-policy', 'require-corp');
+  if (pathname === '/page.js') reply(response, 'js', script);
+  else
+    reply(response, 'html', '<!doctype html><div id="app"></div><script src="/page.js"></script>');
+});
+const browser = await launchChromium();
+
+/** Each subject has a page of its own, so that none pays for another's listeners or garbage. */
+async function openPage() {
+  const page = await (await browser.createBrowserContext()).newPage();
+  const session = await page.createCDPSession();
+  await page.goto(server.url);
+  const call = (method, ...parameters) =>
+    page.evaluate((name, rest) => window.bench[name](...rest), method, parameters);
+  async function heap() {
+    for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize;
+  }
+  const onWindow = async () =>
+    (
+      await session.send('Runtime.evaluate', {
+        expression: 'Object.values(getEventListeners(window)).flat().length',
+        includeCommandLineAPI: true,
+      })
+    ).result.value;
+  return { page, session, call, heap, onWindow };
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const round = (value) => Number(value.toPrecision(3));
+
+/** Runs `measure` for each key in turn, again and again. The first two rounds only warm up. */
+export async function medians(keys, measure, rounds = ROUNDS) {
+  const samples = keys.map(() => []);
+  for (let turn = -2; turn < rounds; turn++) {
+    for (const [index, key] of keys.entries()) {
+      const sample = await measure(key);
+      if (turn >= 0) samples[index].push(sample);
+    }
+  }
+  const summarise = (list) =>
+    Object.fromEntries(
+      Object.keys(list[0]).map((name) => [name, round(median(list.map((one) => one[name])))]),
+    );
+  return Object.fromEntries(keys.map((key, index) => [key, summarise(samples[index])]));
+}
+
+const pages = new Map();
+
+/** A subject's page, with nothing in it. */
+export async function pageFor(name) {
+  if (!pages.has(name)) pages.set(name, await openPage());
+  await pages.get(name).call('clear');
+  return pages.get(name);
+}
+
+export const setting = `${await browser.version()}, React ${reactVersion}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS}`;
+
+export async function close() {
+  await browser.close();
+  server.close();
+}
