@@ -1,6 +1,9 @@
 // Views and steps that several case files share.
-import { FocusScope, useHotkeys } from 'react-responders';
-import { Box, expect, focusedId, keys, log, say, wait } from './kit.jsx';
+import { useEffect, useRef } from 'react';
+import { createPortal } from 'react-dom';
+import { FocusScope, useEvent, useHotkeys } from 'react-responders';
+import { trace } from 'react-responders/devtools';
+import { $, Box, centre, expect, focusedId, keys, log, mouse, say, wait } from './kit.jsx';
 
 export const page = (scope) => (
   <>
@@ -47,4 +50,44 @@ export const tall = <div style={{ height: 2000 }} />;
 export function Hotkeys({ shortcuts, disabled, children }) {
   useHotkeys(shortcuts, { disabled });
   return children;
+}
+
+export function Observer({ of, children, ...handlers }) {
+  useEvent(of, handlers);
+  return children;
+}
+
+/** Logs each change of a state hook. */
+export function Watch({ hook, name = 'state', children }) {
+  const value = hook();
+  const logged = useRef(false);
+  useEffect(() => {
+    if (logged.current !== value) log.push(`${name} ${value}`);
+    logged.current = value;
+  }, [name, value]);
+  return children;
+}
+
+export const onBody = (children) => createPortal(children, document.body);
+
+export const tapOn = (id, device = mouse) => device.tap(...centre($(id)));
+
+/** Adds elements that React knows nothing of, and gives the last. */
+export function addHtml(html, parent = document.body) {
+  parent.insertAdjacentHTML('beforeend', html);
+  return parent.lastElementChild;
+}
+
+/** The style of `Box`, for markup. */
+export const placed = (left, top, width = 100, height = 100) =>
+  `position:fixed;left:${left}px;top:${top}px;width:${width}px;height:${height}px;margin:0`;
+
+/** Collects why responders dropped interactions, as `trace` tells it. */
+export function traceDrops() {
+  const drops = [];
+  trace(({ kind, responder, reason }) => {
+    const line = `${responder}: ${reason}`;
+    if (kind === 'dropped' && !drops.includes(line)) drops.push(line);
+  });
+  return () => drops;
 }

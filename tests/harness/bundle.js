@@ -26,7 +26,11 @@ export async function bundle(
     configFile: false,
     logLevel: 'error',
     plugins: [...plugins, reactCompiler],
-    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    define: {
+      'process.env.NODE_ENV': JSON.stringify(mode),
+      'process.env.SEED': JSON.stringify(process.env.SEED ?? '1'),
+      'process.env.RUNS': JSON.stringify(process.env.RUNS ?? ''),
+    },
     oxc: { jsx: { runtime: 'automatic', development: false } },
     ssr: { noExternal: true },
     build: {

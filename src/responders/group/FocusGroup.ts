@@ -6,13 +6,14 @@ import { componentOf } from '../../runtime/core/component.js';
 import { addClaim, claimAround } from '../../runtime/keys/claims.js';
 import { opened } from '../../runtime/model.js';
 import { taps } from '../../runtime/taps.js';
+import { regionsOf } from '../../runtime/tree.js';
 import type { Hit } from '../../runtime/types.js';
 import { focusedAlready } from '../focus/follow.js';
 import { isKeyOf, moveByKey } from './arrows.js';
 import { keepsKeys } from './items.js';
 import { groups, keepOneStop } from './oneStop.js';
 import { findByLabel, searchWith } from './typeahead.js';
-import type { FocusGroupProps, GroupState } from './types.js';
+import type { FocusGroupProps, GroupContext, GroupState } from './types.js';
 
 /** Claims a key if it is this group's. Of the groups that do, the innermost gets it. */
 function claimFor(
@@ -55,6 +56,13 @@ function checkProps(props: FocusGroupProps): void {
   );
 }
 
+function checkPlace(context: GroupContext): void {
+  if (context.targets().length || !regionsOf(opened(context).host).length) return;
+  warn(
+    "<FocusGroup> holds only a portal, and a portal's content is no item. Put it inside the portal.",
+  );
+}
+
 /** Makes the controls inside it one tab stop, with arrow keys between them. Its items register nothing. */
 export const FocusGroup = /* @__PURE__ */ componentOf<FocusGroupProps, GroupState>({
   displayName: 'FocusGroup',
@@ -77,6 +85,7 @@ export const FocusGroup = /* @__PURE__ */ componentOf<FocusGroupProps, GroupStat
     if (!context.enabled) groups.delete(context);
     else if (!wasEnabled) {
       groups.add(context);
+      if (process.env.NODE_ENV !== 'production') checkPlace(context);
       // An item may have taken focus as it mounted.
       const focused = focusedAlready(opened(context).host, wasEnabled);
       if (focused && context.contains(focused)) context.state = { last: new WeakRef(focused) };

@@ -11,11 +11,19 @@ import { reachableRegionsOf } from './regions.js';
 import { splitAt, tabToFirst } from './stops.js';
 import { steerTab } from './tab.js';
 
-/** For each bridge, oldest first: whether it steers Tab from an element. */
-const bridges = /* @__PURE__ */ new Set<(from: Element) => boolean>();
+interface Bridge {
+  steersFrom(from: Element): boolean;
+  /** Tabs on from an element of its content, to the next stop there or else beyond its opener. */
+  goOnFrom(from: Element, isBeyond: (element: Element) => boolean): boolean;
+}
 
-export const isBridged = (from: Element | undefined): boolean =>
-  !!from && [...bridges].some((steers) => steers(from));
+/** Oldest first. */
+const bridges = /* @__PURE__ */ new Set<Bridge>();
+
+const bridgeFrom = (from: Element): Bridge | undefined =>
+  [...bridges].findLast(({ steersFrom }) => steersFrom(from));
+
+export const isBridged = (from: Element | undefined): boolean => !!from && !!bridgeFrom(from);
 
 /** Holds until focus first leaves the content. Returns a function that ends it earlier. */
 export function startBridge(instance: object, openerOf: () => Element | undefined): () => void {
@@ -45,10 +53,21 @@ export function startBridge(instance: object, openerOf: () => Element | undefine
     const trap = rulingLayer()?.instance;
     const content = regions();
     const around = trap ? reachableRegionsOf(trap) : [opener.ownerDocument.body];
-    const [ahead, wrapped] = splitAt(tabOrderOf(around), opener, false);
     const isBeyond = (element: Element): boolean => !content.some((at) => encloses(at, element));
+    // A submenu's opener is itself in content that stands after an opener.
+    const outer = bridgeFrom(opener);
+    if (outer) return outer.goOnFrom(opener, isBeyond);
+    const [ahead, wrapped] = splitAt(tabOrderOf(around), opener, false);
     return tabToFirst([...ahead, ...(trap ? wrapped : [])].filter(isBeyond));
   }
+
+  const bridge: Bridge = {
+    steersFrom,
+    goOnFrom(from, isBeyond) {
+      const [ahead] = splitAt(tabOrderOf(regions()), from, false);
+      return tabToFirst(ahead.filter(isBeyond)) || leave(false);
+    },
+  };
 
   const steering = steerTab({
     contains,
@@ -58,7 +77,7 @@ export function startBridge(instance: object, openerOf: () => Element | undefine
     position: () => onPage(focused(), pageOfInstance(instance)),
     steers() {
       const from = focused();
-      return !!from && [...bridges].findLast((steers) => steers(from)) === steersFrom;
+      return !!from && bridgeFrom(from) === bridge;
     },
   });
   const stopListening = listen('focusin', () => {
@@ -70,10 +89,10 @@ export function startBridge(instance: object, openerOf: () => Element | undefine
   });
 
   function stop(): void {
-    bridges.delete(steersFrom);
+    bridges.delete(bridge);
     steering.stop();
     stopListening();
   }
-  bridges.add(steersFrom);
+  bridges.add(bridge);
   return stop;
 }

@@ -1,6 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { createPortal } from 'react-dom';
-import { Focus, FocusWithin, Press, useFocus } from 'react-responders';
+import { FocusWithin, Press, useFocus } from 'react-responders';
+import { Focus, test } from '../forms.jsx';
 import {
   $,
   Box,
@@ -13,7 +14,6 @@ import {
   say,
   sayBy,
   State,
-  test,
   wait,
 } from '../kit.jsx';
 

@@ -1,20 +1,7 @@
 import { useLayoutEffect } from 'react';
-import { Hover, useHover } from 'react-responders';
-import {
-  $,
-  Box,
-  expectLog,
-  log,
-  mouse,
-  pen,
-  render,
-  say,
-  sayBy,
-  State,
-  test,
-  testEach,
-  touch,
-} from '../kit.jsx';
+import { useHover } from 'react-responders';
+import { Hover, test, testEach } from '../forms.jsx';
+import { $, Box, expectLog, log, mouse, pen, render, say, sayBy, State, touch } from '../kit.jsx';
 
 const hover = { onHoverChange: say('hover') };
 

@@ -1,4 +1,4 @@
-import { Press } from 'react-responders';
+import { Press, test } from '../forms.jsx';
 import {
   $,
   Box,
@@ -9,7 +9,6 @@ import {
   say,
   sayBy,
   secondFinger,
-  test,
   touch,
   wait,
 } from '../kit.jsx';

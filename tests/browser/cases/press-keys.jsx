@@ -1,5 +1,5 @@
-import { Press } from 'react-responders';
-import { $, Box, expect, expectLog, keys, render, say, sayBy, test } from '../kit.jsx';
+import { Press, test } from '../forms.jsx';
+import { $, Box, expect, expectLog, keys, render, say, sayBy } from '../kit.jsx';
 
 const told = { onPressStart: say('start'), onPressEnd: say('end'), onPress: sayBy('press') };
 

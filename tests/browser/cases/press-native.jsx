@@ -1,4 +1,5 @@
-import { Press, usePress } from 'react-responders';
+import { usePress } from 'react-responders';
+import { Press, test, testEach } from '../forms.jsx';
 import {
   $,
   Box,
@@ -12,8 +13,6 @@ import {
   say,
   sayBy,
   State,
-  test,
-  testEach,
   touch,
   wait,
 } from '../kit.jsx';

@@ -1,5 +1,5 @@
-import { Press } from 'react-responders';
-import { $, Box, expectLog, mouse, render, say, sayBy, State, test, touch, wait } from '../kit.jsx';
+import { Press, test } from '../forms.jsx';
+import { $, Box, expectLog, mouse, render, say, sayBy, State, touch, wait } from '../kit.jsx';
 
 const icon = (props, at) => (
   <Press onPress={sayBy('icon')} hitSlop={50} {...props}>

@@ -1,5 +1,5 @@
 import { createPortal } from 'react-dom';
-import { Press } from 'react-responders';
+import { Press, test, testEach } from '../forms.jsx';
 import {
   Box,
   expect,
@@ -12,8 +12,6 @@ import {
   say,
   sayBy,
   State,
-  test,
-  testEach,
   touch,
 } from '../kit.jsx';
 

@@ -1,0 +1,3 @@
+// `SEED` and `RUNS` of the environment, as the bundler writes them in.
+export const SEED = Number(process.env.SEED);
+export const RUNS = Number(process.env.RUNS) || undefined;
