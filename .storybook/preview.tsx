@@ -1,7 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import { useLayoutEffect, type ReactNode } from 'react';
 import { Inspector } from 'react-responders/devtools';
-import '../stories/support/look.css';
+import '../stories/look/index.css';
 
 function Stage({ theme, children }: { theme: string; children: ReactNode }) {
   // On the root, so that portals have it too.
@@ -29,7 +29,9 @@ export default {
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true },
-    options: { storySort: { order: ['Introduction', 'Recipes', 'Responders', 'Hooks'] } },
+    options: {
+      storySort: { order: ['Introduction', 'Task board', 'Recipes', 'Responders', 'Hooks'] },
+    },
   },
   decorators: [
     (Story, { globals }) => (

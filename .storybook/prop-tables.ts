@@ -5,6 +5,15 @@ import type { Plugin } from 'vite';
 const ID = 'virtual:prop-tables';
 const ENTRY = 'src/index.ts';
 
+/** The control for a prop, by the first word of its type. */
+const CONTROLS: Partial<Record<string, string>> = {
+  boolean: 'boolean',
+  number: 'number',
+  Offsets: 'number',
+  string: 'text',
+  Exclusions: 'object',
+};
+
 function readTables() {
   const program = ts.createProgram([ENTRY], { strict: true, module: ts.ModuleKind.NodeNext });
   const checker = program.getTypeChecker();
@@ -21,11 +30,7 @@ function readTables() {
     const type = (prop.valueDeclaration as ts.PropertySignature).type!.getText();
     const fallback = prop.getJsDocTags().find(({ name }) => name === 'default')?.text?.[0]?.text;
     const options = type.match(/(?<=')\w+(?=')/g) ?? undefined;
-    const control = options
-      ? 'inline-radio'
-      : /^(number|Offsets)/.test(type)
-        ? 'number'
-        : type.startsWith('boolean') && 'boolean';
+    const control = options ? 'inline-radio' : (CONTROLS[type.split(' ')[0]!] ?? false);
     const category = prop.name.startsWith('on') ? 'Handlers' : undefined;
     const table = {
       category,

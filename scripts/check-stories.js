@@ -13,17 +13,42 @@ const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8
 const pictures = process.env.SCREENSHOTS;
 if (pictures) mkdirSync(pictures, { recursive: true });
 
-/** What opens a recipe's popup, so that it is checked too. */
-const OPEN = {
-  'recipes--button-tooltip': ['Tab'],
-  'recipes--menu': ['Tab', 'Enter'],
-  'recipes--modal': ['Tab', 'Enter', 'Tab', 'Enter'],
-  'recipes--palette': ['Tab', 'Enter'],
-  'responders-focusscope--playground': ['Tab', 'Enter'],
+/** The keys that lead to each further state of a story, so that what opens is checked too. */
+const STATES = {
+  'task-board--app': {
+    tooltip: 'Tab',
+    // Saving a card focuses it, at either width.
+    menu: '/ g a t e Enter Enter ArrowRight Enter ArrowDown ArrowRight',
+    editor: 'n Enter',
+    palette: '/',
+  },
+  'recipes--modal': { open: 'Tab Enter Tab Enter' },
+  'recipes--menu': { open: 'Tab Enter p ArrowRight End ArrowRight' },
+  'recipes--tooltips': { open: 'Tab' },
+  'recipes--hover-card': { open: 'Tab Enter' },
+  'recipes--toolbar': { open: 'Tab Enter ArrowRight' },
+  'recipes--emoji': { picked: 'Tab ArrowDown Enter ArrowRight' },
+  'recipes--palette': { open: 'Tab Enter', empty: 'Tab Enter q' },
+  'recipes--sheet': { open: 'Tab Enter', full: 'Tab Enter Enter' },
+  'recipes--viewer': { zoomed: 'Tab + + +' },
+  'responders-dismiss--playground': { open: 'Tab Enter' },
+  'responders-focusscope--playground': { open: 'Tab Enter' },
+  'responders-modalscope--playground': { open: 'Tab Enter' },
 };
+for (const id of Object.keys(STATES)) if (!entries[id]) throw new Error(`There is no story ${id}.`);
 
-async function checkStory(page, id) {
-  for (const key of OPEN[id] ?? []) await page.keyboard.press(key);
+/** Contrast is measured once nothing fades. A scroll lock is an animation that never ends. */
+const isAtRest = () =>
+  document
+    .getAnimations()
+    .every(
+      ({ playState, effect }) =>
+        playState !== 'running' || effect.getComputedTiming().endTime === Infinity,
+    );
+
+async function checkStory(page, id, state) {
+  for (const key of STATES[id]?.[state]?.split(' ') ?? []) await page.keyboard.press(key);
+  await page.waitForFunction(isAtRest);
   await page.evaluate(axe);
   return page.evaluate(async () => {
     // A story is a part of a page, so it has no landmarks or top heading of its own.
@@ -33,7 +58,7 @@ async function checkStory(page, id) {
         { enabled: false },
       ]),
     );
-    const { violations } = await window.axe.run('.stage, .backdrop', { rules });
+    const { violations } = await window.axe.run('.stage, .backdrop, [data-popup]', { rules });
     const overflow =
       document.documentElement.scrollWidth > innerWidth ? ['It is wider than the screen.'] : [];
     return [...overflow, ...violations.map(({ help, nodes }) => `${help}: ${nodes[0].html}`)];
@@ -50,7 +75,9 @@ async function checkDocs(page, id) {
 
 const server = await serveFolder('storybook-static');
 const queue = Object.values(entries).flatMap(({ id, type }) =>
-  (type === 'docs' ? ['light'] : Object.keys(LOOKS)).map((theme) => ({ id, type, theme })),
+  (type === 'docs' ? ['light'] : Object.keys(LOOKS)).flatMap((theme) =>
+    [undefined, ...Object.keys(STATES[id] ?? {})].map((state) => ({ id, type, theme, state })),
+  ),
 );
 let failed = 0;
 let passed = 0;
@@ -63,17 +90,18 @@ async function work() {
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('pageerror', (error) => problems.push(error.message));
   while (queue.length) {
-    const { id, type, theme } = queue.shift();
+    const { id, type, theme, state } = queue.shift();
+    const name = [id, state, theme].filter(Boolean).join('-');
     problems.length = 0;
     await page.setViewport(LOOKS[theme]);
     await page.goto(
       `${server.url}/iframe.html?id=${id}&viewMode=${type}&globals=theme:${theme};a11y.manual:!true`,
     );
     await page.waitForSelector('.stage');
-    problems.push(...(await (type === 'docs' ? checkDocs : checkStory)(page, id)));
+    problems.push(...(await (type === 'docs' ? checkDocs : checkStory)(page, id, state)));
     if (pictures)
-      await page.screenshot({ path: `${pictures}/${id}-${theme}.png`, fullPage: type === 'docs' });
-    if (problems.length) console.log(`FAIL ${id} (${theme})\n  ${problems.join('\n  ')}`);
+      await page.screenshot({ path: `${pictures}/${name}.png`, fullPage: type === 'docs' });
+    if (problems.length) console.log(`FAIL ${name}\n  ${problems.join('\n  ')}`);
     if (problems.length) failed++;
     else passed++;
   }

@@ -1,16 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import {
   Drag,
   Focus,
   FocusWithin,
   Hover,
+  HoverIntent,
+  Pinch,
   Press,
   useDrag,
   useFocus,
   useFocusVisible,
   useFocusWithin,
   useHover,
+  useHoverIntent,
+  usePinch,
   usePress,
   type ResponderProps,
 } from 'react-responders';
@@ -26,7 +30,7 @@ export default {
 const example = (
   useValue: () => boolean,
   Responder: ComponentType<ResponderProps>,
-  label: string,
+  label: ReactNode,
 ): StoryObj<typeof UseState> => ({
   args: { disabled: false },
   render: ({ disabled }) => (
@@ -43,6 +47,10 @@ const example = (
 });
 
 export const HoverState = { name: 'useHover', ...example(useHover, Hover, 'Hover over me') };
+export const HoverIntentState = {
+  name: 'useHoverIntent',
+  ...example(useHoverIntent, HoverIntent, 'Rest the pointer on me'),
+};
 export const PressState = { name: 'usePress', ...example(usePress, Press, 'Hold me down') };
 export const FocusState = { name: 'useFocus', ...example(useFocus, Focus, 'Focus me') };
 export const FocusVisibleState = {
@@ -54,3 +62,11 @@ export const FocusWithinState = {
   ...example(useFocusWithin, FocusWithin, 'Focus me'),
 };
 export const DragState = { name: 'useDrag', ...example(useDrag, Drag, 'Drag me') };
+export const PinchState = {
+  name: 'usePinch',
+  ...example(
+    usePinch,
+    Pinch,
+    <span className="pad">Pinch me, with two fingers or a trackpad</span>,
+  ),
+};

@@ -11,7 +11,10 @@ export default {
 export const Playground: StoryObj<typeof UseHotkeys> = {
   args: { combination: 'G', disabled: false },
   argTypes: {
-    combination: { control: 'select', options: ['G', '?', 'Mod+K', 'Shift+Up', 'Escape'] },
+    combination: {
+      control: 'select',
+      options: ['G', '?', 'Mod+K', 'Shift+Up', 'Escape', 'g i', 'Ctrl+S, Meta+S'],
+    },
   },
   render: (args) => (
     <Log>{(hear) => <UseHotkeys {...args} handler={hear(args.combination)} />}</Log>

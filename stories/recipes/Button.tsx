@@ -1,36 +1,19 @@
-import type { ComponentProps, Ref } from 'react';
-import {
-  Focus,
-  Hover,
-  Press,
-  useFocusVisible,
-  useHover,
-  usePress,
-  type PressProps,
-} from 'react-responders';
+import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { Pressable, type PressableProps } from 'react-responders';
 
-type Props = ComponentProps<'button'> & {
-  onPress?: PressProps['onPress'];
-  primary?: boolean;
-  buttonRef?: Ref<HTMLButtonElement>;
-};
-
-export function Button({ onPress, primary, buttonRef, ...rest }: Props) {
-  return (
-    <Press onPress={onPress} minHitSize={44}>
-      <Hover disabled={rest.disabled}>
-        <Focus>
-          <button
-            ref={buttonRef}
-            type="button"
-            className={primary ? 'button primary' : 'button'}
-            data-pressed={usePress()}
-            data-hovered={useHover()}
-            data-ring={useFocusVisible()}
-            {...rest}
-          />
-        </Focus>
-      </Hover>
-    </Press>
-  );
+export interface ButtonProps extends ComponentPropsWithoutRef<'button'> {
+  onPress?: PressableProps['onPress'];
+  variant?: 'plain' | 'primary' | 'icon';
 }
+
+/** CSS styles it by `data-hovered`, `data-pressed` and `data-focus-visible`, with no render. */
+export const Button = forwardRef<HTMLButtonElement, ButtonProps>(function Button(
+  { onPress, variant = 'plain', ...rest },
+  ref,
+) {
+  return (
+    <Pressable onPress={onPress} disabled={rest.disabled} minHitSize={44}>
+      <button ref={ref} type="button" className="button" data-variant={variant} {...rest} />
+    </Pressable>
+  );
+});

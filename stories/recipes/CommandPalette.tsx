@@ -1,79 +1,97 @@
 import { useId, useState } from 'react';
-import { Hover, Keyboard, Press, useHotkeys, type KeyEvent } from 'react-responders';
-import { Button } from './Button';
+import { Keyboard, Pressable } from 'react-responders';
 import { Modal } from './Modal';
 
-const COMMANDS = ['New file', 'Open recent', 'Rename', 'Split editor', 'Toggle sidebar'];
+export interface Command {
+  name: string;
+  hint?: string;
+  run: () => void;
+}
 
-function Search({ run }: { run: (command: string) => void }) {
+interface PaletteProps {
+  commands: Command[];
+  open: boolean;
+  onClose: () => void;
+}
+
+const reveal = (option: Element | null) => option?.scrollIntoView({ block: 'nearest' });
+
+/** A combobox: focus stays in the field, and `inFields` gives the list its keys from there. */
+function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
   const id = useId();
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
-  const found = COMMANDS.filter((command) => command.toLowerCase().includes(query.toLowerCase()));
+  const found = commands.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()));
   const chosen = found[active];
+  const step = (by: number) => () =>
+    chosen && setActive((active + by + found.length) % found.length);
 
-  // Arrow keys move the caret, so in a field they are no shortcuts. `onKeyDown` hears them all the same.
-  function onKeyDown({ key }: KeyEvent) {
-    const by = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0;
-    if (by && found.length) setActive((active + by + found.length) % found.length);
+  function run(command: Command) {
+    onClose();
+    command.run();
   }
 
   return (
-    <Keyboard onKeyDown={onKeyDown} shortcuts={{ Enter: () => chosen && run(chosen) }}>
-      <label className="field">
-        Run a command
-        <input
-          role="combobox"
-          aria-expanded={!!chosen}
-          aria-controls={id}
-          aria-activedescendant={chosen && id + active}
-          value={query}
-          onChange={(event) => {
-            setQuery(event.target.value);
-            setActive(0);
-          }}
-        />
-      </label>
-      <div id={id} role="listbox" aria-label="Commands" hidden={!chosen}>
+    <>
+      <Keyboard
+        inFields
+        shortcuts={{ Down: step(1), Up: step(-1), Enter: () => chosen && run(chosen) }}
+      >
+        <label className="field">
+          Run a command
+          <input
+            role="combobox"
+            autoComplete="off"
+            aria-autocomplete="list"
+            aria-expanded={!!chosen}
+            aria-controls={id}
+            aria-activedescendant={chosen && id + active}
+            value={query}
+            onChange={(event) => {
+              setQuery(event.target.value);
+              setActive(0);
+            }}
+          />
+        </label>
+      </Keyboard>
+      <div
+        id={id}
+        role="listbox"
+        aria-label="Commands"
+        tabIndex={-1}
+        className="options"
+        hidden={!chosen}
+      >
         {found.map((command, index) => (
-          <Press key={command} onPress={() => run(command)} preventFocusOnPress>
-            <Hover onHoverMove={() => setActive(index)}>
-              <div
-                id={id + index}
-                role="option"
-                tabIndex={-1}
-                aria-selected={index === active}
-                className="item"
-              >
-                {command}
-              </div>
-            </Hover>
-          </Press>
+          <Pressable
+            key={index}
+            preventFocusOnPress
+            onPress={() => run(command)}
+            onHoverMove={() => setActive(index)}
+          >
+            <div
+              ref={index === active ? reveal : undefined}
+              id={id + index}
+              role="option"
+              tabIndex={-1}
+              aria-selected={index === active}
+              className="item"
+            >
+              {command.name}
+              {command.hint && <kbd aria-hidden>{command.hint}</kbd>}
+            </div>
+          </Pressable>
         ))}
       </div>
-      {!chosen && <p className="quiet">No command has that name.</p>}
-    </Keyboard>
+      {!chosen && <output className="quiet">No command has that name.</output>}
+    </>
   );
 }
 
-export function CommandPalette() {
-  const [open, setOpen] = useState(false);
-  const [ran, setRan] = useState('');
-  useHotkeys({ 'Mod+K': () => setOpen(true) });
+export function CommandPalette({ open, ...rest }: PaletteProps) {
   return (
-    <div className="row">
-      <Button onPress={() => setOpen(true)}>Commands</Button>
-      <output className="quiet">{ran ? `Ran “${ran}”` : 'Or press Ctrl+K, or ⌘K on a Mac'}</output>
-      {open && (
-        <Modal label="Commands" close={() => setOpen(false)}>
-          <Search
-            run={(command) => {
-              setRan(command);
-              setOpen(false);
-            }}
-          />
-        </Modal>
-      )}
-    </div>
+    <Modal label="Commands" open={open} onClose={rest.onClose}>
+      <Search {...rest} />
+    </Modal>
   );
 }

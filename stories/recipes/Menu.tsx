@@ -1,94 +1,50 @@
 import { useRef, useState, type ReactNode } from 'react';
-import {
-  FocusScope,
-  Hover,
-  InteractOutside,
-  Keyboard,
-  Press,
-  useEvent,
-  type KeyEvent,
-} from 'react-responders';
+import { Dismiss, Keyboard, Press, useEvent } from 'react-responders';
 import { Button } from './Button';
+import { MenuList } from './MenuList';
 
-export function MenuItem({ onSelect, children }: { onSelect: () => void; children: ReactNode }) {
-  return (
-    <Press onPress={onSelect}>
-      {/* A move, not a start: a list that scrolls under a still mouse should not take focus. */}
-      <Hover onHoverMove={({ target }) => (target as HTMLElement).focus()}>
-        <button type="button" role="menuitem" className="item" tabIndex={-1}>
-          {children}
-        </button>
-      </Hover>
-    </Press>
-  );
-}
-
-const step = (by: number) => (event: KeyEvent) => {
-  const items = [...event.target.querySelectorAll<HTMLElement>('[role=menuitem]')];
-  items.at((items.findIndex((item) => item.matches(':focus')) + by) % items.length)?.focus();
-};
-
-function Items({
-  label,
-  close,
-  children,
-}: {
+interface MenuProps {
   label: string;
-  close: () => void;
+  /** What the button shows, if not the label. */
+  icon?: ReactNode;
   children: ReactNode;
-}) {
-  // Any item closes the menu, and none of them needs to know.
-  useEvent(Press, { onPress: close });
-  return (
-    <Keyboard
-      shortcuts={{ Down: step(1), Up: step(-1), Escape: close, Tab: close, 'Shift+Tab': close }}
-    >
-      <div role="menu" aria-label={label} className="popover">
-        <FocusScope autoFocus restoreFocus>
-          {children}
-        </FocusScope>
-      </div>
-    </Keyboard>
-  );
 }
 
-export function Menu({ label, children }: { label: string; children: ReactNode }) {
-  const [open, setOpen] = useState(false);
+export function Menu({ label, icon, children }: MenuProps) {
   const trigger = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState(false);
   const close = () => setOpen(false);
-  return (
-    <div className="anchor">
-      <Button
-        buttonRef={trigger}
-        aria-haspopup="menu"
-        aria-expanded={open}
-        onPress={() => setOpen(!open)}
-      >
-        {label}
-      </Button>
-      {open && (
-        <InteractOutside onInteractOutside={close} exclude={[trigger]}>
-          <Items label={label} close={close}>
-            {children}
-          </Items>
-        </InteractOutside>
-      )}
-    </div>
-  );
-}
 
-export function EditMenu() {
-  const [chosen, setChosen] = useState('Nothing');
+  // Any item closes the menu, however deep its submenu, and none of them needs to know.
+  useEvent(Press, {
+    onPress({ target }) {
+      if (!target.hasAttribute('aria-haspopup')) close();
+    },
+  });
+
   return (
-    <div className="row">
-      <Menu label="Edit">
-        {['Cut', 'Copy', 'Paste'].map((action) => (
-          <MenuItem key={action} onSelect={() => setChosen(action)}>
-            {action}
-          </MenuItem>
-        ))}
-      </Menu>
-      <output className="quiet">{chosen} chosen</output>
-    </div>
+    <>
+      <Keyboard shortcuts={{ Down: () => setOpen(true) }}>
+        <Button
+          ref={trigger}
+          variant={icon ? 'icon' : 'plain'}
+          aria-label={label}
+          aria-haspopup="menu"
+          aria-expanded={open}
+          onPress={() => setOpen(!open)}
+        >
+          {icon ?? label}
+        </Button>
+      </Keyboard>
+      {open && (
+        <Dismiss focusOutside exclude={[trigger]} onDismiss={close}>
+          <Keyboard shortcuts={{ 'Shift+Tab': close }}>
+            <MenuList anchor={trigger} aria-label={label}>
+              {children}
+            </MenuList>
+          </Keyboard>
+        </Dismiss>
+      )}
+    </>
   );
 }

@@ -1,31 +1,23 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import type { ReactElement } from 'react';
-import { Button } from './Button';
-import buttonSource from './Button?raw';
+import { showing } from '../support/sources';
 import { Card } from './Card';
-import cardSource from './Card?raw';
-import { CommandPalette } from './CommandPalette';
-import commandPaletteSource from './CommandPalette?raw';
 import { DraggableCard } from './DraggableCard';
-import draggableCardSource from './DraggableCard?raw';
+import { EmojiGrid } from './EmojiGrid';
+import { Buttons } from './examples/Buttons';
+import { EditMenu } from './examples/EditMenu';
+import { EditorCommands } from './examples/EditorCommands';
+import { FormatToolbar } from './examples/FormatToolbar';
+import { InviteModal } from './examples/InviteModal';
+import { LakePicture } from './examples/LakePicture';
+import { RouteCard } from './examples/RouteCard';
+import { RouteTabs } from './examples/RouteTabs';
+import { ShareButtons } from './examples/ShareButtons';
+import { WalksSheet } from './examples/WalksSheet';
 import { HidingHeader } from './HidingHeader';
-import hidingHeaderSource from './HidingHeader?raw';
-import { EditMenu } from './Menu';
-import menuSource from './Menu?raw';
-import { InviteModal } from './Modal';
-import modalSource from './Modal?raw';
 import { Notes } from './Notes';
-import notesSource from './Notes?raw';
 import { Stepper } from './Repeat';
-import repeatSource from './Repeat?raw';
 import { Slider } from './Slider';
-import sliderSource from './Slider?raw';
 import { SwipeList } from './SwipeList';
-import swipeListSource from './SwipeList?raw';
-import { Tooltip } from './Tooltip';
-import tooltipSource from './Tooltip?raw';
-import { WheelZoom } from './WheelZoom';
-import wheelZoomSource from './WheelZoom?raw';
 
 export default {
   title: 'Recipes',
@@ -36,71 +28,125 @@ export default {
   },
 } satisfies Meta;
 
-/** A story whose Code panel shows the recipe's whole file. */
-const recipe = (element: ReactElement, code: string): StoryObj => ({
-  render: () => element,
-  parameters: { docs: { source: { code, language: 'tsx' } } },
-});
-
-export const Buttons: StoryObj = {
+export const Button: StoryObj = {
   name: 'Button',
-  ...recipe(
-    <div className="row">
-      <Button primary>Save</Button>
-      <Button>Cancel</Button>
-      <Button disabled>Delete</Button>
-    </div>,
-    buttonSource,
+  ...showing(
+    <Buttons />,
+    'recipes/Button.tsx',
+    'look/button.css',
+    'recipes/TailwindButton.tsx',
+    'recipes/examples/Buttons.tsx',
+  ),
+};
+
+export const Modal: StoryObj = {
+  name: 'Modal',
+  ...showing(
+    <InviteModal />,
+    'recipes/Modal.tsx',
+    'recipes/Backdrop.tsx',
+    'recipes/examples/InviteModal.tsx',
+  ),
+};
+
+export const Menu: StoryObj = {
+  name: 'Menu with submenus',
+  ...showing(
+    <EditMenu />,
+    'recipes/Menu.tsx',
+    'recipes/MenuList.tsx',
+    'recipes/Submenu.tsx',
+    'recipes/Popup.tsx',
+    'recipes/examples/EditMenu.tsx',
+  ),
+};
+
+export const Tooltips: StoryObj = {
+  name: 'Tooltip group',
+  ...showing(
+    <ShareButtons />,
+    'recipes/Tooltip.tsx',
+    'recipes/Popup.tsx',
+    'recipes/examples/ShareButtons.tsx',
   ),
 };
 
 export const HoverCard: StoryObj = {
-  name: 'Card styled by useHover',
-  ...recipe(<Card />, cardSource),
+  name: 'Hover card',
+  ...showing(<RouteCard />, 'recipes/HoverCard.tsx', 'recipes/examples/RouteCard.tsx'),
 };
 
-export const ButtonTooltip: StoryObj = {
-  name: 'Tooltip',
-  ...recipe(
-    <Tooltip text="Copies a link to this page">
-      {(id) => (
-        <button className="button" aria-describedby={id}>
-          Share
-        </button>
-      )}
-    </Tooltip>,
-    tooltipSource,
-  ),
+export const Toolbar: StoryObj = {
+  name: 'Toolbar',
+  ...showing(<FormatToolbar />, 'recipes/Toolbar.tsx', 'recipes/examples/FormatToolbar.tsx'),
 };
 
-export const Menu: StoryObj = { name: 'Menu', ...recipe(<EditMenu />, menuSource) };
+export const Tabs: StoryObj = {
+  name: 'Tabs',
+  ...showing(<RouteTabs />, 'recipes/Tabs.tsx', 'recipes/examples/RouteTabs.tsx'),
+};
 
-export const Modal: StoryObj = {
-  name: 'Modal with a popover',
-  ...recipe(<InviteModal />, modalSource),
+export const Emoji: StoryObj = {
+  name: 'Emoji grid',
+  ...showing(<EmojiGrid />, 'recipes/EmojiGrid.tsx'),
 };
 
 export const Palette: StoryObj = {
   name: 'Command palette',
-  ...recipe(<CommandPalette />, commandPaletteSource),
+  ...showing(
+    <EditorCommands />,
+    'recipes/CommandPalette.tsx',
+    'recipes/examples/EditorCommands.tsx',
+  ),
 };
 
-export const List: StoryObj = { name: 'Swipeable list', ...recipe(<SwipeList />, swipeListSource) };
+export const Sheet: StoryObj = {
+  name: 'Bottom sheet',
+  ...showing(
+    <WalksSheet />,
+    'recipes/Sheet.tsx',
+    'recipes/Carousel.tsx',
+    'recipes/Backdrop.tsx',
+    'recipes/examples/WalksSheet.tsx',
+  ),
+};
 
-export const Volume: StoryObj = { name: 'Slider', ...recipe(<Slider />, sliderSource) };
+export const Viewer: StoryObj = {
+  name: 'Picture viewer',
+  ...showing(<LakePicture />, 'recipes/PictureViewer.tsx', 'recipes/examples/LakePicture.tsx'),
+};
+
+export const List: StoryObj = {
+  name: 'Swipeable list',
+  ...showing(<SwipeList />, 'recipes/SwipeList.tsx'),
+};
+
+export const Volume: StoryObj = {
+  name: 'Slider',
+  ...showing(<Slider />, 'recipes/Slider.tsx'),
+};
 
 export const Dragging: StoryObj = {
   name: 'Draggable card',
-  ...recipe(<DraggableCard />, draggableCardSource),
+  ...showing(<DraggableCard />, 'recipes/DraggableCard.tsx'),
 };
 
 export const Header: StoryObj = {
   name: 'Hiding header',
-  ...recipe(<HidingHeader />, hidingHeaderSource),
+  ...showing(<HidingHeader />, 'recipes/HidingHeader.tsx'),
 };
 
-export const Zoom: StoryObj = { name: 'Wheel to zoom', ...recipe(<WheelZoom />, wheelZoomSource) };
+export const Observer: StoryObj = {
+  name: 'Card styled by useHover',
+  ...showing(<Card />, 'recipes/Card.tsx'),
+};
 
-export const Board: StoryObj = { name: 'Board of 500 notes', ...recipe(<Notes />, notesSource) };
+export const Board: StoryObj = {
+  name: 'Board of 500 notes',
+  ...showing(<Notes />, 'recipes/Notes.tsx'),
+};
 
-export const Custom: StoryObj = { name: 'Custom responder', ...recipe(<Stepper />, repeatSource) };
+export const Custom: StoryObj = {
+  name: 'Custom responder',
+  ...showing(<Stepper />, 'recipes/Repeat.tsx'),
+};

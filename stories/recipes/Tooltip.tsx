@@ -1,30 +1,34 @@
-import { useId, useState, type ReactNode } from 'react';
-import { Focus, Hover, useFocusVisible, useHotkeys, useHover } from 'react-responders';
+import { useId, useRef, useState, type ReactNode } from 'react';
+import { Dismiss, FocusWithin, HoverIntent } from 'react-responders';
+import { Popup } from './Popup';
 
-/** Shows on hover and on keyboard focus. It stays while the pointer is on it, and Escape hides it. */
-export function Tooltip({
-  text,
-  children,
-}: {
+interface TooltipProps {
   text: string;
-  children: (describedBy: string) => ReactNode;
-}) {
-  const id = useId();
-  const hovered = useHover();
-  const focused = useFocusVisible();
-  const [dismissed, setDismissed] = useState(false);
-  const open = (hovered || focused) && !dismissed;
-  const allow = () => setDismissed(false);
-  useHotkeys({ Escape: () => setDismissed(true) }, { disabled: !open });
+  children: (describedBy: string | undefined) => ReactNode;
+}
 
+/**
+ * Shows on hover and on keyboard focus, stays while the pointer is on it, and hides on Escape. Once one
+ * of the group shows, its neighbours need no delay.
+ */
+export function Tooltip({ text, children }: TooltipProps) {
+  const id = useId();
+  const anchor = useRef<HTMLSpanElement>(null);
+  const [open, setOpen] = useState(false);
   return (
-    <Hover delayHoverStart={400} delayHoverEnd={150} onHoverStart={allow}>
-      <div className="anchor">
-        <Focus onFocus={allow}>{children(id)}</Focus>
-        <div id={id} role="tooltip" className="tooltip" hidden={!open}>
-          {text}
-        </div>
-      </div>
-    </Hover>
+    <HoverIntent group="tooltips" endOnPress onIntentChange={setOpen}>
+      <FocusWithin onFocusWithinVisibleChange={setOpen}>
+        <span ref={anchor} className="anchor">
+          {children(open ? id : undefined)}
+        </span>
+      </FocusWithin>
+      {open && (
+        <Dismiss outside={false} onDismiss={() => setOpen(false)}>
+          <Popup anchor={anchor} id={id} role="tooltip" className="tooltip">
+            {text}
+          </Popup>
+        </Dismiss>
+      )}
+    </HoverIntent>
   );
 }

@@ -16,9 +16,14 @@ function Example({ hear, ...props }: FocusScopeProps & { hear: (name: string) =>
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Button onFocus={hear('focus: Open')} onPress={() => setOpen(true)}>
-        Open the scope
-      </Button>
+      <div className="row">
+        <Button onFocus={hear('focus: Open')} onPress={() => setOpen(true)}>
+          Open the scope
+        </Button>
+        <Button data-help onFocus={hear('focus: Excluded')}>
+          Excluded
+        </Button>
+      </div>
       {open && (
         <FocusScope {...props}>
           <div className="surface card">
@@ -39,6 +44,12 @@ function Example({ hear, ...props }: FocusScopeProps & { hear: (name: string) =>
 }
 
 export const Playground: StoryObj<typeof FocusScope> = {
-  args: { contain: true, autoFocus: true, restoreFocus: true, disabled: false },
+  args: {
+    contain: true,
+    autoFocus: true,
+    restoreFocus: true,
+    disabled: false,
+    exclude: ['[data-help]'],
+  },
   render: (args) => <Log>{(hear) => <Example {...args} hear={hear} />}</Log>,
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { InteractOutside } from 'react-responders';
 import tables from 'virtual:prop-tables';
+import { Button } from '../recipes/Button';
 import { handlers, Log } from '../support/Log';
 
 export default {
@@ -11,13 +12,16 @@ export default {
 } satisfies Meta;
 
 export const Playground: StoryObj<typeof InteractOutside> = {
-  args: { disabled: false },
+  args: { disabled: false, exclude: ['[data-excluded]'] },
   render: (args) => (
     <Log>
       {(hear) => (
-        <InteractOutside {...args} {...handlers(hear, 'onInteractOutside')}>
-          <div className="surface pad">Press anywhere but here</div>
-        </InteractOutside>
+        <>
+          <InteractOutside {...args} {...handlers(hear, 'onInteractOutside')}>
+            <div className="surface pad">Press anywhere but here</div>
+          </InteractOutside>
+          <Button data-excluded>Or here, which is excluded</Button>
+        </>
       )}
     </Log>
   ),

@@ -17,6 +17,7 @@ export const Playground: StoryObj<typeof Press> = {
     pressRetentionOffset: 20,
     delayLongPress: 500,
     preventContextMenu: false,
+    skipControls: false,
   },
   render: (args) => (
     <Log>
@@ -28,7 +29,12 @@ export const Playground: StoryObj<typeof Press> = {
             'onPressStart onPressEnd onPress onPressChange onPressMove onLongPress onLongPressChange onContextMenu',
           )}
         >
-          <button className="button primary">Click, tap, hold, or use a key</button>
+          <div className="surface card" role="group" aria-label="Target" tabIndex={0}>
+            <p>Click, tap, hold, or use a key.</p>
+            <label className="choice">
+              <input type="checkbox" />A control inside, for skipControls
+            </label>
+          </div>
         </Press>
       )}
     </Log>

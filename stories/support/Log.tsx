@@ -2,7 +2,18 @@ import { useState, type ReactNode } from 'react';
 
 type Hear = (name: string) => (value?: unknown) => void;
 
-const SHOWN = ['pointerType', 'key', 'direction', 'diffX', 'diffY', 'scrollTop', 'canceled'];
+const SHOWN = [
+  'pointerType',
+  'reason',
+  'key',
+  'direction',
+  'diffX',
+  'diffY',
+  'scale',
+  'rotation',
+  'scrollTop',
+  'canceled',
+];
 const LINES = 7;
 
 function details(value: unknown): string {
@@ -10,7 +21,9 @@ function details(value: unknown): string {
   return SHOWN.map((name) => [name, (value as Record<string, unknown>)[name]])
     .filter(([, field]) => field !== undefined && field !== false)
     .map(([name, field]) =>
-      typeof field === 'string' ? field : `${name} ${Math.round(Number(field))}`,
+      typeof field === 'string'
+        ? field
+        : `${name} ${Number(Number(field).toFixed(name === 'scale' ? 2 : 0))}`,
     )
     .join(', ');
 }

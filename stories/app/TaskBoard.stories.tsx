@@ -1,0 +1,24 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { showing } from '../support/sources';
+import { TaskBoard } from './TaskBoard';
+
+export default {
+  title: 'Task board',
+  parameters: {
+    docs: { codePanel: true },
+    controls: { disable: true },
+    actions: { disable: true },
+  },
+} satisfies Meta;
+
+export const App: StoryObj = {
+  name: 'Task board',
+  ...showing(
+    <TaskBoard />,
+    'app/TaskBoard.tsx',
+    'app/Columns.tsx',
+    'app/TaskCard.tsx',
+    'app/TaskForm.tsx',
+    'app/tasks.ts',
+  ),
+};

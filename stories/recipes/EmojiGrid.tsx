@@ -1,0 +1,38 @@
+import { useState } from 'react';
+import { FocusGroup, Pressable } from 'react-responders';
+
+const ROWS = [
+  { Apple: '🍎', Banana: '🍌', Cherries: '🍒', Grapes: '🍇', Lemon: '🍋', Peach: '🍑' },
+  { Bee: '🐝', Crab: '🦀', Fox: '🦊', Octopus: '🐙', Owl: '🦉', Turtle: '🐢' },
+  { Cactus: '🌵', Clover: '🍀', Mushroom: '🍄', Sunflower: '🌻', Tree: '🌳', Tulip: '🌷' },
+  { Bicycle: '🚲', Canoe: '🛶', Rocket: '🚀', Train: '🚂' },
+];
+
+/** The arrows go by where the cells are laid out, and typing goes by their names. */
+export function EmojiGrid() {
+  const [picked, setPicked] = useState('');
+  return (
+    <div className="stack snug">
+      <FocusGroup orientation="grid" typeahead>
+        <div role="grid" aria-label="Emoji" className="surface emoji">
+          {ROWS.map((row, index) => (
+            <div key={index} role="row">
+              {Object.entries(row).map(([name, emoji]) => (
+                <div key={name} role="gridcell" aria-selected={name === picked}>
+                  <Pressable onPress={() => setPicked(name)}>
+                    <button type="button" className="button" data-variant="icon" aria-label={name}>
+                      {emoji}
+                    </button>
+                  </Pressable>
+                </div>
+              ))}
+            </div>
+          ))}
+        </div>
+      </FocusGroup>
+      <output className="quiet">
+        {picked ? `${picked} picked` : 'Pick one, or type its name.'}
+      </output>
+    </div>
+  );
+}

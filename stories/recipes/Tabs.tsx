@@ -1,0 +1,41 @@
+import { useId, type ReactNode } from 'react';
+import { FocusGroup, Pressable } from 'react-responders';
+
+interface TabsProps<Name> {
+  label: string;
+  names: readonly Name[];
+  selected: Name;
+  onSelect: (name: Name) => void;
+  /** The selected tab's panel. */
+  children: ReactNode;
+}
+
+/** Selection follows focus. Without `onFocus`, it would wait for Enter or Space. */
+export function Tabs<Name extends string>(props: TabsProps<Name>) {
+  const { label, names, selected, onSelect, children } = props;
+  const id = useId();
+  return (
+    <div className="tabs">
+      <FocusGroup orientation="horizontal" wrap>
+        <div role="tablist" aria-label={label}>
+          {names.map((name, index) => (
+            <Pressable key={name} onPress={() => onSelect(name)} onFocus={() => onSelect(name)}>
+              <button
+                type="button"
+                role="tab"
+                id={id + index}
+                aria-controls={id}
+                aria-selected={name === selected}
+              >
+                {name}
+              </button>
+            </Pressable>
+          ))}
+        </div>
+      </FocusGroup>
+      <div role="tabpanel" id={id} aria-labelledby={id + names.indexOf(selected)} tabIndex={0}>
+        {children}
+      </div>
+    </div>
+  );
+}

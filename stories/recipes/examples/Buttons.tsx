@@ -1,0 +1,20 @@
+import { useState } from 'react';
+import { Button } from '../Button';
+
+export function Buttons() {
+  const [last, setLast] = useState('Press one.');
+  return (
+    <div className="stack snug">
+      <div className="row">
+        <Button variant="primary" onPress={({ pointerType }) => setLast(`Saved by ${pointerType}`)}>
+          Save
+        </Button>
+        <Button onPress={({ pointerType }) => setLast(`Canceled by ${pointerType}`)}>Cancel</Button>
+        <Button disabled onPress={() => setLast('Deleted')}>
+          Delete
+        </Button>
+      </div>
+      <output className="quiet">{last}</output>
+    </div>
+  );
+}

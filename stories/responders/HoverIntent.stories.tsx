@@ -1,0 +1,46 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { HoverIntent, useHoverIntent, type HoverIntentProps } from 'react-responders';
+import tables from 'virtual:prop-tables';
+import { handlers, Log } from '../support/Log';
+
+export default {
+  title: 'Responders/HoverIntent',
+  component: HoverIntent,
+  tags: ['autodocs'],
+  ...tables.HoverIntent,
+} satisfies Meta;
+
+/** Two targets with a gap between them, which are one region. */
+function Region({ name, ...props }: HoverIntentProps & { name: string }) {
+  const on = useHoverIntent();
+  return (
+    <div className="stack apart">
+      <HoverIntent {...props}>
+        <div className="surface card" data-raised={on}>
+          {name}
+        </div>
+        {on && <div className="surface card quiet">Cross to me</div>}
+      </HoverIntent>
+    </div>
+  );
+}
+
+export const Playground: StoryObj<typeof HoverIntent> = {
+  args: { disabled: false, delay: 400, group: 'cards', endOnPress: false },
+  render: (args) => (
+    <Log>
+      {(hear) => (
+        <div className="thirds">
+          {['Rest here', 'Or here', 'Or there'].map((name) => (
+            <Region
+              key={name}
+              name={name}
+              {...args}
+              {...handlers(hear, 'onIntentStart onIntentEnd onIntentChange')}
+            />
+          ))}
+        </div>
+      )}
+    </Log>
+  ),
+};
