@@ -27,7 +27,7 @@ function readTables() {
     ts.displayPartsToString(symbol.getDocumentationComment(checker)).replaceAll('\n', ' ');
 
   function row(prop: ts.Symbol) {
-    const type = (prop.valueDeclaration as ts.PropertySignature).type!.getText();
+    const type = (prop.declarations![0] as ts.PropertySignature).type!.getText();
     const fallback = prop.getJsDocTags().find(({ name }) => name === 'default')?.text?.[0]?.text;
     const options = type.match(/(?<=')\w+(?=')/g) ?? undefined;
     const control = options ? 'inline-radio' : (CONTROLS[type.split(' ')[0]!] ?? false);
