@@ -13,27 +13,34 @@ const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8
 const pictures = process.env.SCREENSHOTS;
 if (pictures) mkdirSync(pictures, { recursive: true });
 
-/** The keys that lead to each further state of a story, so that what opens is checked too. */
+const DIALOG = '[role=dialog]';
+const TOOLTIP = '[role=tooltip]';
+const SUBMENU = '[role=menu] ~ [role=menu]';
+
+/** A story's further states: the keys that lead to each, and a selector for what then shows. */
 const STATES = {
   'task-board--app': {
-    tooltip: 'Tab',
+    tooltip: ['Tab', TOOLTIP],
     // Saving a card focuses it, at either width.
-    menu: '/ g a t e Enter Enter ArrowRight Enter ArrowDown ArrowRight',
-    editor: 'n Enter',
-    palette: '/',
+    menu: ['/ g a t e Enter Enter ArrowRight Enter ArrowDown ArrowRight', SUBMENU],
+    editor: ['n Enter', '[aria-invalid=true]'],
+    palette: ['/', DIALOG],
   },
-  'recipes--modal': { open: 'Tab Enter Tab Enter' },
-  'recipes--menu': { open: 'Tab Enter p ArrowRight End ArrowRight' },
-  'recipes--tooltips': { open: 'Tab' },
-  'recipes--hover-card': { open: 'Tab Enter' },
-  'recipes--toolbar': { open: 'Tab Enter ArrowRight' },
-  'recipes--emoji': { picked: 'Tab ArrowDown Enter ArrowRight' },
-  'recipes--palette': { open: 'Tab Enter', empty: 'Tab Enter q' },
-  'recipes--sheet': { open: 'Tab Enter', full: 'Tab Enter Enter' },
-  'recipes--viewer': { zoomed: 'Tab + + +' },
-  'responders-dismiss--playground': { open: 'Tab Enter' },
-  'responders-focusscope--playground': { open: 'Tab Enter' },
-  'responders-modalscope--playground': { open: 'Tab Enter' },
+  'recipes--modal': { open: ['Tab Enter Tab Enter', '[role=menu]'] },
+  'recipes--menu': { open: ['Tab Enter p ArrowRight End ArrowRight', SUBMENU] },
+  'recipes--tooltips': { open: ['Tab', TOOLTIP] },
+  'recipes--hover-card': { open: ['Tab Enter', '.hover-card'] },
+  'recipes--toolbar': { open: ['Tab Enter ArrowRight', TOOLTIP] },
+  'recipes--emoji': { picked: ['Tab ArrowDown Enter ArrowRight', '[aria-selected=true]'] },
+  'recipes--palette': { open: ['Tab Enter', DIALOG], empty: ['Tab Enter q', `${DIALOG} output`] },
+  'recipes--sheet': {
+    open: ['Tab Enter', DIALOG],
+    full: ['Tab Enter Enter', '[aria-label=Collapse]'],
+  },
+  'recipes--viewer': { zoomed: ['Tab + + +', '[data-zoomed=true]'] },
+  'responders-dismiss--playground': { open: ['Tab Enter', '.pad'] },
+  'responders-focusscope--playground': { open: ['Tab Enter', '.card'] },
+  'responders-modalscope--playground': { open: ['Tab Enter', DIALOG] },
 };
 for (const id of Object.keys(STATES)) if (!entries[id]) throw new Error(`There is no story ${id}.`);
 
@@ -47,8 +54,10 @@ const isAtRest = () =>
     );
 
 async function checkStory(page, id, state) {
-  for (const key of STATES[id]?.[state]?.split(' ') ?? []) await page.keyboard.press(key);
+  const [strokes, shown = '.stage'] = STATES[id]?.[state] ?? [];
+  for (const key of strokes?.split(' ') ?? []) await page.keyboard.press(key);
   await page.waitForFunction(isAtRest);
+  if (!(await page.$(shown))) return [`The keys did not bring up ${shown}.`];
   await page.evaluate(axe);
   return page.evaluate(async () => {
     // A story is a part of a page, so it has no landmarks or top heading of its own.

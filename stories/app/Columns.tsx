@@ -10,14 +10,9 @@ interface ColumnsProps extends Pick<CardProps, 'dispatch' | 'onOpen'> {
 }
 
 /** The cards are one tab stop, with the arrows between them. A phone shows one column at a time. */
-export function Columns({ board: { tasks, focus }, ...rest }: ColumnsProps) {
+export function Columns({ board: { tasks, shown, focus }, ...rest }: ColumnsProps) {
   const isPhone = useIsPhone();
   const [aim, setAim] = useState<ColumnName>();
-  const [tab, setTab] = useState({ name: COLUMNS[0] as ColumnName, focus });
-
-  // The tab follows a card that takes focus, until the user chooses another.
-  const isFollowing = tab.focus !== focus;
-  const shown = (isFollowing && tasks.find(({ id }) => id === focus?.id)?.column) || tab.name;
 
   function column(name: ColumnName) {
     const own = tasksIn(tasks, name);
@@ -32,7 +27,7 @@ export function Columns({ board: { tasks, focus }, ...rest }: ColumnsProps) {
               key={task.id}
               task={task}
               row={row}
-              focus={isFollowing ? focus : undefined}
+              focus={focus}
               axis={isPhone ? 'x' : undefined}
               onAim={setAim}
               {...rest}
@@ -55,7 +50,7 @@ export function Columns({ board: { tasks, focus }, ...rest }: ColumnsProps) {
       label="Columns"
       names={COLUMNS}
       selected={shown}
-      onSelect={(name) => setTab({ name, focus })}
+      onSelect={(column) => rest.dispatch({ type: 'show', column })}
     >
       {cards}
     </Tabs>

@@ -12,15 +12,17 @@ import { newTask, update, type Task } from './tasks';
 import { useIsPhone } from './useIsPhone';
 
 export function TaskBoard() {
+  const isPhone = useIsPhone();
   const [board, dispatch] = useReducer(update, SAMPLE);
   const [layer, setLayer] = useState<'editor' | 'palette'>();
   // It outlives the editor's closing, for the exit animation. Each `key` is a fresh form.
-  const [editing, setEditing] = useState<{ task: Task; key: number }>();
-  const Editor = useIsPhone() ? Sheet : Modal;
+  const [editing, setEditing] = useState<{ task: Task; key: number; isSheet: boolean }>();
+  // Turning the phone keeps the editor that is open, and what has been typed into it.
+  const Editor = editing?.isSheet ? Sheet : Modal;
   const close = () => setLayer(undefined);
 
   function edit(task: Task) {
-    setEditing({ task, key: (editing?.key ?? 0) + 1 });
+    setEditing({ task, key: (editing?.key ?? 0) + 1, isSheet: isPhone });
     setLayer('editor');
   }
 
@@ -58,7 +60,7 @@ export function TaskBoard() {
               key={name}
               label={name}
               hint={hint}
-              aria-disabled={name === 'Undo' && !board.previous}
+              aria-disabled={name === 'Undo' && !board.past.length}
               onPress={run}
             >
               <Icon name={icon} />

@@ -45,6 +45,7 @@ export function TaskForm({ heading, task, taken, onSave, onCancel }: FormProps) 
             Title
             <input
               ref={titleField}
+              autoFocus
               autoComplete="off"
               aria-required
               aria-invalid={checked && !!problem}

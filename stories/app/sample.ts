@@ -18,5 +18,7 @@ export const SAMPLE: Board = {
     priority,
     column,
   })),
+  shown: 'To do',
+  past: [],
   status: 'Drag a card, or hold Shift and use the arrow keys.',
 };

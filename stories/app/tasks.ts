@@ -15,18 +15,25 @@ export interface Task {
 
 export interface Board {
   tasks: Task[];
-  /** The board as Undo brings it back. */
-  previous?: Board;
+  /** The column that a phone shows. */
+  shown: ColumnName;
   /** What happened last, in words. */
   status: string;
   /** The task that should take focus. Each request is a new object. */
   focus?: { id: number };
+  /** What Undo goes back to, newest first: the tasks, and the one that then changed. */
+  past: { tasks: Task[]; id?: number }[];
 }
 
-export type Action =
+type Edit =
   | { type: 'save' | 'delete'; task: Task }
   | { type: 'move'; task: Task; column: ColumnName; row?: number }
-  | { type: 'sort' | 'clear' | 'undo' };
+  | { type: 'sort' | 'clear' };
+
+export type Action = Edit | { type: 'undo' } | { type: 'show'; column: ColumnName };
+
+/** The new tasks, the news in words, and the id of the task to focus. */
+type Outcome = [tasks: Task[], status: string, id?: number];
 
 export const tasksIn = (tasks: Task[], column: ColumnName) =>
   tasks.filter((task) => task.column === column);
@@ -38,36 +45,46 @@ export function newTask(tasks: Task[]): Task {
 
 const rank = (task: Task) => PRIORITIES.indexOf(task.priority);
 
-function applyTo(tasks: Task[], action: Action): Board {
-  if (!('task' in action)) {
-    return action.type === 'sort'
-      ? { tasks: [...tasks].sort((a, b) => rank(a) - rank(b)), status: 'Sorted by priority.' }
-      : { tasks: tasks.filter((task) => task.column !== 'Done'), status: 'Cleared Done.' };
+function outcomeOf(edit: Edit, tasks: Task[]): Outcome {
+  if (!('task' in edit)) {
+    return edit.type === 'sort'
+      ? [[...tasks].sort((a, b) => rank(a) - rank(b)), 'Sorted by priority.']
+      : [tasks.filter((task) => task.column !== 'Done'), 'Cleared Done.'];
   }
-  const { task } = action;
-  const { id, title } = task;
-  const others = tasks.filter((other) => other.id !== id);
-  const index = tasks.findIndex((other) => other.id === id);
-  switch (action.type) {
-    case 'save':
+  const { task } = edit;
+  const others = tasks.filter(({ id }) => id !== task.id);
+  switch (edit.type) {
+    case 'save': {
+      const index = tasks.findIndex(({ id }) => id === task.id);
       others.splice(index < 0 ? others.length : index, 0, task);
-      return { tasks: others, status: `Saved “${title}”.`, focus: { id } };
+      return [others, `Saved “${task.title}”.`, task.id];
+    }
     case 'move': {
-      const { column, row = Infinity } = action;
+      const { column, row = Infinity } = edit;
       const next = tasksIn(others, column)[Math.max(0, row)];
       others.splice(next ? others.indexOf(next) : others.length, 0, { ...task, column });
-      return { tasks: others, status: `Moved “${title}” to ${column}.`, focus: { id } };
+      return [others, `Moved “${task.title}” to ${column}.`, task.id];
     }
     case 'delete': {
-      const row = tasksIn(tasks, task.column).indexOf(task);
       const left = tasksIn(others, task.column);
-      const heir = left[row] ?? left.at(-1) ?? others[0];
-      return { tasks: others, status: `Deleted “${title}”.`, focus: heir && { id: heir.id } };
+      const heir = left[tasksIn(tasks, task.column).indexOf(task)] ?? left.at(-1) ?? others[0];
+      return [others, `Deleted “${task.title}”.`, heir?.id];
     }
   }
 }
 
+function arriveAt([tasks, status, id]: Outcome, { shown }: Board, past: Board['past']): Board {
+  const task = tasks.find((other) => other.id === id);
+  return { tasks, status, past, shown: task?.column ?? shown, focus: task && { id: task.id } };
+}
+
 export function update(board: Board, action: Action): Board {
-  if (action.type !== 'undo') return { ...applyTo(board.tasks, action), previous: board };
-  return board.previous ? { ...board.previous, status: 'Undone.', focus: undefined } : board;
+  const { tasks, past } = board;
+  if (action.type === 'show') return { ...board, shown: action.column, focus: undefined };
+  if (action.type === 'undo') {
+    const [last, ...rest] = past;
+    return last ? arriveAt([last.tasks, 'Undone.', last.id], board, rest) : board;
+  }
+  const id = 'task' in action ? action.task.id : undefined;
+  return arriveAt(outcomeOf(action, tasks), board, [{ tasks, id }, ...past]);
 }

@@ -27,7 +27,7 @@ export function Popup({ anchor, side = 'below', ...rest }: PopupProps) {
       style.left = `${fit(width, innerWidth, left, right - width)}px`;
       style.top = `${fit(height, innerHeight, bottom + GAP_PX, top - height - GAP_PX)}px`;
     } else {
-      style.left = `${fit(width, innerWidth, right + GAP_PX, left - width - GAP_PX)}px`;
+      style.left = `${fit(width, innerWidth, right + GAP_PX, left - width + 2 * GAP_PX)}px`;
       style.top = `${fit(height, innerHeight, top - GAP_PX, bottom - height + GAP_PX)}px`;
     }
   }

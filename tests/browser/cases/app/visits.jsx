@@ -48,7 +48,7 @@ test('Task board: a whole visit by keyboard alone', async () => {
   await keys.press('Enter');
   await expectOpen(['Edit task'], 'Title');
   await keys.press('Escape');
-  await expectOpen([], 'Turn the compost');
+  await expectOpen([], 'Dig the pond');
   await keys.press('Shift+Tab', 'ArrowRight', 'ArrowRight', ' ', 'Escape');
   await expectCards('Mend Order Paint', 'scan Build', '');
   await expect(leftovers, []);
@@ -89,7 +89,7 @@ test('Task board: a whole visit by touch, on a phone', ['touchScroll', 'devtools
   await resizeTo(375, 480);
   await show(<TaskBoard />);
   await tap(touch, 'Doing', 'Dig the pond');
-  await expectOpen(['Edit task'], 'Expand');
+  await expectOpen(['Edit task'], 'Title');
   await slide(touch, find('.sheet h2'), 0, -150);
   await tap(touch, 'Low', 'Save');
   await expect(() => [layers(), find('.badge').textContent], [[], 'Low']);
@@ -98,16 +98,17 @@ test('Task board: a whole visit by touch, on a phone', ['touchScroll', 'devtools
   await slide(touch, 'Dig the pond', 200, 0);
   await expect(cards, { Done: 'Dig Prune Turn' });
   await tap(touch, 'Actions for Prune the pear', 'Move to', 'To do');
-  await expect(cards, { 'To do': 'Order Mend Paint Prune' });
+  await tap(touch, 'Sort by priority');
+  await expect(cards, { 'To do': 'Mend Order Prune Paint' });
 
   await tap(touch, 'Mend the gate');
-  await expectOpen(['Edit task'], 'Expand');
+  await expectOpen(['Edit task'], 'Title');
   await slide(touch, find('.sheet h2'), 0, 200);
   await expectOpen([], 'Mend the gate');
 
   scrollTo(0, 0);
   await slide(touch, 'Mend the gate', 0, -100);
-  await expect(() => [scrollY > 0, cards()], [true, { 'To do': 'Order Mend Paint Prune' }]);
+  await expect(() => [scrollY > 0, cards()], [true, { 'To do': 'Mend Order Prune Paint' }]);
   await expect(leftovers, []);
 });
 
