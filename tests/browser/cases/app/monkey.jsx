@@ -3,8 +3,8 @@
 //
 //   VITE_MONKEY_SEEDS=100-139 VITE_MONKEY_STEPS=600 npm run case -- app/monkey
 import { TaskBoard } from '../../../../stories/app/TaskBoard.tsx';
-import { errors, expect, keys, mouse, pen, test, warnings } from '../../kit.jsx';
-import { atRest, expectOpen, layers, show } from '../recipes/stage.js';
+import { devtools, errors, expect, keys, mouse, pen, test, warnings } from '../../kit.jsx';
+import { atRest, expectOpen, layers, show, until } from '../recipes/stage.js';
 import { leftovers, resizeTo } from './board.js';
 import { createMonkey } from './randomUser.js';
 
@@ -20,7 +20,9 @@ const ROUND = 50;
 const MOST_LAYERS = 6;
 
 async function expectNothingLeft() {
-  // No control is in this corner.
+  // No control is in the top left corner, unless two fingers have zoomed the page.
+  await devtools('Emulation.setPageScaleFactor', { pageScaleFactor: 1 });
+  await until(() => visualViewport.scale === 1, 'the page to zoom out');
   await pen.move(1, 1);
   await mouse.move(1, 1);
   await atRest();

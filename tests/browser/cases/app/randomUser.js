@@ -20,6 +20,13 @@ function randomFrom(seed) {
   return next;
 }
 
+/** Input is placed in the visual viewport, which is a part of the page once fingers have zoomed it. */
+function onScreen([x, y]) {
+  const { offsetLeft, offsetTop, width, height } = visualViewport;
+  const within = (at, size) => Math.round(Math.min(size - 1, Math.max(0, at)));
+  return [within(x - offsetLeft, width), within(y - offsetTop, height)];
+}
+
 export function createMonkey(seed) {
   const random = randomFrom(seed);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
@@ -27,10 +34,6 @@ export function createMonkey(seed) {
   const pointersDown = new Set();
   const keysDown = new Set();
   const isFinger = (name) => POINTERS[name].name === 'touch';
-  const onScreen = ([x, y]) => [
-    Math.round(Math.min(innerWidth - 1, Math.max(0, x))),
-    Math.round(Math.min(innerHeight - 1, Math.max(0, y))),
-  ];
 
   /** Mostly a control that can be reached, and most often one in a menu. */
   function somewhere() {
