@@ -1,0 +1,67 @@
+// A FocusGroup is one tab stop.
+import { FocusGroup } from 'react-responders';
+import { $, expect, expectFocus, keys, render, test } from '../../kit.jsx';
+import { expectTabs, tapOn, trap } from '../../scenes.jsx';
+
+const group = (own = {}, shared) => (
+  <FocusGroup>
+    <div id="group">
+      {['a', 'b', 'c'].map((id) => (
+        <input key={id} id={id} type="button" {...shared} {...own[id]} />
+      ))}
+    </div>
+  </FocusGroup>
+);
+const between = (children) => (
+  <>
+    <input id="before" autoFocus />
+    {children}
+    <input id="after" />
+  </>
+);
+
+for (const [name, shared] of Object.entries({ 'tab stops': {}, 'tabindex -1': { tabIndex: -1 } })) {
+  test(`Group: Tab enters items that are ${name} at the first, from either side, and the next Tab leaves`, async () => {
+    await render(between(group({}, shared)));
+    const markup = $('group').innerHTML;
+    $('after').focus();
+    await expectTabs('Shift+Tab', 'a', 'before');
+    await expectTabs('Tab', 'a', 'after');
+    await expect(() => $('group').innerHTML, markup);
+  });
+}
+
+for (const chosen of ['aria-selected', 'aria-checked', 'aria-current']) {
+  test(`Group: Tab enters at the item with ${chosen}, until another has had focus`, async () => {
+    await render(between(group({ a: { [chosen]: false }, b: { [chosen]: true } })));
+    await expectTabs('Tab', 'b');
+    await keys.press('ArrowRight');
+    await expectTabs('Tab', 'after');
+    await expectTabs('Shift+Tab', 'c', 'before');
+  });
+}
+
+test('Group: Tab enters at another item once the last focused one is disabled', async () => {
+  await render(between(group()));
+  $('b').focus();
+  await tapOn('before');
+  await render(between(group({ b: { disabled: true } })));
+  await expectTabs('Tab', 'a', 'after');
+});
+
+test('Group: in a containing scope it is one stop, for autoFocus and for wrapping', async () => {
+  await render(
+    <>
+      {trap(
+        <div>
+          {group({ b: { 'aria-selected': true } })}
+          <input id="last" />
+        </div>,
+      )}
+      <input />
+    </>,
+  );
+  await expectFocus('b');
+  await expectTabs('Tab', 'last', 'b');
+  await expectTabs('Shift+Tab', 'last', 'b');
+});

@@ -1,0 +1,147 @@
+// Their dialogs and ours, in both nestings.
+import MuiDialog from '@mui/material/Dialog';
+import { Dialog } from 'radix-ui';
+import { Dismiss, Keyboard } from 'react-responders';
+import {
+  $,
+  Box,
+  expect,
+  expectFocus,
+  expectLog,
+  keys,
+  mouse,
+  render,
+  say,
+  State,
+  test,
+} from '../browser/kit.jsx';
+import { expectTabs, tapOn } from '../browser/scenes.jsx';
+import { expectShown, MODALS } from './ours.js';
+
+const DIALOGS = {
+  MUI: (open, onClose, children) => (
+    <MuiDialog open={open} onClose={onClose} sx={{ zIndex: 'auto' }}>
+      <div id="theirs">{children}</div>
+    </MuiDialog>
+  ),
+  Radix: (open, onClose, children) => (
+    <Dialog.Root open={open} onOpenChange={onClose}>
+      <Dialog.Portal>
+        <Dialog.Overlay style={{ position: 'fixed', inset: 0 }} />
+        <Dialog.Content
+          id="theirs"
+          aria-describedby={undefined}
+          style={{ position: 'fixed', top: 200, left: 500 }}
+        >
+          <Dialog.Title>Title</Dialog.Title>
+          {children}
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  ),
+};
+
+const fields = (
+  <>
+    <input id="a" />
+    <input id="b" />
+  </>
+);
+
+for (const [kit, dialog] of Object.entries(DIALOGS)) {
+  for (const [form, modal] of Object.entries(MODALS)) {
+    for (const place of ['in', 'beside']) {
+      test(`Dialogs: ${kit}'s, rendered ${place} our modal of ${form}, can be used and closes alone`, async () => {
+        await render(
+          <State initial={false}>
+            {(open, set) => {
+              const theirs = dialog(open, () => set(false), fields);
+              const trigger = <input type="button" id="trigger" onClick={() => set(true)} />;
+              return (
+                <>
+                  {modal(
+                    <>
+                      {trigger}
+                      {place === 'in' && theirs}
+                    </>,
+                  )}
+                  {place === 'beside' && theirs}
+                </>
+              );
+            }}
+          </State>,
+        );
+        for (const close of [() => keys.press('Escape'), () => mouse.tap(700, 550)]) {
+          await tapOn('trigger');
+          await expectShown('#theirs', true);
+          await tapOn('a');
+          await expectTabs('Tab', 'b');
+          await close();
+          await expectShown('#theirs', false);
+          await expect(() => /^(trigger|first)$/.test(document.activeElement.id), true);
+          await expectLog();
+        }
+      });
+    }
+  }
+
+  test(`Dialogs: our ModalScope in ${kit}'s holds focus, and closes alone`, async () => {
+    const view = (open) =>
+      dialog(
+        true,
+        say('their close'),
+        <>
+          <input id="trigger" />
+          {open && MODALS.ModalScope(<input type="button" id="last" />)}
+        </>,
+      );
+    await render(view(false));
+    await expectShown('#theirs', true);
+    $('trigger').focus();
+    await render(view(true));
+    await expectFocus('first');
+    await expectTabs('Tab', 'last', 'first', 'last');
+    await keys.press('Escape');
+    await expectLog('close');
+    await tapOn('first');
+    await expectFocus('first');
+    await expectLog();
+    await render(view(false));
+    await expectFocus('trigger');
+  });
+
+  test(`Dialogs: a Dismiss in ${kit}'s has the first Escape`, async () => {
+    const view = (disabled) =>
+      dialog(
+        true,
+        say('their close'),
+        <Dismiss disabled={disabled} onDismiss={say('close')}>
+          <Box as="button" id="own" />
+        </Dismiss>,
+      );
+    await render(view(false));
+    await expectShown('#own', true);
+    $('own').focus();
+    await keys.press('Escape');
+    await expectLog('close');
+    await render(view(true));
+    await keys.press('Escape');
+    await expectLog('their close');
+  });
+
+  test(`Dialogs: a Keyboard's Escape keeps ${kit}'s open only if that honours a prevented default`, async () => {
+    await render(
+      dialog(
+        true,
+        say('their close'),
+        <Keyboard shortcuts={{ Escape: say('shortcut') }}>
+          <button id="own" />
+        </Keyboard>,
+      ),
+    );
+    await expectShown('#own', true);
+    $('own').focus();
+    await keys.press('Escape');
+    await expectLog(...(kit === 'MUI' ? ['their close'] : []), 'shortcut');
+  });
+}

@@ -1,0 +1,44 @@
+// Our modal in its two forms, and what the cases of this folder share.
+import { createElement as h } from 'react';
+import { FocusScope, InteractOutside, Keyboard, ModalScope } from 'react-responders';
+import { Box, expect, say } from '../browser/kit.jsx';
+import { onBody } from '../browser/scenes.jsx';
+
+const close = say('close');
+
+const box = (children) =>
+  h(
+    Box,
+    { role: 'dialog', at: [50, 50, 400, 400] },
+    h('input', { id: 'first' }),
+    h('div', { style: { margin: 30 } }, children),
+  );
+
+/** Each renders its children in a dialog, and logs `close` when it is asked to. */
+export const MODALS = {
+  ModalScope: (children) => onBody(h(ModalScope, { onDismiss: close }, box(children))),
+  'three wrappers': (children) =>
+    onBody(
+      h(
+        FocusScope,
+        { contain: true, autoFocus: true, restoreFocus: true },
+        h(
+          InteractOutside,
+          { onInteractOutside: close },
+          h(Keyboard, { shortcuts: { Escape: close } }, box(children)),
+        ),
+      ),
+    ),
+};
+
+export const query = (selector) => document.querySelector(selector);
+
+/** Waits until something is shown or gone, and has finished moving. */
+export const expectShown = (selector, isShown) =>
+  expect(
+    () => [
+      !!query(selector),
+      document.getAnimations().some(({ playState }) => playState === 'running'),
+    ],
+    [isShown, false],
+  );
