@@ -9,6 +9,7 @@ import {
   expectFocus,
   expectLog,
   keys,
+  log,
   mouse,
   render,
   say,
@@ -40,6 +41,8 @@ const DIALOGS = {
     </Dialog.Root>
   ),
 };
+
+const theirClose = () => log.push('their close');
 
 const fields = (
   <>
@@ -89,7 +92,7 @@ for (const [kit, dialog] of Object.entries(DIALOGS)) {
     const view = (open) =>
       dialog(
         true,
-        say('their close'),
+        theirClose,
         <>
           <input id="trigger" />
           {open && MODALS.ModalScope(<input type="button" id="last" />)}
@@ -114,7 +117,7 @@ for (const [kit, dialog] of Object.entries(DIALOGS)) {
     const view = (disabled) =>
       dialog(
         true,
-        say('their close'),
+        theirClose,
         <Dismiss disabled={disabled} onDismiss={say('close')}>
           <Box as="button" id="own" />
         </Dismiss>,
@@ -133,7 +136,7 @@ for (const [kit, dialog] of Object.entries(DIALOGS)) {
     await render(
       dialog(
         true,
-        say('their close'),
+        theirClose,
         <Keyboard shortcuts={{ Escape: say('shortcut') }}>
           <button id="own" />
         </Keyboard>,

@@ -36,6 +36,7 @@ export const engines = {
       rightClick: 'a right click spoils the rest of the connection',
       deepTree: 'it draws nothing more than 512 elements deep',
       metaKey: 'its driver sends Meta with the name Alt',
+      chordWheel: 'its driver sends a wheel without the keys that are held',
       keyRepeat: 'a held key does not repeat',
       devtools: 'it has no DevTools protocol',
     },

@@ -31,6 +31,8 @@ const numbers = {
   Press:
     'pressRetentionOffset hitSlop minHitSize delayPressStart delayPressEnd delayLongPress delayDoublePress',
   Hover: 'delayHoverStart delayHoverEnd',
+  Pressable: 'hitSlop delayLongPress delayHoverStart',
+  HoverIntent: 'delay',
   Drag: 'threshold keyboardStep',
   Swipe: 'threshold minDistance minVelocity',
   ReplayScript: 'maxAge',
@@ -90,6 +92,14 @@ test.each([
     <InteractOutside exclude={[document.body]} />,
     /<InteractOutside>: exclude has .*Pass an array of refs/,
   ],
+  [<lib.Dismiss exclude={['#']} />, /<Dismiss>: exclude has "#".*CSS selectors/],
+  [<lib.Dismiss escape={() => {}} />, /<Dismiss>: escape is the function.*Pass true or false/],
+  [<lib.ModalScope outside="no" />, /<ModalScope>: outside is "no".*Pass true or false/],
+  [<lib.ModalScope restoreFocus="#open" />, /<ModalScope>: restoreFocus is "#open"/],
+  [<lib.FocusGroup orientation="row" />, /<FocusGroup>: orientation is "row".*Pass "horizontal"/],
+  [<lib.FocusGroup wrap="rows" />, /<FocusGroup>: wrap is "rows".*Pass true or false/],
+  [<lib.HoverIntent group />, /<HoverIntent>: group is true. Pass a name/],
+  [<lib.Pinch onPinchMove="zoom" />, /<Pinch>: onPinchMove is "zoom". Pass a function/],
 ])('bad prop %# warns', (element, message) => {
   render(element);
   expect(warnings()).toEqual([expect.stringMatching(message)]);
@@ -140,6 +150,12 @@ test('a bad definition throws', () => {
   expect(() => createResponder()).toThrow(/createResponder: pass a definition with a displayName/);
   expect(() => createResponder({ displayName: 'Tap', on: { onClick() {} } })).toThrow(
     /Tap has .* as on.onClick.*native event/,
+  );
+});
+
+test('claimKey throws outside a keydown that is being heard', () => {
+  expect(() => lib.claimKey(new KeyboardEvent('keydown'), {}, () => {})).toThrow(
+    /claimKey: call it while a definition hears a keydown/,
   );
 });
 

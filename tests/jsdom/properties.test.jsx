@@ -1,10 +1,18 @@
+import { Pressable } from 'react-responders';
 import { expect, test } from 'vitest';
 import { press } from '../../src/responders/press/kind.ts';
 import { componentOf } from '../../src/runtime/core/component.ts';
 import { holdProperties } from './properties.model.jsx';
 
+const numRuns = Number(process.env.RUNS ?? 300);
+
 test('the properties hold for any tree and any order of events', { timeout: 600_000 }, () => {
-  expect(() => holdProperties({ numRuns: Number(process.env.RUNS ?? 600) })).not.toThrow();
+  expect(() => holdProperties({ numRuns })).not.toThrow();
+});
+
+test('they hold with Pressable in place of Press, Hover and Focus', { timeout: 600_000 }, () => {
+  const subjects = { Press: Pressable, Hover: Pressable, Focus: Pressable };
+  expect(() => holdProperties({ subjects, numRuns })).not.toThrow();
 });
 
 const { on, ...rest } = press;

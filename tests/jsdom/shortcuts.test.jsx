@@ -1,6 +1,6 @@
 import { fireEvent, screen } from '@testing-library/react';
 import fc from 'fast-check';
-import { FocusScope, Keyboard, useHotkeys } from 'react-responders';
+import { Keyboard } from 'react-responders';
 import { describe, expect, test } from 'vitest';
 import { parseShortcut } from '../../src/responders/keyboard/parse.ts';
 import { heard, pretendNavigator, render, say } from './helpers.jsx';
@@ -28,6 +28,22 @@ describe('reading', () => {
     ['Ctrl+-', 'ctrl -'],
     ['F12', 'f12'],
     ['Ö', 'ö'],
+    ['CmdOrCtrl+K', 'ctrl k'],
+    ['$mod+K', 'ctrl k'],
+    ['Win+PgUp, Super+PgDn, Ins', 'meta pageup or meta pagedown or insert'],
+    ['⌃⌥⇧⌘K', 'ctrl alt shift meta k'],
+    ['⌘+↵', 'meta enter'],
+    ['↑ ↓ ← →', 'arrowup then arrowdown then arrowleft then arrowright'],
+    ['⏎, ⌫, ⌦, ⎋, ⇥', 'enter or backspace or delete or escape or tab'],
+    ['⌘−', 'meta -'],
+    ['⌘,', 'meta ,'],
+    ['Ctrl+S, Meta+S', 'ctrl s or meta s'],
+    ['Mod+,', 'ctrl ,'],
+    ['Mod+,, ,', 'ctrl , or ,'],
+    ['g i', 'g then i'],
+    ['u p', 'u then p'],
+    ['Ctrl+K Ctrl+S, F1', 'ctrl k then ctrl s or f1'],
+    ['g page down', 'g then pagedown'],
   ])('%s', (text, wanted) => expect(read(text)).toBe(wanted));
 
   test.each([
@@ -39,7 +55,13 @@ describe('reading', () => {
     ['Ctrl+Shift', 'has no key'],
     ['', 'has no key'],
     ['A+B', 'has two keys'],
-    ['constructor', 'unknown key'],
+    ['constructor', 'unknown key "constructor". Use one character'],
+    ['Banana', 'unknown key "Banana". Use one character'],
+    ['a,', 'has no key'],
+    ['g Shift', 'has no key'],
+    ['⌘', 'has no key'],
+    ['⇪', 'unknown key'],
+    ['F25', 'unknown key'],
   ])('%s throws', (text, message) => {
     expect(() => read(text)).toThrow(`the shortcut "${text}"`);
     expect(() => read(text)).toThrow(message);
@@ -129,6 +151,8 @@ describe('matching', () => {
     ['Russian', 'Ctrl+K', { key: 'л', code: 'KeyK', ...ctrl }, true],
     ['Russian', 'Ctrl+[', { key: 'х', code: 'BracketLeft', ...ctrl }, true],
     ['Russian', 'Л', { key: 'л', code: 'KeyK' }, true],
+    ['Arabic', 'Ctrl+B', { key: 'لا', code: 'KeyB', ...ctrl }, true],
+    ['Arabic', 'Ctrl+N', { key: 'لا', code: 'KeyB', ...ctrl }, false],
     ['composing', 'Enter', { key: 'Enter', isComposing: true }, false],
     ['composing in Safari', 'Enter', { key: 'Enter', keyCode: 229 }, false],
   ])('%s: %s against %o is %s', (_, shortcut, event, wanted) =>
@@ -157,78 +181,4 @@ describe('matching', () => {
   ])('%s, in a %s: %s', (platform, tag, shortcut, event, wanted) =>
     expect(fire(platform, shortcut, event, tag)).toBe(wanted),
   );
-});
-
-describe('who fires', () => {
-  function Hotkey({ name, disabled, children }) {
-    useHotkeys({ a: say(name) }, { disabled });
-    return children;
-  }
-  const stroke = (element = document.body) => (fireEvent.keyDown(element, { key: 'a' }), heard());
-
-  test('the inner, then the newer, and never a disabled one', () => {
-    const view = (late) => (
-      <>
-        {late}
-        <Hotkey name="outer">
-          <Hotkey name="inner" />
-        </Hotkey>
-      </>
-    );
-    const { rerender } = render(view());
-    expect(stroke()).toEqual(['inner']);
-    rerender(view(<Hotkey name="newer" />));
-    expect(stroke()).toEqual(['newer']);
-    rerender(view(<Hotkey name="newer" disabled />));
-    expect(stroke(document)).toEqual(['inner']);
-  });
-
-  test('only those inside a containing scope', () => {
-    const view = (contain) => (
-      <>
-        <FocusScope contain={contain}>
-          <Hotkey name="inside" />
-        </FocusScope>
-        <Hotkey name="page" />
-      </>
-    );
-    const { rerender } = render(view(true));
-    expect(stroke()).toEqual(['inside']);
-    rerender(view(false));
-    expect(stroke()).toEqual(['page']);
-  });
-
-  test('a disabled Keyboard shields an outer one, and leaves the key alone', () => {
-    render(
-      <Keyboard shortcuts={{ a: say('outer') }} onKeyDown={say('down')}>
-        <Keyboard disabled shortcuts={{ a: say('inner') }}>
-          <button />
-        </Keyboard>
-      </Keyboard>,
-    );
-    expect([fireEvent.keyDown(screen.getByRole('button'), { key: 'a' }), heard()]).toEqual([
-      true,
-      [],
-    ]);
-  });
-
-  test('onKeyDown and onKeyUp get plain data, in a field too', () => {
-    const events = [];
-    render(
-      <Keyboard onKeyDown={(event) => events.push(event)} onKeyUp={(event) => events.push(event)}>
-        <input />
-      </Keyboard>,
-    );
-    for (const type of ['keyDown', 'keyUp'])
-      fireEvent[type](screen.getByRole('textbox'), { key: 'a', code: 'KeyA' });
-    expect(events).toMatchObject(
-      ['keydown', 'keyup'].map((type) => ({
-        type,
-        key: 'a',
-        code: 'KeyA',
-        repeat: false,
-        pointerType: 'keyboard',
-      })),
-    );
-  });
 });

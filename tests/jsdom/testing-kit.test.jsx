@@ -1,10 +1,11 @@
 import { screen } from '@testing-library/react';
-import { Drag, Hover, Press, Swipe, useHover, usePress } from 'react-responders';
+import { Drag, Hover, Pinch, Press, Swipe, useHover, usePress } from 'react-responders';
 import {
   doublePress,
   drag,
   hover,
   longPress,
+  pinch,
   press,
   swipe,
   unhover,
@@ -70,6 +71,12 @@ describe.each(['real', 'fake'])('with %s timers', (timers) => {
     ]);
   });
 
+  test.each(['touch', 'mouse'])('pinch by %s', async (pointerType) => {
+    const button = show(Pinch, { onPinchChange: say('pinching') });
+    await pinch(button, { scale: 2, pointerType });
+    expect(heard()).toEqual(['pinching true', 'pinching false']);
+  });
+
   test('swipe, which across the axis is a scroll', async () => {
     const button = show(Swipe, {
       axis: 'x',
@@ -111,6 +118,7 @@ test('a gesture that makes no sense throws', async () => {
   await expect(press(document.body, { pointerType: 'keyboard' })).rejects.toThrow(
     'A keyboard cannot reach this <body>',
   );
+  await expect(pinch(button, { scale: 0 })).rejects.toThrow('pinch: scale is 0');
   await expect(drag(button)).rejects.toThrow('drag: say how far');
   await expect(swipe(button, 'back')).rejects.toThrow('swipe: the direction is "back"');
 });

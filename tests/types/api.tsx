@@ -2,24 +2,33 @@
 import { createRef } from 'react';
 import {
   ActiveListener,
+  claimKey,
   createResponder,
+  Dismiss,
   Drag,
   EventInjector,
+  FocusGroup,
   FocusScope,
   Hover,
+  HoverIntent,
   Keyboard,
+  ModalScope,
+  Pinch,
   Press,
+  Pressable,
   TargetedInjector,
   useEvent,
   useGlobalEvent,
   useHotkeys,
   useHover,
+  type DismissEvent,
   type DragGestureEvent,
+  type HoverEvent,
   type PressEvent,
   type ResponderContext,
   type ResponderEvent,
 } from 'react-responders';
-import { drag, hover } from 'react-responders/testing';
+import { drag, hover, pinch } from 'react-responders/testing';
 import { tracked } from 'react-responders/tracker';
 
 /** `is<T>()(value)` compiles only if the value is exactly a T, which `any` is not. */
@@ -39,6 +48,7 @@ interface TapProps {
 const Tap = createResponder<TapProps, { taps: number }>({
   displayName: 'Tap',
   on: {
+    keydown: (event, context) => claimKey(event, context, () => {}, { inFields: true }),
     pointerdown(event, context, target) {
       is<PointerEvent>()(event);
       is<number | undefined>()(context.props.reach);
@@ -67,6 +77,11 @@ export function Hooks() {
     onPressChange: (on) => is<boolean>()(on),
   });
   useEvent(Drag, { onDragMove: (event) => is<DragGestureEvent>()(event) });
+  useEvent(Pressable, { onHoverStart: (event) => is<HoverEvent>()(event) });
+  useEvent(ModalScope, { onDismiss: (event) => is<DismissEvent>()(event) });
+  useEvent(FocusGroup, { onFocusMove: ({ item }) => is<Element>()(item) });
+  useEvent(HoverIntent, { onIntentChange: (on) => is<boolean>()(on) });
+  useEvent(Pinch, { onPinchMove: ({ deltaScale }) => is<number>()(deltaScale) });
   useEvent(Tap, { onTap: ({ count }) => is<number>()(count) });
   useEvent(Inferred, { onTapChange: (on) => is<boolean>()(on) });
   // @ts-expect-error -- a FocusScope emits nothing
@@ -102,6 +117,14 @@ export const elements = [
   <Hover delayHoverStart="100" />,
   // @ts-expect-error -- there is no such axis
   <Drag axis="z" />,
+  <Pressable hitSlop={4} delayHoverStart={100} onFocusVisibleChange={(on) => is<boolean>()(on)} />,
+  // @ts-expect-error -- it renders no element
+  <Pressable className="button" />,
+  <Dismiss exclude={[createRef<HTMLButtonElement>(), '.chat']} focusOutside />,
+  // @ts-expect-error -- focus cannot leave it
+  <ModalScope focusOutside />,
+  // @ts-expect-error -- there is no such orientation
+  <FocusGroup orientation="row" />,
   <Tap reach={3} disabled onTap={({ type }) => is<'tap'>()(type)} />,
   <FocusScope autoFocus={createRef<HTMLInputElement>()} />,
   <Keyboard onKeyDown={({ code }) => is<string>()(code)} />,
@@ -125,3 +148,5 @@ export const elements = [
 void hover(document.body, { pointerType: 'touch' });
 // @ts-expect-error -- it needs a distance
 void drag(document.body, {});
+// @ts-expect-error -- it needs a scale
+void pinch(document.body, {});

@@ -9,6 +9,7 @@ import { coversOf, pageOfInstance } from '../../runtime/layers/place.js';
 import { layers, stackFollowers, type Layer } from '../../runtime/layers/stack.js';
 import { regionsOf } from '../../runtime/tree.js';
 import { listen } from '../../runtime/events/listeners.js';
+import { liftBlanket } from './blanket.js';
 import { createInertness, waysTo } from './inert.js';
 import { createStillness } from './still.js';
 
@@ -33,6 +34,7 @@ function createSeal(page: Document): Seal {
   const modals = new Set<Layer>();
   const inertness = createInertness(refresh);
   const stillness = createStillness(page);
+  const lift = liftBlanket(page);
   const observer = new MutationObserver((records) => {
     if (records.some(matters)) refresh();
   });
@@ -66,6 +68,7 @@ function createSeal(page: Document): Seal {
     ways = waysTo(kept, page);
     inertness.apply(ways, new Set(kept), page);
     stillness.apply(ways, usable);
+    lift.check();
   }
 
   observer.observe(page, { subtree: true, childList: true, attributeFilter: WATCHED });
@@ -85,6 +88,7 @@ function createSeal(page: Document): Seal {
       stopToggles();
       inertness.stop();
       stillness.stop();
+      lift.stop();
     },
   };
 }

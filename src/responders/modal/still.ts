@@ -12,7 +12,8 @@ export interface Stillness {
   stop(): void;
 }
 
-function hold(element: Element, styles: Keyframe): Animation | undefined {
+/** Gives an element some styles until the animation is cancelled. */
+export function hold(element: Element, styles: Keyframe): Animation | undefined {
   // jsdom has no animations, and nothing to scroll.
   return element.animate?.([styles, styles], { fill: 'forwards' });
 }

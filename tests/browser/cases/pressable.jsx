@@ -47,8 +47,8 @@ test('Pressable: a finger presses it and does not hover it', ['touch'], async ()
   await render(button());
   await touch.down(150, 150);
   await expectStates('pressed');
-  await touch.cancel();
-  await expectStates();
+  await touch.up();
+  await expectStates('focused');
 });
 
 test("Pressable: its attributes survive the child's renders, and are gone after any end", async () => {

@@ -98,6 +98,8 @@ test('Task board: a whole visit by touch, on a phone', ['touchScroll', 'devtools
   await slide(touch, 'Dig the pond', 200, 0);
   await expect(cards, { Done: 'Dig Prune Turn' });
   await tap(touch, 'Actions for Prune the pear', 'Move to', 'To do');
+  await expectOpen([], 'Prune the pear');
+  scrollTo(0, 0);
   await tap(touch, 'Sort by priority');
   await expect(cards, { 'To do': 'Mend Order Prune Paint' });
 

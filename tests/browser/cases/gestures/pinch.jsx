@@ -144,29 +144,33 @@ test('Pinch: a cancel, and being disabled, end it as canceled', FINGERS, async (
   await expectLog('canceled ×1 0° at 300,200 touch');
 });
 
-test('Pinch: a wheel with Ctrl pinches the same in and out, and is prevented', async () => {
-  const factors = [];
-  const wheels = [];
-  addEventListener('wheel', (event) => wheels.push(event), { passive: true });
-  await render(
-    pinch({
-      onPinchEnd: undefined,
-      onPinchChange: say('pinching'),
-      onPinchMove: ({ deltaScale }) => factors.push(rounded(deltaScale)),
-    }),
-  );
-  await mouse.move(300, 200);
-  await keys.down('Control');
-  for (const delta of [-500, 500]) {
-    await mouse.wheel(delta);
-    await expectLog('pinching true', 'pinching false');
-  }
-  await keys.up('Control');
-  await expect(
-    () => [[...new Set(factors)], wheels.every((wheel) => wheel.defaultPrevented)],
-    [[1.25, 0.8], true],
-  );
-});
+test(
+  'Pinch: a wheel with Ctrl pinches the same in and out, and is prevented',
+  ['chordWheel'],
+  async () => {
+    const factors = [];
+    const wheels = [];
+    addEventListener('wheel', (event) => wheels.push(event), { passive: true });
+    await render(
+      pinch({
+        onPinchEnd: undefined,
+        onPinchChange: say('pinching'),
+        onPinchMove: ({ deltaScale }) => factors.push(rounded(deltaScale)),
+      }),
+    );
+    await mouse.move(300, 200);
+    await keys.down('Control');
+    for (const delta of [-500, 500]) {
+      await mouse.wheel(delta);
+      await expectLog('pinching true', 'pinching false');
+    }
+    await keys.up('Control');
+    await expect(
+      () => [[...new Set(factors)], wheels.every((wheel) => wheel.defaultPrevented)],
+      [[1.25, 0.8], true],
+    );
+  },
+);
 
 test('Pinch: + and - pinch a focused target, but not with Alt', async () => {
   await render(pinch());

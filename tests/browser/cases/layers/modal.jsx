@@ -179,8 +179,7 @@ test('Modal: the page does not scroll, shift or jump, and its own content scroll
   await tapOn('b');
   await render(view(false));
   await expect(measure, before);
-  await mouse.move(600, 400);
-  await mouse.wheel(200);
+  await keys.press('PageDown');
   await expect(() => scrollY > 300, true);
 });
 

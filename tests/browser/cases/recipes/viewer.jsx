@@ -59,16 +59,20 @@ testEach(
   },
 );
 
-test('Recipe: a trackpad zooms the picture about the pointer, and a plain wheel does not', async () => {
-  const [x, y, moved] = await showAndAim();
-  await mouse.move(x, y);
-  await mouse.wheel(-100);
-  await expect(output, '100%');
-  await keys.down('Control');
-  await mouse.wheel(-100);
-  await keys.up('Control');
-  await expect(() => [output(), moved()], ['125%', [0, 0]]);
-});
+test(
+  'Recipe: a trackpad zooms the picture about the pointer, and a plain wheel does not',
+  ['chordWheel'],
+  async () => {
+    const [x, y, moved] = await showAndAim();
+    await mouse.move(x, y);
+    await mouse.wheel(-100);
+    await expect(output, '100%');
+    await keys.down('Control');
+    await mouse.wheel(-100);
+    await keys.up('Control');
+    await expect(() => [output(), moved()], ['125%', [0, 0]]);
+  },
+);
 
 test('Recipe: the keys zoom the picture, move it as far as its edge, and show it whole', async () => {
   await show(<LakePicture />);

@@ -45,8 +45,12 @@ const WRAPPERS = [
 const leaves = fc
   .array(fc.constantFrom(...LEAVES), { minLength: 1, maxLength: 2 })
   .map((all) => all.join(''));
+// Firefox's own Tab never reaches a positive tab index in a popover. In a scope it does.
+const isUnreachable = ([wrapper, inside]) =>
+  /Firefox/.test(navigator.userAgent) && /popover/.test(wrapper) && /tabindex="[12]"/.test(inside);
 const wrapped = fc
   .tuple(fc.constantFrom(...WRAPPERS), leaves)
+  .filter((part) => !isUnreachable(part))
   .map(([wrapper, inside]) => wrapper.replace('IN', inside));
 const dialogs = fc.array(fc.oneof(leaves, wrapped), { minLength: 1, maxLength: 3 }).map((parts) => {
   let count = 0;
