@@ -1,6 +1,6 @@
 // Dialogs, menus and the like, whoever made them.
 import { ancestry, matches } from './flat.js';
-import { isInState, isModalDialog, isOpenPopover } from './topLayer.js';
+import { isInState, isModalDialog, isOpenPopover, modalDialogOn } from './topLayer.js';
 import { isVisible } from './visibility.js';
 
 export const POPUP = 'dialog,[popover],[role=dialog],[role=alertdialog],[role=menu],[role=listbox]';
@@ -17,7 +17,9 @@ export const popupsAround = (element: Element, selector = POPUP): Element[] =>
 
 function closesOnEscape(popup: Element): boolean {
   if (isOpenPopover(popup)) return !matches(popup, '[popover=manual]');
-  if (isModalDialog(popup)) return !matches(popup, '[closedby=none]');
+  if (isModalDialog(popup)) {
+    return popup === modalDialogOn(popup.ownerDocument) && !matches(popup, '[closedby=none]');
+  }
   return matches(popup, 'dialog[open]:is([closedby=any],[closedby=closerequest])');
 }
 

@@ -1,6 +1,6 @@
 // What no driver here can play: Safari's gesture events, and wheels that count in lines or pages.
 import { fireEvent, screen } from '@testing-library/react';
-import { Pinch } from 'react-responders';
+import { Drag, Hover, Pinch } from 'react-responders';
 import { expect, test, vi } from 'vitest';
 import { pointer, render, tick } from './helpers.jsx';
 
@@ -83,4 +83,31 @@ test.each([
     { deltaScale: expect.closeTo(1 / factor, 6) },
     { type: 'pinchend', scale: expect.closeTo(1, 6), canceled: false },
   ]);
+});
+
+test('a wheel with Ctrl takes over from a Drag, and hover comes back with the next move', async () => {
+  const log = [];
+  render(
+    <Pinch onPinchChange={(on) => log.push(`pinch ${on}`)}>
+      <Drag onDragEnd={({ canceled }) => log.push(`drag canceled ${canceled}`)}>
+        <Hover onHoverChange={(on) => log.push(`hover ${on}`)}>
+          <p>picture</p>
+        </Hover>
+      </Drag>
+    </Pinch>,
+  );
+  const picture = screen.getByText('picture');
+  pointer('pointerover', picture);
+  pointer('pointerdown', picture, { buttons: 1 });
+  pointer('pointermove', picture, { clientX: 50, buttons: 1 });
+  const allowed = fireEvent.wheel(picture, { ctrlKey: true, deltaY: -10 });
+  expect([allowed, log]).toEqual([
+    false,
+    ['hover true', 'hover false', 'drag canceled true', 'pinch true'],
+  ]);
+  pointer('pointerup', picture, { clientX: 50 });
+  pointer('pointermove', picture, { clientX: 51 });
+  await vi.waitFor(() => expect(log.at(-1)).toBe('pinch false'));
+  pointer('pointermove', picture, { clientX: 52 });
+  expect(log.at(-1)).toBe('hover true');
 });

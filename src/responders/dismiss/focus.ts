@@ -1,7 +1,7 @@
 // Dismisses for focus that moves outside, but once only for a press that also moves it.
 import { currentEvent } from '../../dom/events.js';
 import { focusedIn, isGuard } from '../../dom/focus.js';
-import { currentContact, strokeCount } from '../../runtime/input/account.js';
+import { currentContact, followsInput, strokeCount } from '../../runtime/input/account.js';
 import { placeOf } from '../../runtime/layers/place.js';
 import type { Listen } from '../../runtime/types.js';
 import { topFor } from '../outside/layer.js';
@@ -31,7 +31,8 @@ export function followFocusOut(listen: Listen): void {
     if (!layer) return;
     const { context } = layer;
     const place = placeOf(layer, origin);
-    if (place === 'inside' && !currentContact()) settled.delete(context);
+    const isPressOver = !currentContact() && (place === 'inside' || !followsInput());
+    if (isPressOver) settled.delete(context);
     if (place !== 'outside') return;
     const report = (): void => {
       const isSettled = settled.get(context) === strokeCount();

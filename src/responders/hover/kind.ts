@@ -1,6 +1,7 @@
 // Hover as a kind of responder, which Hover and Pressable both are.
 import { encloses, parentOf } from '../../dom/flat.js';
 import { showState } from '../../runtime/core/Context.js';
+import { releaseFollowers } from '../../runtime/core/ownership.js';
 import { findOfKind } from '../../runtime/core/route.js';
 import { createToggle } from '../../runtime/core/toggle.js';
 import { canHover, touches } from '../../runtime/input/devices.js';
@@ -109,15 +110,17 @@ export const hover: Kind<HoverProps, Go> = {
   on: { pointerover() {} },
   setup(listen) {
     let stopLooking: (() => void) | undefined;
-    listen('pointerover', arrive);
-    listen('pointerup', () => {
-      // A drag ends hover and may leave the pointer on the same element, which gets no `pointerover`.
+    // A gesture ends hover and may leave the pointer on the same element, which gets no `pointerover`.
+    const lookAtNextMove = (): void => {
       stopLooking ??= listen('pointermove', (move, origin) => {
         stopLooking?.();
         stopLooking = undefined;
         arrive(move, origin);
       });
-    });
+    };
+    listen('pointerover', arrive);
+    releaseFollowers.add(lookAtNextMove);
+    return () => releaseFollowers.delete(lookAtNextMove);
   },
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {

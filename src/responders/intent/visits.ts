@@ -1,6 +1,7 @@
 // The life of one visit, and the groups that visits share.
 import { emitState } from '../../runtime/core/Context.js';
 import { isOwnedByOther } from '../../runtime/core/ownership.js';
+import { currentContact } from '../../runtime/input/account.js';
 import { amount } from '../../runtime/numbers.js';
 import type { EventData } from '../../runtime/types.js';
 import type { IntentContext, Phase, Visit } from './types.js';
@@ -35,11 +36,18 @@ function report({ context, latest }: Visit, on: boolean): void {
   emitState(context, 'onIntentChange', on, latest.target);
 }
 
+/** Whether a button that went down in the region, during the delay, is still down. */
+function isHeld({ context }: Visit): boolean {
+  const contact = currentContact();
+  const on = contact?.device !== 'touch' && contact?.upAt === undefined && contact?.on.deref();
+  return !!on && context.find(on).some((hit) => hit.context === context);
+}
+
 function start(visit: Visit): void {
   for (const other of neighboursOf(visit.context)) {
     if (isShowing(other)) other.interaction.end();
   }
-  visit.go('on');
+  visit.go(isHeld(visit) ? 'held' : 'on');
 }
 
 export function beginVisit(context: IntentContext, first: EventData): void {

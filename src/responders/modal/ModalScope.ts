@@ -6,7 +6,7 @@ import { dismiss } from '../dismiss/kind.js';
 import type { DismissProps } from '../dismiss/types.js';
 import type { ElementRef } from '../scope/props.js';
 import { Scope } from '../scope/Scope.js';
-import { seal } from './seal.js';
+import { sealBehind as seal } from './sealing.js';
 
 export interface ModalScopeProps extends Omit<DismissProps, 'focusOutside'> {
   /**

@@ -17,8 +17,8 @@ export function waysTo(kept: Element[], page: Document): Set<Element> {
 
 export interface Inertness {
   apply(ways: Set<Element>, kept: Set<Element>, page: Document): void;
-  /** Lets one element be usable until the next `apply`. */
-  free(element: Element): void;
+  /** Lets one element, or else all, be usable until the next `apply`. */
+  free(element?: Element): void;
   stop(): void;
 }
 
@@ -71,7 +71,7 @@ export function createInertness(onTampering: () => void): Inertness {
       change(new Set(children.filter((child) => !isExempt(child))));
     },
     free(element) {
-      const around = ancestry(element);
+      const around = element ? ancestry(element) : [...ours];
       change(new Set([...ours].filter((inert) => !around.includes(inert))));
     },
     stop: () => change(new Set()),

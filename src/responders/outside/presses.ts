@@ -14,7 +14,7 @@ import {
   type Contact,
 } from '../../runtime/input/account.js';
 import { elementUnder } from '../../runtime/input/devices.js';
-import { placeOf } from '../../runtime/layers/place.js';
+import { placeOf, placesAround, type Place } from '../../runtime/layers/place.js';
 import { opened } from '../../runtime/model.js';
 import { taps } from '../../runtime/taps.js';
 import { portalAround } from '../../runtime/tree.js';
@@ -28,8 +28,12 @@ export const pendingPresses = /* @__PURE__ */ new WeakMap<Listening, Interaction
 const isOnBackdrop = ({ clientX, clientY }: MouseEvent, element: Element): boolean =>
   isModalDialog(element) && !covers(element.getBoundingClientRect(), clientX, clientY);
 
-function isOutside(layer: Listening, element: Element, pointer?: MouseEvent): boolean {
-  const place = placeOf(layer, element);
+function isOutside(
+  layer: Listening,
+  element: Element,
+  place: Place,
+  pointer?: MouseEvent,
+): boolean {
   if (place === 'over') taps.drop?.(opened(layer.context), 'opened over it');
   if (place !== 'inside' || !pointer || !isOnBackdrop(pointer, element)) return place === 'outside';
   // The backdrop of a dialog that opened from within the layer is that dialog's own.
@@ -40,7 +44,7 @@ function isOutside(layer: Listening, element: Element, pointer?: MouseEvent): bo
 /** The layer to tell of a press that begins on an element, if there is one. */
 function layerFor(began: Element, pointer?: MouseEvent): Listening | undefined {
   const layer = topFor('outside');
-  return layer && isOutside(layer, began, pointer) ? layer : undefined;
+  return layer && isOutside(layer, began, placeOf(layer, began), pointer) ? layer : undefined;
 }
 
 function followPointer(
@@ -55,6 +59,8 @@ function followPointer(
     pointerType: device,
   });
   if (!press) return;
+  // What this very press opens, such as a menu and its backdrop, does not undo it.
+  const placeAtStart = placesAround(layer, began);
   let up: PointerEvent | undefined;
   const finish = (cause: Event | undefined): void => {
     if (cause) layer.report('outside', cause, began, device);
@@ -65,7 +71,7 @@ function followPointer(
     // A touch that a Press took through its slop stays on that Press.
     const moved = contact.on.deref();
     const under = (moved === began ? elementUnder(event, ended) : moved) ?? ended;
-    if (!isOutside(layer, under, event)) return press.end();
+    if (!isOutside(layer, under, placeAtStart(under), event)) return press.end();
     // Closing now would aim a tap's click at whatever was under the layer.
     up = event;
     press.after(CLICK_WAIT_MS, () => finish(up));

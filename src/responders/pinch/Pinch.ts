@@ -31,14 +31,18 @@ function pinchWithKey(
 export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
   displayName: 'Pinch',
   needs: [tracker],
-  on: {
-    keydown: pinchWithKey,
-    wheel: pinchWithWheel,
-    ['gesturestart' as 'abort']: pinchWithGesture,
-  },
+  on: { keydown: pinchWithKey },
   // Not in `on`, which hears no pointer while a Drag has ownership.
   setup(listen, find) {
     listen('pointerdown', (down, origin) => pinchWithFinger(down, origin, find));
+    listen('wheel', (wheel, origin) => {
+      const [hit] = wheel.ctrlKey ? find(origin) : [];
+      if (hit?.context.enabled) pinchWithWheel(wheel, hit);
+    });
+    listen('gesturestart' as 'abort', (start, origin) => {
+      const [hit] = find(origin);
+      if (hit?.context.enabled) pinchWithGesture(start, hit);
+    });
   },
   afterCommit: (host) => blockOnTargets(host, ['touchmove', 'wheel']),
 });

@@ -1,13 +1,11 @@
 // A pinch by two fingers. The tracker has heard each event before this does.
 import { LAST, listen } from '../../runtime/events/listeners.js';
 import { guardClick } from '../../runtime/input/clickGuard.js';
-import type { EventData, Find, Hit } from '../../runtime/types.js';
+import type { EventData, Find } from '../../runtime/types.js';
 import { arm, dismissSuitors } from '../gesture/suitors.js';
 import { tracks, type Track } from '../gesture/track.js';
 import { beginPinch } from './pinching.js';
-import type { Pinching, PinchProps } from './types.js';
-
-type PinchHit = Hit<PinchProps, Pinching>;
+import type { PinchHit, Pinching, PinchProps } from './types.js';
 
 /** Fingers nearer than this have no distance to divide by, and no angle. */
 const LEAST_SPAN_PX = 1;
@@ -110,8 +108,6 @@ export function pinchWithFinger(
     );
   const fingers = fingersOn();
   if (fingers.length < 2 || fingers.some(({ state }) => state.is === 'pinching')) return;
-  // It takes ownership from a Drag or a Swipe, wherever that is.
-  for (const track of tracks.values()) dismissSuitors(track, 'ownership');
   const first = poseOf(fingers, down, hit);
   const pinch = beginPinch(hit.context, 'fingers', first.at);
   if (!pinch) return;

@@ -1,6 +1,8 @@
 // One pinch, whatever makes it: it adds up the changes, and has one end.
 import { emitState } from '../../runtime/core/Context.js';
 import type { EventData } from '../../runtime/types.js';
+import { dismissSuitors } from '../gesture/suitors.js';
+import { tracks } from '../gesture/track.js';
 import type { PinchContext, Pinching } from './types.js';
 
 export function beginPinch(
@@ -8,7 +10,10 @@ export function beginPinch(
   by: Pinching['by'],
   first: EventData,
 ): Pinching | undefined {
-  const interaction = !context.state && context.begin(first);
+  if (context.state) return undefined;
+  // It takes ownership from a Drag or a Swipe, wherever that is.
+  if (by !== 'key') tracks.forEach((track) => dismissSuitors(track, 'ownership'));
+  const interaction = context.begin(first);
   if (!interaction) return undefined;
   if (by !== 'key' && !interaction.claim()) {
     interaction.end('ownership');

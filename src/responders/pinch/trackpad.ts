@@ -1,7 +1,7 @@
 // A pinch on a trackpad. Most browsers send it as a wheel with Ctrl, and Safari as gesture events.
 import { taken } from '../gesture/blocking.js';
 import { beginPinch } from './pinching.js';
-import type { PinchContext } from './types.js';
+import type { PinchHit } from './types.js';
 
 /** The most that one event or one key stroke scales by. A mouse wheel's notch would otherwise leap. */
 export const LARGEST_STEP = 1.25;
@@ -19,8 +19,7 @@ export const wheelDeltaFor = (factor: number): number => -Math.log(factor) * PX_
 
 const cancelRests = /* @__PURE__ */ new WeakMap<object, () => void>();
 
-export function pinchWithWheel(event: WheelEvent, context: PinchContext, target: Element): void {
-  if (!event.ctrlKey) return;
+export function pinchWithWheel(event: WheelEvent, { context, target }: PinchHit): void {
   taken.add(event);
   const at = context.describe(event, target);
   const pinch = context.state ?? beginPinch(context, 'wheel', at);
@@ -34,7 +33,7 @@ export function pinchWithWheel(event: WheelEvent, context: PinchContext, target:
 /** Safari's event. Its `scale` and `rotation` count from the start. */
 type GestureEvent = MouseEvent & { scale: number; rotation: number };
 
-export function pinchWithGesture(start: Event, context: PinchContext, target: Element): void {
+export function pinchWithGesture(start: Event, { context, target }: PinchHit): void {
   start.preventDefault();
   // iOS sends these for two fingers on the screen too, which have begun a pinch already.
   const pinch = beginPinch(context, 'gesture', context.describe(start, target, 'mouse'));

@@ -1,5 +1,6 @@
 import type {
   EventData,
+  Hit,
   Interaction,
   ResponderContext,
   ResponderEvent,
@@ -51,3 +52,5 @@ export interface Pinching {
 }
 
 export type PinchContext = ResponderContext<PinchProps, Pinching>;
+
+export type PinchHit = Hit<PinchProps, Pinching>;

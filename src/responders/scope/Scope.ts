@@ -1,11 +1,11 @@
 // The life of a FocusScope: opening, containing and closing.
-import { Component, createElement, useEffect, type ReactNode } from 'react';
+import { Component, createElement, useEffect, useInsertionEffect, type ReactNode } from 'react';
 import { tryFocus } from '../../dom/focus.js';
 import { isInside, ownersAround } from '../../runtime/core/inside.js';
 import { createService, frames, listenOn } from '../../runtime/events/listeners.js';
 import { modality, modalityAt, showsRing } from '../../runtime/input/modality.js';
 import { openLayer, pageOfInstance } from '../../runtime/layers/place.js';
-import { closeLayer, rulingLayer, type Layer } from '../../runtime/layers/stack.js';
+import { closeLayer, rulingLayer, wayMakers, type Layer } from '../../runtime/layers/stack.js';
 import { assertReadable, containerOf, isRehearsal } from '../../runtime/tree.js';
 import { focusOnOpening } from './autoFocus.js';
 import { startBridge } from './bridge.js';
@@ -13,9 +13,15 @@ import { currentOpener, focusedAnywhere, restoreTo, type Opener } from './opener
 import { checkProps, elementOf, type FocusScopeProps } from './props.js';
 import { startTrap, type Trap } from './trap.js';
 
+export interface Sealing {
+  /** Runs after each commit. */
+  update(): void;
+  stop(): void;
+}
+
 export interface ScopeProps extends FocusScopeProps {
-  /** For ModalScope: runs as it begins to contain, and returns what runs as it stops. */
-  seal?: (layer: Layer) => () => void;
+  /** For ModalScope: runs as it begins to contain. */
+  seal?: (layer: Layer) => Sealing;
 }
 
 type Phase =
@@ -33,9 +39,20 @@ const closing = /* @__PURE__ */ new Set<Scope>();
 const scopesAround = (element: Element): Scope[] =>
   ownersAround(element).filter((owner) => owner instanceof Scope);
 
-/** Its effect is the first moment after a scope's elements have gone and React's events work again. */
-function AfterClose({ run, children }: { run: () => void; children?: ReactNode }): ReactNode {
-  useEffect(() => run, [run]);
+interface MomentsProps {
+  contains: boolean;
+  afterClose: () => void;
+  children?: ReactNode;
+}
+
+/** Two moments that a class has no method for. */
+function Moments({ contains, afterClose, children }: MomentsProps): ReactNode {
+  // The last before a child's `autoFocus`, which fails in a page that a modal has made inert.
+  useInsertionEffect(() => {
+    if (contains) wayMakers.forEach((makeWay) => makeWay());
+  }, [contains]);
+  // The first after a scope's elements have gone and React's events work again.
+  useEffect(() => afterClose, [afterClose]);
   return children;
 }
 
@@ -43,7 +60,7 @@ export class Scope extends Component<ScopeProps> {
   private phase: Phase = { is: 'closed' };
   private committed = this.props;
   private openers: Opener[] = [];
-  private containing?: { layer: Layer; trap: Trap; unseal?: () => void };
+  private containing?: { layer: Layer; trap: Trap; sealing?: Sealing };
   private stopBridge?: () => void;
 
   /** Where focus may go back to: what has it now, then what its own scopes would go back to. */
@@ -79,6 +96,7 @@ export class Scope extends Component<ScopeProps> {
     this.committed = this.props;
     if (disabled) this.close();
     else if (opens) this.phase = { is: 'open', stops: [scopes()] };
+    this.containing?.sealing?.update();
     if (contain && !disabled) this.contain();
     if (opens) this.open();
     this.finishClosing();
@@ -147,16 +165,16 @@ export class Scope extends Component<ScopeProps> {
       !(focused && scopesAround(focused).some(isAboutToContain));
     this.stopBridge?.();
     openLayer(layer);
-    this.containing = { layer, trap: startTrap(layer, rules), unseal: seal?.(layer) };
+    this.containing = { layer, trap: startTrap(layer, rules), sealing: seal?.(layer) };
   }
 
   private release(): void {
     if (!this.containing) return;
-    const { layer, trap, unseal } = this.containing;
+    const { layer, trap, sealing } = this.containing;
     const refused = trap.refused();
     this.containing = undefined;
     trap.stop();
-    unseal?.();
+    sealing?.stop();
     closeLayer(layer);
     // Once the commit is over, the app gets the focus move that the trap undid.
     if (refused) queueMicrotask(() => tryFocus(refused));
@@ -170,6 +188,7 @@ export class Scope extends Component<ScopeProps> {
     if (this.phase.is === 'closed' && !props.disabled && typeof document !== 'undefined') {
       this.openers = Scope.currentOpeners();
     }
-    return createElement(AfterClose, { run: this.finishClosing }, props.children);
+    const contains = !!props.contain && !props.disabled;
+    return createElement(Moments, { contains, afterClose: this.finishClosing }, props.children);
   }
 }

@@ -25,6 +25,11 @@ export function own(claimant: Running): boolean {
   return true;
 }
 
+/** Those who are told when ownership is free again. */
+export const releaseFollowers = /* @__PURE__ */ new Set<() => void>();
+
 export function release(holder: Running): void {
-  if (owner === holder) owner = undefined;
+  if (owner !== holder) return;
+  owner = undefined;
+  releaseFollowers.forEach((follow) => follow());
 }

@@ -65,7 +65,7 @@ function sceneOf(layer: Layer): Scene {
   };
 }
 
-function excludedBy(layer: Layer, page: Document): Element[] {
+export function excludedBy(layer: Layer, page: Document): Element[] {
   return [layer.exclude() ?? []].flat().flatMap((entry: unknown) => {
     if (typeof entry !== 'string') return (entry as { current?: Element } | null)?.current ?? [];
     try {
@@ -103,23 +103,29 @@ export function coversOf(layer: Layer, near?: Element): Element[] {
 }
 
 /** A modal popup may have no backdrop, and make the body ignore pointers instead. They then hit the root. */
-function isBlanket(layer: Layer, element: Element): boolean {
-  const { body, documentElement } = element.ownerDocument;
-  return (
-    element === documentElement &&
+function blanketOver(layer: Layer, { body, documentElement }: Document): Element | undefined {
+  const isBlanketed =
+    !!body &&
     getComputedStyle(body).pointerEvents === 'none' &&
-    latePopupsOn(sceneOf(layer), element).length > 0
-  );
+    latePopupsOn(sceneOf(layer), documentElement).length > 0;
+  return isBlanketed ? documentElement : undefined;
 }
 
-export function placeOf(layer: Layer, element: Element): Place {
-  if (isInside(layer.instance, element)) return 'inside';
-  const covers = coversOf(layer, element);
-  for (let at: Element | null | undefined = element; at; at = frameAround(at)) {
-    if (covers.some((cover) => encloses(cover, at))) return 'over';
-  }
-  return isBlanket(layer, element) ? 'over' : 'outside';
+/** Goes on answering by what is over a layer now, whatever opens later. */
+export function placesAround(layer: Layer, near: Element): (element: Element) => Place {
+  const covers = coversOf(layer, near);
+  const blanket = blanketOver(layer, near.ownerDocument);
+  return (element) => {
+    if (isInside(layer.instance, element)) return 'inside';
+    for (let at: Element | null | undefined = element; at; at = frameAround(at)) {
+      if (covers.some((cover) => encloses(cover, at))) return 'over';
+    }
+    return element === blanket ? 'over' : 'outside';
+  };
 }
+
+export const placeOf = (layer: Layer, element: Element): Place =>
+  isInside(layer.instance, element) ? 'inside' : placesAround(layer, element)(element);
 
 function isSelector(text: string): boolean {
   try {

@@ -21,6 +21,9 @@ export const layers: Layer[] = [];
 /** Those who are told at once when the stack changes. */
 export const stackFollowers = /* @__PURE__ */ new Set<() => void>();
 
+/** Those who are told just before a scope that will contain focus mounts its elements. */
+export const wayMakers = /* @__PURE__ */ new Set<() => void>();
+
 /** Puts a layer on top, with any that it holds on top of that: children mount before their parents. */
 export function pushLayer(layer: Layer): void {
   const held = layers.filter((open) => holds(layer.instance, open.instance));

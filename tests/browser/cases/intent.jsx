@@ -194,3 +194,13 @@ test('Intent: a click on the way is not blocked', async () => {
   await mouse.tap(250, 250);
   await expect(() => log.filter((line) => line === 'click'), ['click']);
 });
+
+test('HoverIntent: a button that went down during the delay holds it too', async () => {
+  await render(intent('a', { delay: 500 }));
+  await mouse.down(150, 150);
+  await expectLog('a true');
+  await mouse.move(500, 400);
+  await expectLog();
+  await mouse.up();
+  await expectLog('a false');
+});

@@ -79,11 +79,11 @@ test(
 
 test('Pinch: one finger and a plain wheel still scroll', ['touchScroll'], async () => {
   await render(pinch({}, tall));
-  await touch.drag([300, 400], [300, 300]);
-  await expect(() => scrollY > 0, true);
   await mouse.move(300, 300);
-  await mouse.wheel(-5000);
-  await expect(() => [scrollY, log], [0, []]);
+  await mouse.wheel(100);
+  await expect(() => scrollY, 100);
+  await touch.drag([300, 400], [300, 300]);
+  await expect(() => [scrollY > 100, log], [true, []]);
 });
 
 test(

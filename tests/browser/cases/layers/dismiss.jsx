@@ -15,6 +15,7 @@ import {
   test,
   testEach,
   touch,
+  wait,
 } from '../../kit.jsx';
 import { Observer, onBody, tapOn, traceDrops } from '../../scenes.jsx';
 
@@ -219,4 +220,62 @@ test('Dismiss: a held Escape closes one layer', ['keyRepeat'], async () => {
   await keys.down('Escape');
   await keys.up('Escape');
   await expectLog('upper');
+});
+
+test('Dismiss: a press outside counts though it opens a menu and a backdrop under the pointer', async () => {
+  await render(
+    <>
+      {layer('a')}
+      <State initial={false}>
+        {(open, set) => (
+          <>
+            <Box at={[400, 100]} onPointerDown={() => set(true)} />
+            {open &&
+              onBody(
+                <div style={{ position: 'fixed', inset: 0 }}>
+                  <Box role="menu" at={[400, 300]} />
+                </div>,
+              )}
+          </>
+        )}
+      </State>
+    </>,
+  );
+  await mouse.tap(450, 150);
+  await expectLog('a outside mouse');
+});
+
+test('Dismiss: after a press that it ignored, a script’s later move of focus dismisses', async () => {
+  await render(
+    <>
+      {layer('a', { focusOutside: true, onDismiss: ({ reason }) => log.push(reason) })}
+      {beside}
+      <input id="later" />
+    </>,
+  );
+  await tapOn('beside');
+  await expectLog('outside');
+  await wait(150);
+  $('later').focus();
+  await expectLog('focus');
+});
+
+test('Dismiss: a native modal dialog under the one that it is in does not take its Escape', async () => {
+  const view = (open) => (
+    <>
+      <dialog id="under" />
+      <dialog id="top" closedby="none">
+        <input />
+        {open && layer('a', {}, <p />)}
+      </dialog>
+    </>
+  );
+  await render(view(false));
+  $('top').showModal();
+  await render(view(true));
+  $('top').close();
+  $('under').showModal();
+  $('top').showModal();
+  await keys.press('Escape');
+  await expectLog('a escape keyboard');
 });
