@@ -82,7 +82,11 @@ function run(nodes, steps, subjects) {
       Hover: { delayHoverStart: delay, delayHoverEnd: delay },
       FocusScope: { contain: true, restoreFocus: true },
     };
-    const props = { ...handlersFor(kind, hear), ...delays[kind], disabled: flags[id].disabled };
+    const props = { ...delays[kind], disabled: flags[id].disabled };
+    // One subject may stand for several kinds.
+    for (const other of OBSERVED) {
+      if (subjects[other] === subjects[kind]) Object.assign(props, handlersFor(other, hear));
+    }
     const own = createElement(
       subjects[kind],
       props,
@@ -159,8 +163,9 @@ function run(nodes, steps, subjects) {
 function check(nodes, { emitted, observed, states, activations, left, isBelow }) {
   const alternates = (values) =>
     values.length % 2 === 0 && values.every((value, at) => value === (at % 2 === 0));
-  for (const [id, { kind }] of nodes.entries()) {
-    const [pairs, changes] = KINDS[kind];
+  const pairs = Object.values(KINDS).flatMap((kind) => kind[0]);
+  const changes = Object.values(KINDS).flatMap((kind) => kind[1]);
+  for (const id of nodes.keys()) {
     const own = emitted.filter((event) => event.id === id);
     for (const pair of pairs) {
       expect(

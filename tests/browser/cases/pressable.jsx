@@ -48,6 +48,8 @@ test('Pressable: a finger presses it and does not hover it', ['touch'], async ()
   await touch.down(150, 150);
   await expectStates('pressed');
   await touch.up();
+  // A finger that stayed down for long gives no focus.
+  await touch.tap(150, 150);
   await expectStates('focused');
 });
 

@@ -128,8 +128,8 @@ test('Modal: restyling its box or its backdrop does not search the page again', 
   await expectFocus('a');
   const { querySelectorAll } = Element.prototype;
   let searches = 0;
-  document.documentElement.querySelectorAll = function (selector) {
-    searches++;
+  Element.prototype.querySelectorAll = function (selector) {
+    if (this === document.documentElement) searches++;
     return querySelectorAll.call(this, selector);
   };
   $('box').style.opacity = $('backdrop').style.opacity = '0.5';
