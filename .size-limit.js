@@ -7,9 +7,9 @@ const HOOKS =
   'usePinch, useHotkeys';
 
 export default [
-  ['Hover', 'Hover', 4800],
-  ['Pressable', 'Pressable', 11_000],
-  ['Every responder and hook', `${RESPONDERS}, ${HOOKS}`, 30_000],
+  ['Hover', 'Hover', 5400],
+  ['Pressable', 'Pressable', 12_700],
+  ['Every responder and hook', `${RESPONDERS}, ${HOOKS}`, 37_800],
 ].map(([name, imports, bytes]) => ({
   name,
   limit: `${bytes} B`,

@@ -16,20 +16,15 @@ for (const tool of [
 ])
   execFileSync('npx', ['--no', '--', ...tool], { stdio: 'inherit' });
 
-/** Opens a built page, clicks its button with a real mouse, and waits for the button's new text. */
-async function pressButton(folder, text) {
+/** Opens a built page, and lets `visit` use it with real input. */
+async function open(folder, visit) {
   const server = await serveFolder(folder);
   const browser = await launchLeanChromium();
   try {
     const page = await browser.newPage();
     const problems = problemsOn(page);
     await page.goto(server.url);
-    await page.locator('button').click();
-    await page.waitForFunction(
-      (wanted) => document.querySelector('button').textContent === wanted,
-      {},
-      text,
-    );
+    await visit(page);
     assert.deepEqual(problems, []);
   } finally {
     await browser.close();
@@ -37,36 +32,64 @@ async function pressButton(folder, text) {
   }
 }
 
-/** Builds the README's first example for production, and uses it with a real mouse. */
-async function checkExample({ folder, run }) {
-  writeFileSync(path.join(folder, 'Example.tsx'), examplesIn('README.md')[0]);
+async function pressButton(page, text) {
+  await page.locator('button').click();
+  await page.waitForFunction(
+    (wanted) => document.querySelector('button').textContent === wanted,
+    {},
+    text,
+  );
+}
+
+/** Builds an example for production, and gives the bundle's text. */
+function build({ folder, run }, example) {
+  writeFileSync(path.join(folder, 'Example.tsx'), example);
   run('npx', '--no', '--', 'vite', 'build', '--logLevel', 'error');
   const assets = path.join(folder, 'dist/assets');
-  const built = readFileSync(path.join(assets, readdirSync(assets)[0]), 'utf8');
-  assert.match(built, /onPressStart/);
-  for (const unused of [
-    'onDragMove',
-    'onSwipeEnd',
-    'onScrollMomentum',
-    'onInteractOutside',
-    'the shortcut',
-    'data-focus-guard',
-    'Pass a number',
-  ]) {
-    assert.ok(
-      !built.includes(unused),
-      `The bundle has "${unused}", from code that the example does not use.`,
-    );
-  }
+  return readFileSync(path.join(assets, readdirSync(assets)[0]), 'utf8');
+}
 
-  await pressButton(path.join(folder, 'dist'), 'Pressed 1 times 👋');
+/** Uses the README's first example: its button, its observer and its modal. */
+async function checkExample(app) {
+  build(app, examplesIn('README.md')[0]);
+  await open(path.join(app.folder, 'dist'), async (page) => {
+    await pressButton(page, 'Presses: 1');
+    await page.waitForSelector('[role=dialog] input:focus');
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('button:focus[data-focus-visible]');
+  });
+}
+
+/** A string that only each part's code has. */
+const MARKS = {
+  layers: '[role=alertdialog]',
+  traps: 'data-focus-guard',
+  shortcuts: 'the shortcut',
+  drags: 'onDragMove',
+  swipes: 'onSwipeEnd',
+  pinches: 'onPinchMove',
+  scrolling: 'onScrollMomentum',
+};
+
+/** An app that imports only Pressable carries none of the other parts, and no warnings. */
+function checkTreeShaking(app) {
+  const partsIn = (bundle) => Object.keys(MARKS).filter((part) => bundle.includes(MARKS[part]));
+  const all = build(
+    app,
+    "import * as all from 'react-responders'; export const App = () => Object.values(all).length;",
+  );
+  assert.deepEqual(partsIn(all), Object.keys(MARKS));
+  assert.ok(!all.includes('Pass a number'), 'A production bundle has development warnings.');
+  const alone = build(app, "export { Pressable as App } from 'react-responders';");
+  assert.match(alone, /data-pressed/);
+  assert.deepEqual(partsIn(alone), []);
 }
 
 /** `import` and `require` reach one runtime: in Node, in a bundle, in Vitest and in Jest. */
 async function checkOneRuntime({ folder, run }) {
   run(process.execPath, 'node.mjs');
   run('npx', '--no', '--', 'vite', 'build', 'mixed', '--logLevel', 'error');
-  await pressButton(path.join(folder, 'mixed/dist'), 'Heard 1');
+  await open(path.join(folder, 'mixed/dist'), (page) => pressButton(page, 'Heard 1'));
   run(
     'npx',
     '--no',
@@ -91,6 +114,7 @@ const runners = [
 ];
 const fromTarball = createApp('vite', [tarball, ...basics, ...runners]);
 await checkExample(fromTarball);
+checkTreeShaking(fromTarball);
 await checkOneRuntime(fromTarball);
 
 // A git URL gives the last commit, without changes that are not committed.

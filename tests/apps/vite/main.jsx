@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client';
 // The check copies the README's first example here.
-import { Counter } from './Example.tsx';
+import { App } from './Example.tsx';
 
-createRoot(document.getElementById('app')).render(<Counter />);
+createRoot(document.getElementById('app')).render(<App />);
