@@ -63,7 +63,7 @@ async function checkExample(app) {
 /** A string that only each part's code has. */
 const MARKS = {
   layers: '[role=alertdialog]',
-  traps: 'data-focus-guard',
+  traps: 'restoreFocus',
   shortcuts: 'the shortcut',
   drags: 'onDragMove',
   swipes: 'onSwipeEnd',

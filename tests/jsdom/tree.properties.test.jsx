@@ -54,7 +54,7 @@ async function holds(nodes, script, strict) {
   let setWorld;
   function App() {
     const [own, set] = useState(world);
-    useEffect(() => void (setWorld = set));
+    useEffect(() => void (setWorld = set), []);
     return (
       <Suspense>
         {stage.drawAll(own)}
