@@ -25,7 +25,7 @@ const DIALOGS = {
       <div id="theirs">{children}</div>
     </MuiDialog>
   ),
-  Radix: (open, onClose, children) => (
+  Radix: (open, onClose, children, props) => (
     <Dialog.Root open={open} onOpenChange={onClose}>
       <Dialog.Portal>
         <Dialog.Overlay style={{ position: 'fixed', inset: 0 }} />
@@ -33,6 +33,7 @@ const DIALOGS = {
           id="theirs"
           aria-describedby={undefined}
           style={{ position: 'fixed', top: 200, left: 500 }}
+          {...props}
         >
           <Dialog.Title>Title</Dialog.Title>
           {children}
@@ -148,3 +149,23 @@ for (const [kit, dialog] of Object.entries(DIALOGS)) {
     await expectLog(...(kit === 'MUI' ? ['their close'] : []), 'shortcut');
   });
 }
+
+test("Dialogs: from a field, Radix's hears Escape before our layer, unless onEscapeKeyDown takes it", async () => {
+  const layer = (
+    <Dismiss onDismiss={say('close')}>
+      <input id="own" />
+    </Dismiss>
+  );
+  await render(DIALOGS.Radix(true, theirClose, layer));
+  await expectFocus('own');
+  await keys.press('Escape');
+  await expect(() => log.includes('their close'), true);
+  log.length = 0;
+  const onEscapeKeyDown = (event) => {
+    event.preventDefault();
+    log.push('remedy');
+  };
+  await render(DIALOGS.Radix(true, theirClose, layer, { onEscapeKeyDown }));
+  await keys.press('Escape');
+  await expect(() => [log[0], log.includes('their close')], ['remedy', false]);
+});
