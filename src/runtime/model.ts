@@ -19,6 +19,8 @@ export interface Kind<Own = Props, State = unknown> extends ResponderDefinition<
 export interface Sort {
   displayName: string;
   kinds: Kind[];
+  /** Whether its Dismiss comes with a scope of its own. */
+  isModal?: boolean;
   /** Gives the props as its kinds should see them. */
   adapt?(props: Props): Props;
   /** Gives what it renders, in place of its children. */

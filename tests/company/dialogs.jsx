@@ -1,4 +1,5 @@
 // Their dialogs and ours, in both nestings.
+import MuiButton from '@mui/material/Button';
 import MuiDialog from '@mui/material/Dialog';
 import { Dialog } from 'radix-ui';
 import { Dismiss, Keyboard } from 'react-responders';
@@ -133,6 +134,29 @@ for (const [kit, dialog] of Object.entries(DIALOGS)) {
     await expectLog('their close');
   });
 
+  test(`Dialogs: a Dismiss in ${kit}'s has Escape from MUI's button, and from its own trigger`, async () => {
+    await render(
+      dialog(
+        true,
+        theirClose,
+        <>
+          <button id="trigger" aria-expanded />
+          <Dismiss onDismiss={say('close')}>
+            <div role="dialog">
+              <MuiButton id="own">OK</MuiButton>
+            </div>
+          </Dismiss>
+        </>,
+      ),
+    );
+    await expectShown('#own', true);
+    for (const id of ['own', 'trigger']) {
+      $(id).focus();
+      await keys.press('Escape');
+      await expectLog('close');
+    }
+  });
+
   test(`Dialogs: a Keyboard's Escape keeps ${kit}'s open only if that honours a prevented default`, async () => {
     await render(
       dialog(
@@ -168,4 +192,22 @@ test("Dialogs: from a field, Radix's hears Escape before our layer, unless onEsc
   await render(DIALOGS.Radix(true, theirClose, layer, { onEscapeKeyDown }));
   await keys.press('Escape');
   await expect(() => [log[0], log.includes('their close')], ['remedy', false]);
+});
+
+test("Dialogs: from a field, MUI's hears Escape before our layer only under a key handler", async () => {
+  const view = (onKeyDown) =>
+    DIALOGS.MUI(
+      true,
+      theirClose,
+      <Dismiss onDismiss={say('close')}>
+        <input id="own" onKeyDown={onKeyDown} />
+      </Dismiss>,
+    );
+  await render(view());
+  $('own').focus();
+  await keys.press('Escape');
+  await expectLog('close');
+  await render(view(say('handler')));
+  await keys.press('Escape');
+  await expectLog('handler', 'their close');
 });

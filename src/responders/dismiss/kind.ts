@@ -25,7 +25,7 @@ const hasElementBetween = (outer: Layer, inner: Layer): boolean => {
 };
 
 function hearingFor(context: LayerContext<DismissProps>): Hearing {
-  const isModal = opened(context).host[SORT].displayName === 'ModalScope';
+  const isModal = !!opened(context).host[SORT].isModal;
   const openedAfter = new WeakSet(layers);
   noteOpening(context);
   return {

@@ -37,8 +37,12 @@ function groupsBetween(context: GroupContext, element: Element): GroupContext[] 
   return at < 0 ? undefined : around.slice(0, at).filter(({ enabled }) => enabled);
 }
 
+/** Kits put an invisible input with `aria-hidden` beside a select or a switch, for forms. */
 export const isItem = (context: GroupContext, element: Element): boolean =>
-  isUsable(element) && !yieldsToChecked(element) && !!groupsBetween(context, element);
+  !matches(element, '[aria-hidden=true]') &&
+  isUsable(element) &&
+  !yieldsToChecked(element) &&
+  !!groupsBetween(context, element);
 
 /** The group that an element is in, if that is nested in this one. To the outer one it is a single item. */
 export const innerGroupOf = (context: GroupContext, element: Element): GroupContext | undefined =>

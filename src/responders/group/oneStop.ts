@@ -1,8 +1,10 @@
 // Makes each group one tab stop. For the moment of a Tab it gives the entry `tabindex="0"` and the rest
 // `-1`, so that the browser, a FocusScope and another library's trap all see the same thing. Between
-// strokes the page is as it was rendered.
+// strokes, while the window has focus, the page is as it was rendered.
 import { isTab, pageOf } from '../../dom/events.js';
+import { ancestryBelow } from '../../dom/flat.js';
 import { focusedIn, isGuard } from '../../dom/focus.js';
+import { isScroller } from '../../dom/scrolling.js';
 import { isSameStop, tabIndexOf } from '../../dom/tabOrder.js';
 import { taps } from '../../runtime/taps.js';
 import type { Listen } from '../../runtime/types.js';
@@ -32,13 +34,26 @@ function isOutermost(context: GroupContext, element: Element): boolean {
   return context.find(element).findLast((hit) => hit.context.enabled)?.context === context;
 }
 
+/** A browser stops at a scrolling list in which nothing else is a stop. */
+function listsAround(context: GroupContext, items: Element[]): Element[] {
+  const around = new Set<Element>();
+  for (const item of items) {
+    const { target } = context.find(item).findLast((hit) => hit.context === context)!;
+    for (const element of [...ancestryBelow(target, item), target]) {
+      if (element !== item) around.add(element);
+    }
+  }
+  return [...around].filter(isScroller);
+}
+
 /** Returns a function that puts back each attribute, unless the app has written it since. */
 function arrange(from?: Element, backwards = false): () => void {
   const written = new Map<Element, string | null>();
   // All is read before anything is written, so that styles are worked out once.
   const plans = [...groups].flatMap((context) => {
     const all = focusablesOf(context).filter((element) => isOutermost(context, element));
-    return all.length ? { all, stop: stopOf(context, from, backwards) } : [];
+    if (!all.length) return [];
+    return { all: [...all, ...listsAround(context, all)], stop: stopOf(context, from, backwards) };
   });
   const observer = new MutationObserver(forget);
   function forget(records: MutationRecord[]): void {
@@ -46,10 +61,11 @@ function arrange(from?: Element, backwards = false): () => void {
   }
   for (const { all, stop } of plans) {
     for (const element of all) {
-      // The focused one may have stops inside it, as a date field has.
-      if (element === from || tabIndexOf(element) < 0 === (element !== stop)) continue;
+      // The focused one may have stops inside it, as a date field has, and a scrolling area around it.
+      const isStop = element === stop || element === from;
+      if (tabIndexOf(element) >= 0 === isStop) continue;
       written.set(element, element.getAttribute('tabindex'));
-      element.setAttribute('tabindex', element === stop ? '0' : '-1');
+      element.setAttribute('tabindex', isStop ? '0' : '-1');
       observer.observe(element, { attributeFilter: ['tabindex'] });
     }
   }
@@ -65,6 +81,7 @@ function arrange(from?: Element, backwards = false): () => void {
 
 export function keepOneStop(listen: Listen): () => void {
   let undo: (() => void) | undefined;
+  let tab: WeakRef<KeyboardEvent> | undefined;
   function restore(): void {
     undo?.();
     undo = undefined;
@@ -75,14 +92,20 @@ export function keepOneStop(listen: Listen): () => void {
   }
 
   listen('keydown', (event, origin) => {
-    if (isTab(event)) arrangeFor(focusedIn(origin.ownerDocument), event.shiftKey);
+    if (!isTab(event)) return;
+    tab = new WeakRef(event);
+    arrangeFor(focusedIn(origin.ownerDocument), event.shiftKey);
   });
   // Tab from a frame or from the browser's own controls sends us no key.
   listen('blur', (event) => {
     if (pageOf(event) && !undo) arrangeFor();
   });
   listen('focusin', (_, origin) => {
-    if (!isGuard(origin)) restore();
+    if (isGuard(origin)) return;
+    // A menu's Tab handler may give focus back to its button. The browser's step then starts from there.
+    const stroke = tab?.deref();
+    if (stroke?.eventPhase && !stroke.defaultPrevented) arrangeFor(origin, stroke.shiftKey);
+    else restore();
   });
   listen('keyup', (event) => {
     if (isTab(event)) restore();

@@ -14,8 +14,11 @@ const POPUP_DEPTH = 4;
 function boxesOf(element: Element, around: Area | undefined, depth: number): Area[] {
   const rect = element.getBoundingClientRect();
   const hasSize = rect.width * rect.height > 0;
-  const isPart = hasSize && !(around && liesIn(rect, around)) && isVisible(element);
-  const isClipping = hasSize && getComputedStyle(element).overflow !== 'visible';
+  const { overflow, pointerEvents } = getComputedStyle(element);
+  // A popup's wrapper may fill the window, and let pointers through.
+  const isReachable = hasSize && pointerEvents !== 'none' && isVisible(element);
+  const isPart = isReachable && !(around && liesIn(rect, around));
+  const isClipping = isReachable && overflow !== 'visible';
   // What scrolls out of its box is not there to be reached, but a fixed popup in it is.
   const children = (depth ? childrenOf(element) : []).filter(
     (child) => !isClipping || getComputedStyle(child).position === 'fixed',

@@ -27,6 +27,7 @@ export interface ModalScopeProps extends Omit<DismissProps, 'focusOutside'> {
  */
 export const ModalScope = /* @__PURE__ */ createComponent<ModalScopeProps>({
   displayName: 'ModalScope',
+  isModal: true,
   kinds: [/* @__PURE__ */ anyKind(dismiss)],
   render({ autoFocus = true, restoreFocus = true, exclude, disabled, children }: ModalScopeProps) {
     const props = { contain: true, autoFocus, restoreFocus, exclude, disabled, seal };

@@ -1,4 +1,5 @@
 // A pinch on a trackpad. Most browsers send it as a wheel with Ctrl, and Safari as gesture events.
+import { pageOf } from '../../dom/events.js';
 import { taken } from '../gesture/blocking.js';
 import { beginPinch } from './pinching.js';
 import type { PinchHit } from './types.js';
@@ -48,7 +49,7 @@ export function pinchWithGesture(start: Event, { context, target }: PinchHit): v
     pinch.move(context.describe(event, target, 'mouse'), change);
   });
   pinch.interaction.listen('gestureend' as 'abort', pinch.release);
-  pinch.interaction.listen('blur', (_, origin) => {
-    if (!origin.parentElement) pinch.interaction.end('window blur');
+  pinch.interaction.listen('blur', (blur) => {
+    if (pageOf(blur)) pinch.interaction.end('window blur');
   });
 }

@@ -30,7 +30,9 @@ export function confine(context: PressContext, target: Element): (() => void) | 
 /** With `skipControls`: whether input on an element belongs to another control inside the target. */
 export function isLeftToControl(context: PressContext, target: Element, origin: Element): boolean {
   if (!context.props.skipControls || !matches(target, `${CONTROL},[tabindex]`)) return false;
-  const control = ancestryBelow(target, origin).find((at) => matches(at, CONTROL));
+  const isControl = (at: Element): boolean =>
+    at.localName === 'label' ? !!labelledBy(at) : matches(at, CONTROL);
+  const control = ancestryBelow(target, origin).find(isControl);
   return !!control && control !== labelledBy(target);
 }
 

@@ -3,7 +3,7 @@
 import { moment, queueHandler } from '../events/queue.js';
 import { SORT, type Context, type Host, type Sort, type StateName } from '../model.js';
 import { taps } from '../taps.js';
-import { placeOf, visitHooksAbove, type SetState } from '../tree.js';
+import { rootPlaceOf, visitHooksAbove, type SetState } from '../tree.js';
 import { areVersions } from './versions.js';
 
 export interface Observer {
@@ -38,7 +38,7 @@ export function observersOf(host: Host): Observers {
   const known = remembered.get(host);
   const checkedAt = moment();
   if (known?.checkedAt === checkedAt) return known.found;
-  const place = placeOf(host);
+  const place = rootPlaceOf(host);
   if (known && (!place || isSame(place, known.place))) {
     known.checkedAt = checkedAt;
     return known.found;

@@ -54,6 +54,8 @@ let glide: { scroller?: WeakRef<Element>; at: number; stop(): void } | undefined
 const labelClicks = /* @__PURE__ */ new WeakMap<Element, [click: Event, label: Element]>();
 const sources = /* @__PURE__ */ new WeakMap<Event, ClickSource>();
 const contacts = /* @__PURE__ */ new WeakMap<Event, Contact>();
+/** Clicks with no input before them, as a screen reader makes. */
+const lone = /* @__PURE__ */ new WeakSet<Event>();
 
 let strokes = 0;
 
@@ -178,9 +180,6 @@ function keepAccount(listen: Listen): () => void {
     latest = contact = clickingKey = keyDown = glide = undefined;
   };
 }
-
-/** Clicks with no input before them, as a screen reader makes. */
-const lone = /* @__PURE__ */ new WeakSet<Event>();
 
 export const standsAlone = (click: Event): boolean => lone.has(click);
 

@@ -11,8 +11,9 @@ import { batch, defer } from '../events/queue.js';
 import { opened } from '../model.js';
 import { taps } from '../taps.js';
 import type { ResponderContext } from '../types.js';
+import { planTurn } from './plan.js';
 import { pressKeys } from './pressKeys.js';
-import { awaitPage, planTurn } from './turn.js';
+import { awaitPage } from './turn.js';
 import type { Claim, ClaimOptions } from './types.js';
 
 const claims = /* @__PURE__ */ new WeakMap<Event, Claim[]>();
@@ -104,6 +105,7 @@ export function claimKey<Props, State>(
       'claimKey: call it while a definition hears a keydown, with that event, the context and a function.',
     );
   }
+  if (!context.enabled) return;
   addClaim(event, {
     from: 'focus',
     context: opened(context),

@@ -32,3 +32,17 @@ export interface Claim extends ClaimOptions {
   /** Runs at once if the claim is granted. What it emits or defers is delivered as usual. */
   take(): void;
 }
+
+/** How long a claim waits for the page. */
+export interface Turn {
+  /** The outermost node whose listeners go first. With none, the claim is settled at once. */
+  edge?: EventTarget;
+  /** Whether React's handlers go first too. They all run at its root, so none can be told from another. */
+  waitsForReact?: boolean;
+  /** Whether it yields also to code that heard the key on its way in. */
+  yieldsToAll?: boolean;
+  /** Whether a prevented default says nothing, because the focused field prevents every such key. */
+  ignoresPrevention?: boolean;
+  /** Whether taking the key also stops it. */
+  stops?: boolean;
+}

@@ -65,12 +65,19 @@ function floatingIn(element: Element, depth = TOAST_DEPTH): Element[] {
   );
 }
 
-/** An app's shell may be fixed too. A toast container that fills the window lets pointers through. */
+const LANDMARK = 'header,nav,main,footer,[role=banner],[role=navigation],[role=main]';
+
+/**
+ * An app's shell, sidebar or header may be fixed too, and hold a live region. A toast container that is as
+ * tall as the window lets pointers through, and a toast has no landmark but in its message.
+ */
 function isShell(element: Element): boolean {
-  const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
-  const { width, height } = element.getBoundingClientRect();
-  const fillsWindow = clientWidth > 0 && width >= clientWidth && height >= clientHeight;
-  return fillsWindow && getComputedStyle(element).pointerEvents !== 'none';
+  const { clientHeight } = element.ownerDocument.documentElement;
+  const isTall = clientHeight > 0 && element.getBoundingClientRect().height >= clientHeight;
+  if (isTall && getComputedStyle(element).pointerEvents !== 'none') return true;
+  return [element, ...findAll(element, LANDMARK)].some(
+    (part) => matches(part, LANDMARK) && !closest(part, LIVE_REGION),
+  );
 }
 
 /** What floats in or around a live region. */

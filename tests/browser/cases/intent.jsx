@@ -204,3 +204,28 @@ test('HoverIntent: a button that went down during the delay holds it too', async
   await mouse.up();
   await expectLog('a false');
 });
+
+test('Intent: it crosses to a popup in a wrapper that fills the window, and changes nothing in the page', async () => {
+  await render(
+    intent(
+      'a',
+      {},
+      <>
+        <Box />
+        {onBody(
+          <div style={{ position: 'fixed', inset: 0, overflow: 'hidden', pointerEvents: 'none' }}>
+            <Box at={[230, 100]} style={{ position: 'absolute', pointerEvents: 'auto' }} />
+          </div>,
+        )}
+      </>,
+    ),
+  );
+  new MutationObserver(say('changed')).observe(document, {
+    subtree: true,
+    attributes: true,
+    childList: true,
+  });
+  await mouse.move(150, 150);
+  await mouse.move(270, 150, 6);
+  await expectLog('a true');
+});

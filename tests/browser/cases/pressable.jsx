@@ -5,6 +5,7 @@ import {
   Hover,
   Press,
   Pressable,
+  useFocus,
   useFocusVisible,
   useHover,
   usePress,
@@ -136,4 +137,26 @@ test('Pressable: it follows a link and leaves inner controls alone, unless asked
   await mouse.tap(300, 300);
   await mouse.tap(150, 150);
   await expect(() => [location.hash, log], ['#followed', ['press', 'press']]);
+});
+
+test('Pressable: a label with no control is only text in it', async () => {
+  await render(
+    <Pressable onPress={say('press')}>
+      <Box role="button" tabIndex={0}>
+        <Box as="label" />
+      </Box>
+    </Pressable>,
+  );
+  await mouse.tap(150, 150);
+  await expectLog('press');
+});
+
+test('Pressable: it counts for useFocus', async () => {
+  await render(
+    <Watch hook={useFocus} name="focused">
+      {button()}
+    </Watch>,
+  );
+  await keys.press('Tab');
+  await expectLog('focused true');
 });

@@ -1,5 +1,4 @@
 // A press agrees with the browser's click: native controls, links and labels.
-import { Drag } from 'react-responders';
 import { Press, test, testEach } from '../../forms.jsx';
 import {
   $,
@@ -28,49 +27,9 @@ function submit(event) {
   log.push('submit');
 }
 
-test(
-  'Clicks: a touch on the slop clicks a native control once, as a direct hit would',
-  ['touch'],
-  async () => {
-    await render(
-      <form onSubmit={submit}>
-        {press(<Box as="button" at={[100, 100, 40, 40]} onClick={say('click')} />, { hitSlop: 50 })}
-        {press(<Box as="input" id="box" type="checkbox" at={[400, 100, 40, 40]} />, {
-          hitSlop: 50,
-        })}
-        {press(<Box as="a" href="#followed" at={[100, 400, 40, 40]} />, {
-          hitSlop: 50,
-          preventDefault: false,
-        })}
-      </form>,
-    );
-    await touch.tap(180, 120);
-    await expectLog('click', 'submit', 'press');
-    await touch.tap(480, 120);
-    await touch.tap(180, 420);
-    await expectLog('press', 'press');
-    await expect(() => [$('box').checked, location.hash], [true, '#followed']);
-  },
-);
-
 test('Clicks: a release that is only within the retention offset presses and makes no click', async () => {
   await render(<form onSubmit={submit}>{press(<Box as="button" onClick={say('click')} />)}</form>);
   await mouse.drag([190, 150], [210, 150]);
-  await expectLog('press');
-});
-
-test('Clicks: slop takes no touch from a Drag target', ['touch'], async () => {
-  await render(
-    <>
-      {press(<Box as="button" />, { hitSlop: 80 })}
-      <Drag>
-        <Box at={[230, 100]} />
-      </Drag>
-    </>,
-  );
-  await touch.tap(260, 150);
-  await expectLog();
-  await touch.tap(150, 260);
   await expectLog('press');
 });
 

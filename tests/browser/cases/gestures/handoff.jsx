@@ -9,6 +9,7 @@ import {
   fingers,
   log,
   mouse,
+  pen,
   render,
   say,
   secondFinger,
@@ -122,11 +123,15 @@ for (const [name, take] of Object.entries(TAKINGS)) {
   );
 }
 
-test('Handoff: no gesture starts with a mouse that an element in its target has captured', async () => {
-  await render(sheet(<Box at={[150, 100]} onPointerDown={TAKINGS.captured} />));
-  await down(mouse);
-  await expectLog();
-});
+testEach(
+  [mouse, pen],
+  'Handoff: no gesture starts with a pointer that an element in its target has captured',
+  async (device) => {
+    await render(sheet(<Box at={[150, 100]} onPointerDown={TAKINGS.captured} />));
+    await down(device);
+    await expectLog();
+  },
+);
 
 test(
   'Handoff: a second finger before the start is a pinch, unless touch-action forbids zooming',

@@ -172,10 +172,12 @@ test(
   },
 );
 
-test('Pinch: + and - pinch a focused target, but not with Alt', async () => {
+test('Pinch: + and - pinch a focused target, but not with Alt, Ctrl or Meta', async () => {
+  // The browser would zoom the page.
+  addEventListener('keydown', (event) => event.ctrlKey && event.preventDefault(), true);
   await render(pinch());
   $('area').focus();
   await keys.type('+-');
-  await keys.press('Alt+-');
+  await keys.press('Alt+-', 'Control+-', 'Meta+-');
   await expectLog('end ×1.25 0° at null,null keyboard', 'end ×0.8 0° at null,null keyboard');
 });

@@ -44,7 +44,7 @@ for (const [name, props, moves] of [
   ['vertical', { orientation: 'vertical' }, 'Right:a Down:b Left:b Up:a'],
   ['wrap', { wrap: true }, 'Left:c Right:a'],
   ['disabled', { disabled: true }, 'Right:a Tab:b'],
-  ['keys with Alt or Ctrl are left alone', {}, 'Control+Right:a Alt+Down:a Control+End:a'],
+  ['keys with Alt, Ctrl or Meta are left alone', {}, 'Control+Right:a Alt+Down:a Meta+End:a'],
 ]) {
   test(`Group: ${name}`, async () => {
     await render(group(props));

@@ -65,3 +65,52 @@ test('Group: in a containing scope it is one stop, for autoFocus and for wrappin
   await expectTabs('Tab', 'last', 'b');
   await expectTabs('Shift+Tab', 'last', 'b');
 });
+
+const scrolling = { height: 40, overflow: 'auto' };
+const options = ['a', 'b', 'c'].map((id) => (
+  <div key={id} id={id} role="option" tabIndex={-1} style={{ height: 30 }} />
+));
+
+test('Group: a scrolling list of its items is no second stop', async () => {
+  await render(
+    between(
+      <FocusGroup>
+        <input id="top" type="button" />
+        <div style={scrolling}>{options}</div>
+      </FocusGroup>,
+    ),
+  );
+  await expectTabs('Tab', 'top', 'after');
+  $('b').focus();
+  await expectTabs('Shift+Tab', 'before');
+});
+
+test('Group: Tab leaves a menu for its button in the group, and goes on out of the group', async () => {
+  const onKeyDown = () => $('a').focus();
+  await render(
+    <>
+      {between(group())}
+      <input id="item" type="button" onKeyDown={onKeyDown} />
+    </>,
+  );
+  const markup = $('group').innerHTML;
+  $('item').focus();
+  await expectTabs('Tab', 'after');
+  await expect(() => $('group').innerHTML, markup);
+});
+
+test('Group: Shift+Tab goes from a field to the item before it, and a media element keeps its arrows', async () => {
+  await render(
+    between(
+      <FocusGroup>
+        <input id="a" type="button" />
+        <input id="field" />
+        <video id="video" tabIndex={0} />
+      </FocusGroup>,
+    ),
+  );
+  $('video').focus();
+  await keys.press('ArrowLeft');
+  await expectFocus('video');
+  await expectTabs('Shift+Tab', 'field', 'a', 'before');
+});

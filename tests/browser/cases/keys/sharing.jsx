@@ -219,3 +219,22 @@ test('Keys: an Escape that nothing inside could want is ours before a capturing 
   await keys.press('Escape');
   await expectLog('closes', 'took');
 });
+
+test('Keys: a disabled responder claims nothing, also from its setup', async () => {
+  const Eager = createResponder({
+    displayName: 'Eager',
+    setup(listen, find) {
+      listen('keydown', (event, origin) => claimKey(event, find(origin)[0].context, took));
+    },
+  });
+  const view = (disabled) => (
+    <Eager disabled={disabled}>
+      <button autoFocus />
+    </Eager>
+  );
+  await render(view(true));
+  await keys.press('a');
+  await render(view(false));
+  await keys.press('a');
+  await expectLog('took');
+});

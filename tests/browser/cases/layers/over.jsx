@@ -93,6 +93,16 @@ const OVER = {
       </Box>
     ),
   },
+  'a toast in the top layer': {
+    early: (
+      <div role="status">
+        <div id="toast" popover="manual" style={{ position: 'absolute' }}>
+          {there}
+        </div>
+      </div>
+    ),
+    show: () => $('toast').showPopover(),
+  },
   'what a selector of exclude names': {
     early: (
       <Box className="chat" at={at}>
@@ -123,6 +133,18 @@ const ORDINARY = {
     </div>
   ),
   'a fixed bar': <Box at={at}>{there}</Box>,
+  'a fixed header with a live region': (
+    <Box as="header" at={at}>
+      <span role="status" />
+      {there}
+    </Box>
+  ),
+  'a fixed sidebar with a live region': (
+    <Box at={[300, 0, 100, '100%']}>
+      <span aria-live="polite" />
+      {there}
+    </Box>
+  ),
 };
 
 for (const [kind, layer] of Object.entries(LAYERS)) {
