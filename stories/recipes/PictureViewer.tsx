@@ -59,7 +59,9 @@ export function PictureViewer({ label, children }: { label: string; children: Re
                 className="frame"
                 data-zoomed={zoomed}
               >
-                <div style={{ translate: `${view.x * 100}% ${view.y * 100}%`, scale: view.scale }}>
+                <div
+                  style={{ translate: `${view.x * 100}% ${view.y * 100}%`, scale: `${view.scale}` }}
+                >
                   {children}
                 </div>
               </div>

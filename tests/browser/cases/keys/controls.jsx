@@ -52,6 +52,23 @@ test(
   },
 );
 
+test("Keys: an ordinary select's open list has its Escape", ['picker'], async () => {
+  await render(
+    withHotkeys(
+      ['Escape'],
+      <select id="select">
+        <option>a</option>
+      </select>,
+    ),
+  );
+  await strikeOn('select', ' ');
+  await expect(() => $('select').matches(':open'), true);
+  await keys.press('Escape');
+  await expect(() => [$('select').matches(':open'), log], [false, []]);
+  await keys.press('Escape');
+  await expectLog('Escape');
+});
+
 test('Keys: a hotkey leaves Enter and Space where they click or press', async () => {
   await render(
     withHotkeys(

@@ -61,6 +61,7 @@ test(
           {open && (
             <FocusScope contain autoFocus restoreFocus>
               <input id="inside" />
+              <input id="last" />
             </FocusScope>
           )}
         </MovedLater>,
@@ -75,6 +76,10 @@ test(
     await expect(focused, 'inside');
     opener.focus();
     await expect(focused, 'inside');
+    // The driver's keys do not reach a popup window.
+    const backwards = { key: 'Tab', shiftKey: true, bubbles: true, cancelable: true };
+    popup.document.activeElement.dispatchEvent(new popup.KeyboardEvent('keydown', backwards));
+    await expect(focused, 'last');
     await render(view(false));
     await expect(focused, 'opener');
   },
