@@ -10,7 +10,7 @@ const { memo, Suspense, useLayoutEffect, useRef } = React;
 const { Activity } = { ...React };
 
 const KINDS =
-  'element element element responder responder observer scope portal root memo suspense activity';
+  'element element element responder responder observer scope memoScope portal root memo suspense activity';
 
 const index = fc.nat(40);
 
@@ -27,7 +27,16 @@ export const trees = fc
 
 export const steps = fc.array(
   fc.record({
-    action: fc.constantFrom('now', 'transition', 'abandoned', 'abandoned', 'hide', 'hide'),
+    action: fc.constantFrom(
+      'now',
+      'transition',
+      'abandoned',
+      'abandoned',
+      'blink',
+      'blink',
+      'hide',
+      'hide',
+    ),
     on: index,
   }),
   { minLength: 3, maxLength: 10 },
@@ -56,6 +65,12 @@ export function Gate({ closed }) {
   return null;
 }
 
+const halfMade = (
+  <form>
+    <Gate closed />
+  </form>
+);
+
 /** Gives the component that renders a tree, and what its responders and observers have noted. */
 export function createStage(nodes) {
   const contexts = new Map();
@@ -82,26 +97,28 @@ export function createStage(nodes) {
     return <div ref={ref} {...rest} />;
   }
 
-  const partOf = ({ absent, hidden }, top) =>
+  const partOf = ({ absent, hidden, stuck }, top) =>
     String(
       nodes
-        .filter((node) => between(nodes, node, top))
-        .map(({ id }) => [absent.includes(id), hidden.includes(id)]),
+        .filter((node) => node === top || between(nodes, node, top))
+        .map(({ id }) => [absent.includes(id), hidden.includes(id), id === stuck]),
     );
-  const Memo = memo(
-    ({ children }) => children,
-    (a, b) => partOf(a.world, a.node) === partOf(b.world, b.node),
-  );
+  const isSame = (a, b) => partOf(a.world, a.node) === partOf(b.world, b.node);
+  const Memo = memo(({ children }) => children, isSame);
+
+  const MemoScope = memo(({ children }) => <FocusScope>{children}</FocusScope>, isSame);
 
   function draw(node, world) {
     const { id, kind } = node;
-    const children = below(id, world);
+    // A render that never ends leaves a half-made element behind.
+    const children = id === world.stuck ? halfMade : below(id, world);
     const isHidden = world.hidden.includes(id);
     if (kind === 'element') return React.createElement('div', { 'data-id': id }, children);
     if (kind === 'root') return <NestedRoot data-id={id}>{children}</NestedRoot>;
     if (kind === 'responder') return <Probe number={id}>{children}</Probe>;
     if (kind === 'observer') return <Observer number={id}>{children}</Observer>;
     if (kind === 'scope') return <FocusScope autoFocus>{children}</FocusScope>;
+    if (kind === 'memoScope') return React.createElement(MemoScope, { node, world }, children);
     if (kind === 'portal') return createPortal(children, document.body);
     if (kind === 'memo') return React.createElement(Memo, { node, world }, children);
     if (kind === 'activity' && Activity) {

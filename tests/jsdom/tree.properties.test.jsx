@@ -50,6 +50,7 @@ function compare(nodes, world, { contexts, heard }) {
 async function holds(nodes, script, strict) {
   const stage = createStage(nodes);
   const boundaries = nodes.filter(hides);
+  const scopes = nodes.filter(({ kind }) => /scope/i.test(kind));
   let world = { absent: [], hidden: [] };
   let setWorld;
   function App() {
@@ -58,7 +59,7 @@ async function holds(nodes, script, strict) {
     return (
       <Suspense>
         {stage.drawAll(own)}
-        <Gate closed={own.isStuck} />
+        <Gate closed={own.isSuspended || own.stuck !== undefined} />
       </Suspense>
     );
   }
@@ -67,9 +68,12 @@ async function holds(nodes, script, strict) {
     for (const { action, on } of script) {
       const absent = toggled(world.absent, on % nodes.length);
       if (action === 'abandoned') {
-        await act(async () => startTransition(() => setWorld({ ...world, absent, isStuck: true })));
+        const stuck = scopes[on % scopes.length]?.id ?? on % nodes.length;
+        await act(async () => startTransition(() => setWorld({ ...world, absent, stuck })));
         compare(nodes, world, stage);
         world = { ...world };
+      } else if (action === 'blink') {
+        await act(async () => setWorld({ ...world, isSuspended: true }));
       } else if (action !== 'hide') {
         world = { ...world, absent };
       } else if (boundaries.length) {
