@@ -38,13 +38,18 @@ export function canFollow(element: Element, axis: Axis, by: number): boolean {
   return (by > 0 ? fromStart : range - fromStart) >= 1;
 }
 
+/** The element whose client size is the window's. In a page with no doctype, such as a blank frame, it is the body. */
+export const viewportOf = (page: Document): Element =>
+  (page.compatMode === 'BackCompat' && page.body) || page.documentElement;
+
 /** Whether a pointer is on an element's scrollbar, on either side: within its border, off its content. */
 export function isOnScrollbar({ clientX, clientY }: MouseEvent, element: Element): boolean {
   const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
     element as HTMLElement;
   if (!clientWidth) return false;
-  if (element === element.ownerDocument.documentElement) {
-    return clientX < 0 || clientX >= clientWidth || clientY >= clientHeight;
+  const viewport = viewportOf(element.ownerDocument);
+  if (element === viewport || element === element.ownerDocument.documentElement) {
+    return clientX < 0 || clientX >= viewport.clientWidth || clientY >= viewport.clientHeight;
   }
   const rect = element.getBoundingClientRect();
   const x = ((clientX - rect.left) * offsetWidth) / rect.width;

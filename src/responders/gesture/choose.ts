@@ -1,6 +1,6 @@
 // Decides who gets a pointer's move: a gesture, an outer gesture, or the browser.
 import { ancestry, ancestryBelow } from '../../dom/flat.js';
-import { canFollow, isScroller, type Axis } from '../../dom/scrolling.js';
+import { canFollow, isScroller, viewportOf, type Axis } from '../../dom/scrolling.js';
 import type { Suitor, Track } from './track.js';
 
 const touchActionOf = (element: Element): string => getComputedStyle(element).touchAction || 'auto';
@@ -24,14 +24,11 @@ function scrollsFirst(target: Element, grabbed: Element, axis: Axis, by: number)
 
 /** Whether the page is zoomed in, and the view can still follow the finger. */
 function pansView(grabbed: Element, axis: Axis, by: number): boolean {
-  const { defaultView, documentElement } = grabbed.ownerDocument;
-  const view = defaultView?.visualViewport;
+  const view = grabbed.ownerDocument.defaultView?.visualViewport;
   if (!view || view.scale <= 1) return false;
   const before = axis === 'x' ? view.offsetLeft : view.offsetTop;
-  const hidden =
-    axis === 'x'
-      ? documentElement.clientWidth - view.width
-      : documentElement.clientHeight - view.height;
+  const { clientWidth, clientHeight } = viewportOf(grabbed.ownerDocument);
+  const hidden = axis === 'x' ? clientWidth - view.width : clientHeight - view.height;
   const hasRoom = (by > 0 ? before : hidden - before) >= 1;
   return hasRoom && ancestry(grabbed).every((element) => allowsPan(element, axis, by));
 }

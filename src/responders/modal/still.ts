@@ -2,7 +2,7 @@
 // writes no style and no attribute: the app's own are kept, and so is another library's scroll lock.
 import { isField } from '../../dom/controls.js';
 import { ancestry, matches } from '../../dom/flat.js';
-import { canFollow, isScroller } from '../../dom/scrolling.js';
+import { canFollow, isScroller, viewportOf } from '../../dom/scrolling.js';
 import { listen } from '../../runtime/events/listeners.js';
 import { floats } from '../../runtime/layers/covers.js';
 
@@ -28,7 +28,9 @@ function holdWindow({
 }: Document): (Animation | undefined)[] {
   // The window takes its overflow from the body, unless the root element has its own.
   const source = getComputedStyle(root).overflow === 'visible' ? body : root;
-  const gutter = gutterFor((defaultView?.innerWidth ?? 0) - root.clientWidth);
+  const gutter = gutterFor(
+    (defaultView?.innerWidth ?? 0) - viewportOf(root.ownerDocument).clientWidth,
+  );
   return [hold(root, gutter), hold(source, { overflow: 'hidden' })];
 }
 

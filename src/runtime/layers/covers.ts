@@ -3,6 +3,7 @@ import { CONTROL, NATIVE_CONTROL } from '../../dom/controls.js';
 import { ancestry, childrenOf, closest, encloses, findAll, matches } from '../../dom/flat.js';
 import { isGuard } from '../../dom/focus.js';
 import { findAround } from '../../dom/popups.js';
+import { viewportOf } from '../../dom/scrolling.js';
 import { isModalDialog, isOpenPopover } from '../../dom/topLayer.js';
 import { covers } from '../../dom/visibility.js';
 import { isRendered, rootContainerOf } from '../tree.js';
@@ -72,7 +73,7 @@ const LANDMARK = 'header,nav,main,footer,[role=banner],[role=navigation],[role=m
  * tall as the window lets pointers through, and a toast has no landmark but in its message.
  */
 function isShell(element: Element): boolean {
-  const { clientHeight } = element.ownerDocument.documentElement;
+  const { clientHeight } = viewportOf(element.ownerDocument);
   const isTall = clientHeight > 0 && element.getBoundingClientRect().height >= clientHeight;
   if (isTall && getComputedStyle(element).pointerEvents !== 'none') return true;
   return [element, ...findAll(element, LANDMARK)].some(
