@@ -44,13 +44,13 @@ export const viewportOf = (page: Document): Element =>
 
 /** Whether a pointer is on an element's scrollbar, on either side: within its border, off its content. */
 export function isOnScrollbar({ clientX, clientY }: MouseEvent, element: Element): boolean {
-  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } =
-    element as HTMLElement;
+  const { clientWidth } = element;
   if (!clientWidth) return false;
   const viewport = viewportOf(element.ownerDocument);
   if (element === viewport || element === element.ownerDocument.documentElement) {
     return clientX < 0 || clientX >= viewport.clientWidth || clientY >= viewport.clientHeight;
   }
+  const { clientLeft, clientTop, clientHeight, offsetWidth, offsetHeight } = element as HTMLElement;
   const rect = element.getBoundingClientRect();
   const x = ((clientX - rect.left) * offsetWidth) / rect.width;
   const y = ((clientY - rect.top) * offsetHeight) / rect.height;

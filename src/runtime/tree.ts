@@ -161,7 +161,7 @@ export const ownersAbove = (instance: object): object[] =>
 
 /** Something that changes when an instance's root moves to another place. Nothing once it is unmounted. */
 export function rootPlaceOf(instance: object): object[] | undefined {
-  const line = lineOf(fiberOf(instance));
+  const line = lineOf(rootOf(fiberOf(instance)));
   if (line.at(-1)?.tag !== ROOT) return undefined;
   return line.filter((_, at) => line[at - 1]?.tag === ROOT).map(({ stateNode }) => stateNode);
 }

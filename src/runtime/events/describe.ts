@@ -23,18 +23,19 @@ export function describe(
     ? 'keyboard'
     : (event.pointerType as PointerType | undefined) || ('clientX' in event ? 'mouse' : 'virtual');
   const point = isPointer(pointerType) ? event : {};
+  const { clientX = null, clientY = null } = point;
   return {
     target,
     pointerType,
     timeStamp: event.timeStamp ?? performance.now(),
     ...modifiersOf(event),
-    clientX: point.clientX ?? null,
-    clientY: point.clientY ?? null,
+    clientX,
+    clientY,
     pageX: point.pageX ?? null,
     pageY: point.pageY ?? null,
     screenX: point.screenX ?? null,
     screenY: point.screenY ?? null,
-    x: point.clientX ?? null,
-    y: point.clientY ?? null,
+    x: clientX,
+    y: clientY,
   };
 }
