@@ -8,8 +8,8 @@ const HOOKS =
 
 export default [
   ['Hover', 'Hover', 5400],
-  ['Pressable', 'Pressable', 12_700],
-  ['Every responder and hook', `${RESPONDERS}, ${HOOKS}`, 37_800],
+  ['Pressable', 'Pressable', 12_800],
+  ['Every responder and hook', `${RESPONDERS}, ${HOOKS}`, 38_000],
 ].map(([name, imports, bytes]) => ({
   name,
   limit: `${bytes} B`,

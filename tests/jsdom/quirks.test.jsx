@@ -273,3 +273,20 @@ test('a finger that catches momentum ends it, also if its row is then removed', 
     'End',
   ]);
 });
+
+test.each([
+  ['a flick', 'pointercancel', 100, []],
+  ['a flick that was over before its scroll began', 'pointerup', 100, []],
+  ['a tap, whose handler scrolls', 'pointerup', 398, ['start', 'end', 'press touch']],
+])('Chromium: a touch on a list that scrolls after %s', (_, last, clientY, wanted) => {
+  const button = pressable();
+  const list = button.parentElement;
+  pointer('pointerdown', list, { ...finger, clientY: 400 });
+  pointer(last, list, { ...finger, clientY });
+  tick(200);
+  fireEvent.scroll(list);
+  pointer('pointerdown', button, finger);
+  pointer('pointerup', button, finger);
+  tick(100);
+  expect(heard()).toEqual(wanted);
+});

@@ -19,11 +19,15 @@ const CLICK_OWED_MS = 1000;
 /** What comes this soon after input is the page's or the browser's answer to it, and not new input. */
 const ANSWER_MS = 100;
 
+/** A finger that comes up further than this from where it went down has made no tap. */
+const TAP_PX = 10;
+
 /** A pointer, from going down until its click. */
 export interface Contact {
   device: PointerType;
   /** The element that it counts as being on. A Press's slop may move it. */
   on: WeakRef<Element>;
+  from: { x: number; y: number };
   upAt?: number;
   /** Whether it landed on a scroller that was still gliding. The browser then only stops the glide. */
   stopsGlide: boolean;
@@ -129,7 +133,8 @@ function notePointerDown(down: PointerEvent, origin: Element): void {
   const device = deviceOf(down);
   const scroller = glide && down.timeStamp - glide.at < ANSWER_MS && glide.scroller?.deref();
   const stopsGlide = device === 'touch' && !!scroller && encloses(scroller, origin);
-  contact = { device, on: new WeakRef(origin), stopsGlide };
+  const from = { x: down.clientX, y: down.clientY };
+  contact = { device, on: new WeakRef(origin), from, stopsGlide };
   contacts.set(down, contact);
   strokes++;
   clickingKey = undefined;
@@ -137,7 +142,13 @@ function notePointerDown(down: PointerEvent, origin: Element): void {
   glide = undefined;
 }
 
-/** The browser cancels a finger that it scrolls with. Scrolling from then on may be a glide. */
+const isFlick = ({ clientX, clientY }: PointerEvent, { device, from }: Contact): boolean =>
+  device === 'touch' && Math.hypot(clientX - from.x, clientY - from.y) > TAP_PX;
+
+/**
+ * Scrolling after a finger has left may be a glide. The browser cancels a finger that it scrolls with, but
+ * in Chromium a flick can be over before its scroll begins, and then ends with `pointerup`.
+ */
 function followGlide(listen: Listen): void {
   glide ??= {
     at: -Infinity,
@@ -158,7 +169,10 @@ function keepAccount(listen: Listen): () => void {
     note(down);
   });
   listen('pointerup', (up) => {
-    if (contact && !isMadeUp(up)) contact.upAt = up.timeStamp;
+    if (contact && !isMadeUp(up)) {
+      contact.upAt = up.timeStamp;
+      if (isFlick(up, contact)) followGlide(listen);
+    }
     note(up);
   });
   listen('pointercancel', (cancel) => {
