@@ -4,7 +4,7 @@
 //   VITE_MONKEY_SEEDS=100-139 VITE_MONKEY_STEPS=600 npm run case -- app/monkey
 import { TaskBoard } from '../../../../stories/app/TaskBoard.tsx';
 import { devtools, errors, expect, keys, mouse, pen, test, warnings } from '../../kit.jsx';
-import { atRest, expectOpen, layers, show, until } from '../recipes/stage.js';
+import { atRest, expectOpen, find, layers, show, until } from '../recipes/stage.js';
 import { leftovers, resizeTo } from './board.js';
 import { createMonkey } from './randomUser.js';
 
@@ -25,6 +25,8 @@ async function expectNothingLeft() {
   await until(() => visualViewport.scale === 1, 'the page to zoom out');
   await pen.move(1, 1);
   await mouse.move(1, 1);
+  // A finger that gets no click presses a little after it is up, and may open a layer then.
+  await until(() => !find('[data-pressed]'), 'every press to end');
   await atRest();
   for (let count = 0; count < MOST_LAYERS && layers().length; count++) {
     await keys.press('Escape');
