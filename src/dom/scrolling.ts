@@ -55,11 +55,16 @@ export function isOnScrollbar({ clientX, clientY }: MouseEvent, element: Element
   const x = ((clientX - rect.left) * offsetWidth) / rect.width;
   const y = ((clientY - rect.top) * offsetHeight) / rect.height;
   const style = getComputedStyle(element);
+  const left = parseFloat(style.borderLeftWidth);
+  const right = offsetWidth - parseFloat(style.borderRightWidth);
+  // Right-to-left text has its scrollbar on the left, but WebKit leaves that out of `clientLeft`.
+  const isLeftOut = style.direction === 'rtl' && clientLeft - left < 1;
+  const contentLeft = isLeftOut ? right - clientWidth : clientLeft;
   const lies = (at: number, from: number, to: number): boolean =>
     to - from > 2 && at >= from && at < to;
   return (
-    lies(x, parseFloat(style.borderLeftWidth), clientLeft) ||
-    lies(x, clientLeft + clientWidth, offsetWidth - parseFloat(style.borderRightWidth)) ||
+    lies(x, left, contentLeft) ||
+    lies(x, contentLeft + clientWidth, right) ||
     lies(y, clientTop + clientHeight, offsetHeight - parseFloat(style.borderBottomWidth))
   );
 }

@@ -12,6 +12,7 @@ import {
   render,
   say,
   test,
+  wait,
 } from '../../kit.jsx';
 import { addHtml, onBody, placed, tall, tapOn } from '../../scenes.jsx';
 
@@ -263,9 +264,13 @@ for (const [kind, wrap] of Object.entries(OUTSIDE)) {
     await expect(() => $('ltr').clientWidth < 200, true);
     await mouse.tap(295, 450);
     await mouse.tap(405, 450);
+    // A scrollbar gets no click, so a press would be told only when the wait for one is over.
+    await wait(150);
     await expectLog();
-    await mouse.tap(200, 450);
-    await expectLog('outside');
+    for (const x of [105, 595]) {
+      await mouse.tap(x, 450);
+      await expectLog('outside');
+    }
   });
 }
 
