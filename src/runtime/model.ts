@@ -13,6 +13,8 @@ export interface Kind<Own = Props, State = unknown> extends ResponderDefinition<
   needs?: Service[];
   /** As `onCommit`, but with no context made, so that one which is never used costs no memory. */
   afterCommit?(host: Host, wasEnabled: boolean): void;
+  /** Makes its content one tab stop, and gives the element that Tab enters it at. */
+  tabEntry?(context: ResponderContext<Own, State>): Element | undefined;
 }
 
 /** One component. Most are of one kind; Pressable is of three. */

@@ -10,7 +10,7 @@ import { regionsOf } from '../../runtime/tree.js';
 import type { Hit } from '../../runtime/types.js';
 import { focusedAlready } from '../focus/follow.js';
 import { isKeyOf, moveByKey } from './arrows.js';
-import { keepsKeys } from './items.js';
+import { entryOf, keepsKeys } from './items.js';
 import { groups, keepOneStop } from './oneStop.js';
 import { findByLabel, searchWith } from './typeahead.js';
 import type { FocusGroupProps, GroupContext, GroupState } from './types.js';
@@ -66,6 +66,7 @@ function checkPlace(context: GroupContext): void {
 /** Makes the controls inside it one tab stop, with arrow keys between them. Its items register nothing. */
 export const FocusGroup = /* @__PURE__ */ componentOf<FocusGroupProps, GroupState>({
   displayName: 'FocusGroup',
+  tabEntry: entryOf,
   setup(listen, find) {
     listen('keydown', (event, origin) => {
       for (const hit of event.key ? find(origin) : []) {

@@ -6,7 +6,6 @@ import { ancestryBelow } from '../../dom/flat.js';
 import { focusedIn, isGuard } from '../../dom/focus.js';
 import { isScroller } from '../../dom/scrolling.js';
 import { isSameStop, tabIndexOf } from '../../dom/tabOrder.js';
-import { taps } from '../../runtime/taps.js';
 import type { Listen } from '../../runtime/types.js';
 import { candidatesAfter } from './arrows.js';
 import { candidatesOf, entryOf, focusablesOf, isItem, keepsKeys } from './items.js';
@@ -111,12 +110,5 @@ export function keepOneStop(listen: Listen): () => void {
     if (isTab(event)) restore();
   });
   listen('pointerdown', restore);
-  taps.arrangeStops = () => {
-    arrangeFor();
-    return restore;
-  };
-  return () => {
-    restore();
-    taps.arrangeStops = undefined;
-  };
+  return restore;
 }

@@ -7,7 +7,7 @@ import { modality, modalityAt, showsRing } from '../../runtime/input/modality.js
 import { openLayer, pageOfInstance } from '../../runtime/layers/place.js';
 import { closeLayer, rulingLayer, wayMakers, type Layer } from '../../runtime/layers/stack.js';
 import { assertReadable, containerOf, isRehearsal } from '../../runtime/tree.js';
-import { focusOnOpening } from './autoFocus.js';
+import { createEntering } from './autoFocus.js';
 import { startBridge } from './bridge.js';
 import { currentOpener, focusedAnywhere, restoreTo, type Opener } from './openers.js';
 import { checkProps, elementOf, type FocusScopeProps } from './props.js';
@@ -62,6 +62,7 @@ export class Scope extends Component<ScopeProps> {
   private openers: Opener[] = [];
   private containing?: { layer: Layer; trap: Trap; sealing?: Sealing };
   private stopBridge?: () => void;
+  private readonly entering = createEntering(this);
 
   /** Where focus may go back to: what has it now, then what its own scopes would go back to. */
   private static currentOpeners(): Opener[] {
@@ -95,7 +96,7 @@ export class Scope extends Component<ScopeProps> {
     const opens = !disabled && this.phase.is !== 'open';
     this.committed = this.props;
     if (disabled) this.close();
-    else if (opens) this.phase = { is: 'open', stops: [scopes()] };
+    else if (opens) this.phase = { is: 'open', stops: [scopes(), this.entering.stop] };
     this.containing?.sealing?.update();
     if (contain && !disabled) this.contain();
     if (opens) this.open();
@@ -119,8 +120,8 @@ export class Scope extends Component<ScopeProps> {
     if (restoreFocus && !contain) {
       this.stopBridge = startBridge(this, () => this.wayBack()[0]?.element);
     }
-    if (!autoFocus || hasFocus || this.phase.is !== 'open') return;
-    this.phase.stops.push(focusOnOpening(this, () => elementOf(this.committed.autoFocus)));
+    if (!autoFocus || hasFocus) return;
+    this.entering.autoFocus(() => elementOf(this.committed.autoFocus));
     this.containing?.trap.recover();
   }
 
@@ -165,7 +166,8 @@ export class Scope extends Component<ScopeProps> {
       !(focused && scopesAround(focused).some(isAboutToContain));
     this.stopBridge?.();
     openLayer(layer);
-    this.containing = { layer, trap: startTrap(layer, rules), sealing: seal?.(layer) };
+    const trap = startTrap(layer, this.entering, rules);
+    this.containing = { layer, trap, sealing: seal?.(layer) };
   }
 
   private release(): void {

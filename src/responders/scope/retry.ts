@@ -48,20 +48,27 @@ export function retry(page: Document, attempt: () => boolean): () => void {
   return stop;
 }
 
+/** Calls `work` when the user moves on: by a pointer, a key or a move of focus. Returns what stops it. */
+export function onUserInput(work: () => void): () => void {
+  const stops = [
+    listen('pointerdown', work),
+    listen('focusin', work),
+    listen('keydown', ({ repeat }) => {
+      if (!repeat) work();
+    }),
+  ];
+  return () => stops.forEach((stop) => stop());
+}
+
 /** Tries now, and again as `retry` does, but not once the user has moved on. */
-export function tryUntilUserActs(page: Document, attempt: () => boolean): (() => void) | undefined {
-  if (attempt()) return undefined;
+export function tryUntilUserActs(page: Document, attempt: () => boolean): void {
+  if (attempt()) return;
   const stop = (): void => stops.forEach((stopOne) => stopOne());
   const stops = [
     retry(page, () => {
       if (attempt()) stop();
       return false;
     }),
-    listen('pointerdown', stop),
-    listen('focusin', stop),
-    listen('keydown', ({ repeat }) => {
-      if (!repeat) stop();
-    }),
+    onUserInput(stop),
   ];
-  return stop;
 }

@@ -11,7 +11,7 @@ import {
   tabOrderOf,
 } from '../../dom/tabOrder.js';
 import { isInert } from '../../dom/topLayer.js';
-import { taps } from '../../runtime/taps.js';
+import { withGroups } from '../../services/tabbing/index.js';
 
 /** What Tab passes from an element on, up to the end, and then what it would pass after wrapping. */
 export function splitAt(
@@ -34,13 +34,11 @@ export function tabToFirst(candidates: Element[]): boolean {
 
 /** Focuses the first tab stop without scrolling, or else anything that can take focus. */
 export function enter(regions: Element[]): boolean {
-  const undo = taps.arrangeStops?.();
   const order = tabOrderOf(regions);
-  const first = order.findIndex(isStop);
-  undo?.();
+  const isTabStop = withGroups(isStop);
   const accepts = (element: Element): boolean => tryFocus(element, { preventScroll: true });
   return (
-    (first >= 0 && order.slice(first).some((at, index) => (!index || isStop(at)) && accepts(at))) ||
+    order.some((element) => isTabStop(element) && accepts(element)) ||
     order.some((element) => isFocusableKind(element) && isUsable(element) && accepts(element))
   );
 }

@@ -10,10 +10,10 @@ import { defer } from '../../runtime/events/queue.js';
 import { inputUnderWay } from '../../runtime/input/account.js';
 import { pageOfInstance, placeOf } from '../../runtime/layers/place.js';
 import type { Layer } from '../../runtime/layers/stack.js';
+import type { Entering } from './autoFocus.js';
 import { isBridged } from './bridge.js';
 import { createPulls } from './pulls.js';
 import { reachableRegionsOf } from './regions.js';
-import { retry } from './retry.js';
 import { enter } from './stops.js';
 import { steerTab } from './tab.js';
 
@@ -41,7 +41,11 @@ type State = { dispose?: () => void } & (
 );
 
 /** `rules` tells whether it is the top containing scope, with none about to open or to restore focus. */
-export function startTrap(layer: Layer, rules: (focused?: Element) => boolean): Trap {
+export function startTrap(
+  layer: Layer,
+  entering: Entering,
+  rules: (focused?: Element) => boolean,
+): Trap {
   const pulls = createPulls();
   let state: State = { is: 'idle' };
   /** Where focus last was inside, and where a pointer has gone down inside since. */
@@ -90,7 +94,7 @@ export function startTrap(layer: Layer, rules: (focused?: Element) => boolean): 
     const tryEntering = (): boolean => !rules() || enter(reachableRegionsOf(layer.instance));
     if (tryEntering()) return;
     (current as HTMLElement | undefined)?.blur();
-    if (state.is !== 'empty') go({ is: 'empty', dispose: retry(page(), tryEntering) });
+    if (state.is !== 'empty') go({ is: 'empty', dispose: entering.keepTrying(tryEntering) });
   }
 
   function recover(): void {

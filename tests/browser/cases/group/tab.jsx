@@ -1,6 +1,6 @@
 // A FocusGroup is one tab stop.
-import { FocusGroup } from 'react-responders';
-import { $, expect, expectFocus, keys, render, test } from '../../kit.jsx';
+import { FocusGroup, ModalScope } from 'react-responders';
+import { $, expect, expectFocus, expectLog, keys, render, say, test } from '../../kit.jsx';
 import { expectTabs, tapOn, trap } from '../../scenes.jsx';
 
 const group = (own = {}, shared) => (
@@ -113,4 +113,25 @@ test('Group: Shift+Tab goes from a field to the item before it, and a media elem
   await keys.press('ArrowLeft');
   await expectFocus('video');
   await expectTabs('Shift+Tab', 'field', 'a', 'before');
+});
+
+test('Group: a modal with nothing to focus opens beside it, and focuses what comes later', async () => {
+  const view = (content) => (
+    <>
+      {group()}
+      {content && (
+        <ModalScope onDismiss={say('dismiss')}>
+          <div role="dialog">{content}</div>
+        </ModalScope>
+      )}
+    </>
+  );
+  await render(view());
+  const items = $('group').innerHTML;
+  await render(view('Uploading…'));
+  await keys.press('Escape');
+  await expectLog('dismiss');
+  await render(view(<input id="done" />));
+  await expectFocus('done');
+  await expect(() => $('group').innerHTML, items);
 });

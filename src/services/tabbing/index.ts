@@ -1,0 +1,1 @@
+export { withGroups } from './groups.js';
