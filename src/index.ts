@@ -1,5 +1,5 @@
-export { createResponder } from './runtime/core/createResponder.js';
-export { claimKey } from './runtime/keys/claims.js';
+export { createResponder } from './runtime/index.js';
+export { claimKey } from './services/keys/index.js';
 export type {
   EventData,
   Interaction,
@@ -9,38 +9,38 @@ export type {
   ResponderDefinition,
   ResponderEvent,
   ResponderProps,
-} from './runtime/types.js';
+} from './runtime/index.js';
 
 export { Press } from './responders/press/Press.js';
 export type { Offsets, PressEvent, PressProps } from './responders/press/types.js';
 export { Pressable, type PressableProps } from './responders/pressable/Pressable.js';
 export { Hover } from './responders/hover/Hover.js';
 export type { HoverEvent, HoverProps } from './responders/hover/types.js';
-export { HoverIntent } from './responders/intent/HoverIntent.js';
-export type { HoverIntentEvent, HoverIntentProps } from './responders/intent/types.js';
+export { HoverIntent } from './responders/hover-intent/HoverIntent.js';
+export type { HoverIntentEvent, HoverIntentProps } from './responders/hover-intent/types.js';
 export { Focus } from './responders/focus/Focus.js';
 export type { FocusChangeEvent, FocusProps } from './responders/focus/types.js';
-export { FocusWithin, type FocusWithinProps } from './responders/focus/FocusWithin.js';
-export { FocusScope } from './responders/scope/FocusScope.js';
-export type { FocusScopeProps } from './responders/scope/props.js';
-export { FocusGroup } from './responders/group/FocusGroup.js';
-export type { FocusGroupProps, FocusMoveEvent } from './responders/group/types.js';
+export { FocusWithin, type FocusWithinProps } from './responders/focus-within/FocusWithin.js';
+export { FocusScope } from './responders/focus-scope/FocusScope.js';
+export type { FocusScopeProps } from './responders/focus-scope/props.js';
+export { FocusGroup } from './responders/focus-group/FocusGroup.js';
+export type { FocusGroupProps, FocusMoveEvent } from './responders/focus-group/types.js';
 export { Dismiss } from './responders/dismiss/Dismiss.js';
 export type { DismissEvent, DismissProps } from './responders/dismiss/types.js';
-export { ModalScope, type ModalScopeProps } from './responders/modal/ModalScope.js';
-export { Drag, type DragGestureEvent, type DragProps } from './responders/gesture/Drag.js';
-export { Swipe, type SwipeEvent, type SwipeProps } from './responders/gesture/Swipe.js';
+export { ModalScope, type ModalScopeProps } from './responders/modal-scope/ModalScope.js';
+export { Drag, type DragGestureEvent, type DragProps } from './responders/drag/Drag.js';
+export { Swipe, type SwipeEvent, type SwipeProps } from './responders/swipe/Swipe.js';
 export { Pinch } from './responders/pinch/Pinch.js';
 export type { PinchEvent, PinchProps } from './responders/pinch/types.js';
 export { Scroll } from './responders/scroll/Scroll.js';
 export type { ScrollEvent, ScrollProps } from './responders/scroll/types.js';
 export { Keyboard, type KeyboardProps } from './responders/keyboard/Keyboard.js';
-export type { KeyEvent, Shortcuts } from './responders/keyboard/shortcuts.js';
+export type { KeyEvent, Shortcuts } from './services/keys/index.js';
 export {
   InteractOutside,
   type InteractOutsideEvent,
   type InteractOutsideProps,
-} from './responders/outside/InteractOutside.js';
+} from './responders/interact-outside/InteractOutside.js';
 
 export { useEvent } from './hooks/useEvent.js';
 export {

@@ -2,7 +2,7 @@ import { elementAt, encloses, subtreeOf } from '../dom/flat.js';
 import { hasBox, type Area } from '../dom/visibility.js';
 import { retentionArea, touchArea } from '../responders/press/area.js';
 import { press } from '../responders/press/kind.js';
-import { findOfKind } from '../runtime/core/route.js';
+import { findOfKind } from '../runtime/index.js';
 
 export interface PressAreas {
   hit: Area;

@@ -1,7 +1,13 @@
-import { show } from '../runtime/checks.js';
-import { hears, observersOf, type Observer } from '../runtime/core/observers.js';
-import { respondersAbove } from '../runtime/core/route.js';
-import { SORT, type Context, type Found } from '../runtime/model.js';
+import { show } from '../dev/checks.js';
+import {
+  hears,
+  observersOf,
+  respondersAbove,
+  SORT,
+  type Context,
+  type Found,
+  type Observer,
+} from '../runtime/index.js';
 
 export interface ObserverInfo {
   /** Such as `useEvent` or `useHover`. */

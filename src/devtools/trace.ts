@@ -1,7 +1,5 @@
-import { show } from '../runtime/checks.js';
-import { defer } from '../runtime/events/queue.js';
-import { SORT, type Context } from '../runtime/model.js';
-import { taps } from '../runtime/taps.js';
+import { show } from '../dev/checks.js';
+import { defer, SORT, taps, type Context } from '../runtime/index.js';
 
 /** Something that a responder emitted, or an interaction that it dropped. */
 export type TraceEntry = {

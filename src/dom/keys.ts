@@ -1,5 +1,5 @@
 // What a key stroke types, and which strokes the focused control uses itself.
-import { isClickedByKey, isField, usesArrows } from './controls.js';
+import { isClickedByKey, isField, usesArrows } from './elements.js';
 import { isChord } from './events.js';
 import { closest, matches } from './flat.js';
 

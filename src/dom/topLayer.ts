@@ -1,6 +1,6 @@
 // Native dialogs and popovers.
-import { focusedIn } from './focus.js';
 import { ancestry, closest, encloses, matches } from './flat.js';
+import { focusedIn } from './focus.js';
 
 /** Older browsers, and jsdom, throw for a state that they do not know. */
 export function isInState(element: Element, selector: string): boolean {

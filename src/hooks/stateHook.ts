@@ -1,8 +1,5 @@
 import { useDebugValue, useState } from 'react';
-import { mark, type Observer } from '../runtime/core/observers.js';
-import { defer } from '../runtime/events/queue.js';
-import type { StateName } from '../runtime/model.js';
-import type { SetState } from '../runtime/tree.js';
+import { defer, mark, type Observer, type SetState, type StateName } from '../runtime/index.js';
 
 /**
  * Makes a hook that is true while any responder below is in a state. It is a single `useState` that

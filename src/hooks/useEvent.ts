@@ -1,9 +1,7 @@
 'use client';
 import { useDebugValue, useInsertionEffect, useState } from 'react';
-import { checkHandlers, show } from '../runtime/checks.js';
-import { sorts } from '../runtime/core/component.js';
-import { mark, type Observer } from '../runtime/core/observers.js';
-import type { Handlers, Responder } from '../runtime/types.js';
+import { checkHandlers, show } from '../dev/checks.js';
+import { mark, sorts, type Handlers, type Observer, type Responder } from '../runtime/index.js';
 
 function createObserver(): Observer {
   const observer: Observer = { hook: 'useEvent' };

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useInsertionEffect, useState, type RefObject } from 'react';
-import { show } from '../runtime/checks.js';
+import { show } from '../dev/checks.js';
 
 /** What `useGlobalEvent` listens on. The names are safe on the server. Null listens on nothing. */
 export type GlobalTarget =

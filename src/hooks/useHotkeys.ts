@@ -4,19 +4,26 @@ import { isRealKey } from '../dom/events.js';
 import { holderOf, isElement } from '../dom/flat.js';
 import { modalDialogOn } from '../dom/topLayer.js';
 import {
+  createService,
+  defer,
+  describe,
+  frames,
+  isInside,
+  isRendered,
+  ownersAbove,
+  visitHooksBelow,
+  visitHooksIn,
+} from '../runtime/index.js';
+import {
+  addClaim,
   checkShortcuts,
   matchFor,
+  sequences,
+  takeStep,
   withKey,
   type Shortcuts,
-} from '../responders/keyboard/shortcuts.js';
-import { sequences, takeStep } from '../responders/keyboard/steps.js';
-import { isInside } from '../runtime/core/inside.js';
-import { describe } from '../runtime/events/describe.js';
-import { createService, frames } from '../runtime/events/listeners.js';
-import { defer } from '../runtime/events/queue.js';
-import { addClaim } from '../runtime/keys/claims.js';
-import { rulingLayer } from '../runtime/layers/stack.js';
-import { isRendered, ownersAbove, visitHooksBelow, visitHooksIn } from '../runtime/tree.js';
+} from '../services/keys/index.js';
+import { rulingLayer } from '../services/layers/index.js';
 
 export interface HotkeyOptions {
   /**

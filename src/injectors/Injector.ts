@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { show } from '../runtime/checks.js';
+import { show } from '../dev/checks.js';
 import { listenersFor, type ListenerProps, type Wanted } from './props.js';
 
 const toOptions = (options?: boolean | AddEventListenerOptions): AddEventListenerOptions =>

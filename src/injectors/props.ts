@@ -1,5 +1,5 @@
 import type { DOMAttributes } from 'react';
-import { show } from '../runtime/checks.js';
+import { show } from '../dev/checks.js';
 
 type NativeEvents = GlobalEventHandlersEventMap & WindowEventMap & DocumentEventMap;
 

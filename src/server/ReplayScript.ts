@@ -1,6 +1,6 @@
 // No `'use client'`: it has no state, so a server component can render it with no client code.
 import { createElement, type ReactElement } from 'react';
-import { amount, checkAmounts } from '../runtime/numbers.js';
+import { amount, checkAmounts } from '../dev/numbers.js';
 
 export interface ReplayScriptProps {
   /** The nonce of the page's Content-Security-Policy. */

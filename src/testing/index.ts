@@ -1,9 +1,8 @@
+import { show } from '../dev/checks.js';
+import { amount } from '../dev/numbers.js';
 import { ancestry } from '../dom/flat.js';
-import { LONG_PRESS_MS } from '../responders/press/hold.js';
-import { amount } from '../runtime/numbers.js';
-import { show } from '../runtime/checks.js';
-import { respondersAbove } from '../runtime/core/route.js';
-import type { PointerType } from '../runtime/types.js';
+import { LONG_PRESS_MS } from '../responders/press/activePress.js';
+import { respondersAbove, type PointerType } from '../runtime/index.js';
 import { centreOf } from './dispatch.js';
 import { clickAlone, keyDown } from './keys.js';
 import { pinchFingers, pinchTrackpad } from './pinch.js';

@@ -1,6 +1,6 @@
 // The events that Chromium sends for a key or a screen reader. A test compares them with a recording.
-import type { Contact } from './pointers.js';
 import { focusableAround, isDisabled, send } from './dispatch.js';
+import type { Contact } from './pointers.js';
 import { act } from './time.js';
 
 /** The click of a key, a screen reader or `element.click()`. */

@@ -1,5 +1,5 @@
 // Who read what. A cell stands for one key of one object, and knows when it was written.
-import { show } from '../runtime/checks.js';
+import { show } from '../dev/checks.js';
 
 export interface Cell {
   writtenAt: number;

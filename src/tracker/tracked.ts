@@ -7,7 +7,7 @@ import {
   type NamedExoticComponent,
   type ReactNode,
 } from 'react';
-import { show } from '../runtime/checks.js';
+import { show } from '../dev/checks.js';
 import { collectReads, now, type Cell } from './cells.js';
 
 type Render = (props: never, ref?: never) => ReactNode;

@@ -9,7 +9,7 @@ import {
   show,
   slide,
   tap,
-} from '../browser/cases/recipes/stage.js';
+} from '../browser/cases/stories/recipes/stage.js';
 import { expect, keys, mouse, test, testEach, touch } from '../browser/kit.jsx';
 
 const AT_FIRST = { height: 60, slide: '1 of 3', longest: 20, scrolled: false };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { extendTrail, leadsTo } from '../../src/responders/intent/corridor.ts';
+import { extendTrail, leadsTo } from '../../src/responders/hover-intent/corridor.ts';
 
 const area = (left, top, right, bottom) => ({ left, top, right, bottom });
 const trailOf = (...points) => points.map(([x, y]) => ({ x, y })).reduce(extendTrail, []);

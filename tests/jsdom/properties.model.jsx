@@ -5,7 +5,7 @@ import { createElement } from 'react';
 import * as lib from 'react-responders';
 import { expect, vi } from 'vitest';
 import { isOwnedByOther, running } from '../../src/runtime/core/ownership.ts';
-import { layers } from '../../src/runtime/layers/stack.ts';
+import { layers } from '../../src/services/layers/stack.ts';
 import { pointer, render, tick } from './helpers.jsx';
 
 /** For each kind: its pairs of start and end, its change handlers, and its other events. */

@@ -2,7 +2,7 @@ import { fireEvent, screen } from '@testing-library/react';
 import fc from 'fast-check';
 import { Keyboard } from 'react-responders';
 import { describe, expect, test } from 'vitest';
-import { parseShortcut } from '../../src/responders/keyboard/parse.ts';
+import { parseShortcut } from '../../src/services/keys/parse.ts';
 import { heard, pretendNavigator, render, say } from './helpers.jsx';
 
 const spell = ({ key, ...modifiers }) =>

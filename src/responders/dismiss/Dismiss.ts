@@ -1,5 +1,5 @@
 'use client';
-import { componentOf } from '../../runtime/core/component.js';
+import { componentOf } from '../../runtime/index.js';
 import { dismiss } from './kind.js';
 
 /** A layer that asks to be closed: by Escape, by a press outside, or by focus leaving. The top one hears. */

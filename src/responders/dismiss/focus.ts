@@ -1,11 +1,9 @@
 // Dismisses for focus that moves outside, but once only for a press that also moves it.
 import { currentEvent } from '../../dom/events.js';
 import { focusedIn, isGuard } from '../../dom/focus.js';
-import { currentContact, followsInput, strokeCount } from '../../runtime/input/account.js';
-import { placeOf } from '../../runtime/layers/place.js';
-import type { Listen } from '../../runtime/types.js';
-import { topFor } from '../outside/layer.js';
-import { pendingPresses } from '../outside/presses.js';
+import type { Listen } from '../../runtime/index.js';
+import { currentContact, followsInput, strokeCount } from '../../services/input/index.js';
+import { pendingPresses, placeOf, topFor } from '../../services/layers/index.js';
 
 /** The stroke that each Dismiss is done with: the press that dismissed it, or that was down as it opened. */
 const settled = /* @__PURE__ */ new WeakMap<object, number>();

@@ -1,21 +1,22 @@
 // Dismiss as a kind of responder, which Dismiss and ModalScope both are.
+import { checkFlags } from '../../dev/checks.js';
 import { encloses } from '../../dom/flat.js';
-import { checkFlags } from '../../runtime/checks.js';
-import { addClaim } from '../../runtime/keys/claims.js';
-import { checkExclude, popupsOver } from '../../runtime/layers/place.js';
-import { layers, layersOver, type Layer } from '../../runtime/layers/stack.js';
-import { opened, SORT, type Kind } from '../../runtime/model.js';
-import { taps } from '../../runtime/taps.js';
-import { ownersAbove, regionsOf } from '../../runtime/tree.js';
-import { modality, modalityAt } from '../../runtime/input/modality.js';
+import { opened, ownersAbove, regionsOf, SORT, taps, type Kind } from '../../runtime/index.js';
+import { modality, modalityAt } from '../../services/input/index.js';
+import { addClaim } from '../../services/keys/index.js';
 import {
+  checkExclude,
+  layers,
+  layersOver,
+  outsidePresses,
+  popupsOver,
   syncLayer,
   topFor,
   type Hearing,
+  type Layer,
   type LayerContext,
   type Listening,
-} from '../outside/layer.js';
-import { outsidePresses } from '../outside/presses.js';
+} from '../../services/layers/index.js';
 import { followFocusOut, noteOpening, notePress } from './focus.js';
 import type { DismissProps } from './types.js';
 

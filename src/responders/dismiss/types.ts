@@ -1,4 +1,4 @@
-import type { Exclusions, ResponderEvent, ResponderProps } from '../../runtime/types.js';
+import type { Exclusions, ResponderEvent, ResponderProps } from '../../runtime/index.js';
 
 /** What `onDismiss` gets. */
 export interface DismissEvent extends ResponderEvent<'dismiss'> {

@@ -1,5 +1,5 @@
 'use client';
-import { componentOf } from '../../runtime/core/component.js';
+import { componentOf } from '../../runtime/index.js';
 import { focus } from './kind.js';
 
 /** Tells when its target has focus, and whether that should show. For descendants, use `FocusWithin`. */

@@ -1,11 +1,13 @@
 // Focus as a kind of responder, which Focus and Pressable both are.
 import { encloses } from '../../dom/flat.js';
-import { emitState } from '../../runtime/core/Context.js';
-import { findOfKind } from '../../runtime/core/route.js';
-import { batch } from '../../runtime/events/queue.js';
-import { modality } from '../../runtime/input/modality.js';
-import { opened, type Kind } from '../../runtime/model.js';
-import { focusedAlready, followFocus, mayLackFocusIn, type Following } from './follow.js';
+import { batch, emitState, findOfKind, opened, type Kind } from '../../runtime/index.js';
+import {
+  focusedAlready,
+  followFocus,
+  mayLackFocusIn,
+  modality,
+  type Following,
+} from '../../services/input/index.js';
 import type { FocusProps } from './types.js';
 
 function take(

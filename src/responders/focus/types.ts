@@ -1,4 +1,4 @@
-import type { ResponderEvent, ResponderProps } from '../../runtime/types.js';
+import type { ResponderEvent, ResponderProps } from '../../runtime/index.js';
 
 /** What Focus's handlers get. Its `pointerType` is what the user last worked with. */
 export type FocusChangeEvent = ResponderEvent<'focus' | 'blur'>;

@@ -1,5 +1,5 @@
 'use client';
-import { componentOf } from '../../runtime/core/component.js';
+import { componentOf } from '../../runtime/index.js';
 import { hover } from './kind.js';
 
 /** Tells when a mouse or pen is over its targets. A touch never hovers. */

@@ -1,14 +1,15 @@
 // Hover as a kind of responder, which Hover and Pressable both are.
+import { amount, checkAmounts } from '../../dev/numbers.js';
 import { encloses, parentOf } from '../../dom/flat.js';
-import { showState } from '../../runtime/core/Context.js';
-import { releaseFollowers } from '../../runtime/core/ownership.js';
-import { findOfKind } from '../../runtime/core/route.js';
-import { createToggle } from '../../runtime/core/toggle.js';
-import { canHover, touches } from '../../runtime/input/devices.js';
-import type { Kind } from '../../runtime/model.js';
-import { amount, checkAmounts } from '../../runtime/numbers.js';
-import type { ResponderContext } from '../../runtime/types.js';
-import { findRestingPointer } from './resting.js';
+import {
+  createToggle,
+  findOfKind,
+  releaseFollowers,
+  showState,
+  type Kind,
+  type ResponderContext,
+} from '../../runtime/index.js';
+import { canHover, findRestingPointer, touches } from '../../services/input/index.js';
 import type { HoverProps } from './types.js';
 
 /** `own` is over a target, and `inner` over an inner Hover in one. */

@@ -1,4 +1,4 @@
-import type { ResponderEvent, ResponderProps } from '../../runtime/types.js';
+import type { ResponderEvent, ResponderProps } from '../../runtime/index.js';
 
 /** What Hover's handlers get. */
 export type HoverEvent = ResponderEvent<'hoverstart' | 'hovermove' | 'hoverend'>;

@@ -1,12 +1,18 @@
 'use client';
 import { isRealKey } from '../../dom/events.js';
-import { componentOf } from '../../runtime/core/component.js';
-import { frames } from '../../runtime/events/listeners.js';
-import { addClaim, claimAround } from '../../runtime/keys/claims.js';
-import { standInFor } from '../../runtime/layers/stack.js';
-import type { Hit, ResponderProps } from '../../runtime/types.js';
-import { checkShortcuts, matchFor, withKey, type KeyEvent, type Shortcuts } from './shortcuts.js';
-import { sequences, takeStep } from './steps.js';
+import { componentOf, frames, type Hit, type ResponderProps } from '../../runtime/index.js';
+import {
+  addClaim,
+  checkShortcuts,
+  claimAround,
+  matchFor,
+  sequences,
+  takeStep,
+  withKey,
+  type KeyEvent,
+  type Shortcuts,
+} from '../../services/keys/index.js';
+import { standInFor } from '../../services/layers/index.js';
 
 export interface KeyboardProps extends ResponderProps {
   /** Handlers by shortcut. The innermost Keyboard that declares one takes it, unless code inside it has. */

@@ -1,9 +1,8 @@
 'use client';
 import { isChord } from '../../dom/events.js';
-import { componentOf } from '../../runtime/core/component.js';
-import { addClaim, claimAround } from '../../runtime/keys/claims.js';
-import { blockOnTargets } from '../gesture/blocking.js';
-import { tracker } from '../gesture/tracker.js';
+import { componentOf } from '../../runtime/index.js';
+import { addClaim, claimAround } from '../../services/keys/index.js';
+import { blockOnTargets, tracker } from '../../services/pointers/index.js';
 import { pinchWithFinger } from './fingers.js';
 import { beginPinch } from './pinching.js';
 import { LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './trackpad.js';

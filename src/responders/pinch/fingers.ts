@@ -1,9 +1,7 @@
 // A pinch by two fingers. The tracker has heard each event before this does.
-import { LAST, listen } from '../../runtime/events/listeners.js';
-import { guardClick } from '../../runtime/input/clickGuard.js';
-import type { EventData, Find } from '../../runtime/types.js';
-import { arm, dismissSuitors } from '../gesture/suitors.js';
-import { tracks, type Track } from '../gesture/track.js';
+import { LAST, listen, type EventData, type Find } from '../../runtime/index.js';
+import { guardClick } from '../../services/input/index.js';
+import { arm, dismissSuitors, tracks, type Track } from '../../services/pointers/index.js';
 import { beginPinch } from './pinching.js';
 import type { PinchHit, Pinching, PinchProps } from './types.js';
 

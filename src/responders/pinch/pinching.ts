@@ -1,8 +1,6 @@
 // One pinch, whatever makes it: it adds up the changes, and has one end.
-import { emitState } from '../../runtime/core/Context.js';
-import type { EventData } from '../../runtime/types.js';
-import { dismissSuitors } from '../gesture/suitors.js';
-import { tracks } from '../gesture/track.js';
+import { emitState, type EventData } from '../../runtime/index.js';
+import { dismissSuitors, tracks } from '../../services/pointers/index.js';
 import type { PinchContext, Pinching } from './types.js';
 
 export function beginPinch(

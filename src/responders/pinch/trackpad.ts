@@ -1,6 +1,6 @@
 // A pinch on a trackpad. Most browsers send it as a wheel with Ctrl, and Safari as gesture events.
 import { pageOf } from '../../dom/events.js';
-import { taken } from '../gesture/blocking.js';
+import { taken } from '../../services/pointers/index.js';
 import { beginPinch } from './pinching.js';
 import type { PinchHit } from './types.js';
 

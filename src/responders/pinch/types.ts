@@ -5,7 +5,7 @@ import type {
   ResponderContext,
   ResponderEvent,
   ResponderProps,
-} from '../../runtime/types.js';
+} from '../../runtime/index.js';
 
 /** What Pinch's handlers get. The coordinates are those of the midpoint between the fingers. */
 export interface PinchEvent extends ResponderEvent<'pinchstart' | 'pinchmove' | 'pinchend'> {

@@ -1,5 +1,5 @@
 'use client';
-import { componentOf } from '../../runtime/core/component.js';
+import { componentOf } from '../../runtime/index.js';
 import { press } from './kind.js';
 
 /** Tells when its targets are activated, by mouse, touch, pen, keyboard or screen reader. */

@@ -1,6 +1,5 @@
-import { isPointer } from '../../runtime/events/describe.js';
-import type { EventData } from '../../runtime/types.js';
-import { amount } from '../../runtime/numbers.js';
+import { amount } from '../../dev/numbers.js';
+import { isPointer, type EventData } from '../../runtime/index.js';
 import type { PressContext, PressState } from './types.js';
 
 /** As on iOS and Android. */

@@ -1,5 +1,5 @@
+import { amount } from '../../dev/numbers.js';
 import type { Area } from '../../dom/visibility.js';
-import { amount } from '../../runtime/numbers.js';
 import type { Offsets, PressProps } from './types.js';
 
 /** Enough for a finger that rolls, and less than the gap to most neighbours. */

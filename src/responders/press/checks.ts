@@ -1,9 +1,9 @@
 // Development warnings. Nothing here is in a production bundle.
-import { labelledBy } from '../../dom/controls.js';
+import { show, warn } from '../../dev/checks.js';
+import { checkAmounts } from '../../dev/numbers.js';
+import { labelledBy } from '../../dom/elements.js';
 import { matches, subtreeOf } from '../../dom/flat.js';
-import { show, warn } from '../../runtime/checks.js';
-import { checkAmounts } from '../../runtime/numbers.js';
-import { hasHandler } from '../../runtime/tree.js';
+import { hasHandler } from '../../runtime/index.js';
 import type { PressContext, PressProps } from './types.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];

@@ -1,9 +1,8 @@
 // What a click on the target means: the end of a hold, a whole press, or nothing.
-import { isClickedByKey } from '../../dom/controls.js';
-import { isDelivering } from '../../runtime/events/queue.js';
-import { sourceOf } from '../../runtime/input/account.js';
-import type { PointerType } from '../../runtime/types.js';
-import { beginHold } from './hold.js';
+import { isClickedByKey } from '../../dom/elements.js';
+import { isDelivering, type PointerType } from '../../runtime/index.js';
+import { sourceOf } from '../../services/input/index.js';
+import { beginHold } from './activePress.js';
 import { confine, isLeftToControl } from './native.js';
 import type { PressContext } from './types.js';
 

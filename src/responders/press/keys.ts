@@ -1,10 +1,10 @@
 // A press by Enter or Space.
-import { isClickedByKey, isField } from '../../dom/controls.js';
+import { isClickedByKey, isField } from '../../dom/elements.js';
 import { matches } from '../../dom/flat.js';
-import { deliverLast } from '../../runtime/events/listeners.js';
-import { CLICK_WAIT_MS, sourceOf } from '../../runtime/input/account.js';
-import { pressKeys } from '../../runtime/keys/pressKeys.js';
-import { beginHold, pressForClick } from './hold.js';
+import { deliverLast } from '../../runtime/index.js';
+import { CLICK_WAIT_MS, sourceOf } from '../../services/input/index.js';
+import { pressKeys } from '../../services/keys/index.js';
+import { beginHold, pressForClick } from './activePress.js';
 import { isLeftToControl } from './native.js';
 import type { Hold, PressContext } from './types.js';
 

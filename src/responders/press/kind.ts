@@ -1,7 +1,7 @@
 // Press as a kind of responder, which Press and Pressable both are.
 import { isOnScrollbar } from '../../dom/scrolling.js';
-import { account, primaryContactOf } from '../../runtime/input/account.js';
-import type { Kind } from '../../runtime/model.js';
+import type { Kind } from '../../runtime/index.js';
+import { account, primaryContactOf } from '../../services/input/index.js';
 import { checkPressProps } from './checks.js';
 import { pressWithClick } from './clicks.js';
 import { pressWithKey } from './keys.js';

@@ -1,9 +1,8 @@
 // What Press's props do to native events.
-import { CONTROL, labelledBy, LINK } from '../../dom/controls.js';
+import { CONTROL, labelledBy, LINK } from '../../dom/elements.js';
 import { canBlockScrolling, isChord } from '../../dom/events.js';
 import { ancestryBelow, closest, encloses, matches } from '../../dom/flat.js';
-import { notePassing } from '../../runtime/events/queue.js';
-import type { Find } from '../../runtime/types.js';
+import { notePassing, type Find } from '../../runtime/index.js';
 import { checkStoppedLink } from './checks.js';
 import type { PressContext, PressProps, PressState } from './types.js';
 

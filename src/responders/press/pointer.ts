@@ -1,13 +1,19 @@
 // A press by mouse, touch or pen.
-import { NATIVE_CONTROL } from '../../dom/controls.js';
+import { NATIVE_CONTROL } from '../../dom/elements.js';
 import { closest, encloses } from '../../dom/flat.js';
 import { covers, hasBox } from '../../dom/visibility.js';
-import { batch } from '../../runtime/events/queue.js';
-import { CLICK_WAIT_MS, contactOf, isMadeUp, type Contact } from '../../runtime/input/account.js';
-import { guardClick } from '../../runtime/input/clickGuard.js';
-import { elementUnder, missedRelease } from '../../runtime/input/devices.js';
+import { batch } from '../../runtime/index.js';
+import {
+  CLICK_WAIT_MS,
+  contactOf,
+  elementUnder,
+  guardClick,
+  isMadeUp,
+  missedRelease,
+  type Contact,
+} from '../../services/input/index.js';
+import { beginHold, pressForClick } from './activePress.js';
 import { retentionArea, touchArea } from './area.js';
-import { beginHold, pressForClick } from './hold.js';
 import { cancelOnInterruption, createTravel } from './interruptions.js';
 import type { Hold, PressHit } from './types.js';
 

@@ -1,9 +1,8 @@
 // Gives each Press, as it hydrates, what `<ReplayScript>` recorded for it.
 import { ancestry, encloses } from '../../dom/flat.js';
-import { currentContact } from '../../runtime/input/account.js';
-import { opened } from '../../runtime/model.js';
-import type { Listen, Find, PointerType } from '../../runtime/types.js';
-import { beginHold } from './hold.js';
+import { opened, type Find, type Listen, type PointerType } from '../../runtime/index.js';
+import { currentContact } from '../../services/input/index.js';
+import { beginHold } from './activePress.js';
 import { isPressKey } from './keys.js';
 import { isLeftToControl } from './native.js';
 import type { PressContext, PressHit, PressProps, PressState } from './types.js';

@@ -1,10 +1,8 @@
 // Finds the Press whose `hitSlop` or `minHitSize` takes a touch that landed beside it.
-import { CONTROL } from '../../dom/controls.js';
+import { CONTROL } from '../../dom/elements.js';
 import { ancestry, elementAt, encloses, matches } from '../../dom/flat.js';
 import { covers, hasBox } from '../../dom/visibility.js';
-import { respondersAbove } from '../../runtime/core/route.js';
-import type { Host, Kind } from '../../runtime/model.js';
-import { outerElementsOf } from '../../runtime/tree.js';
+import { outerElementsOf, respondersAbove, type Host, type Kind } from '../../runtime/index.js';
 import { touchArea } from './area.js';
 import { isLeftToControl } from './native.js';
 import type { PressHit, PressProps, PressState } from './types.js';

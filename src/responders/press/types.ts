@@ -5,8 +5,8 @@ import type {
   ResponderContext,
   ResponderEvent,
   ResponderProps,
-} from '../../runtime/types.js';
-import type { Toggle } from '../../runtime/core/toggle.js';
+  Toggle,
+} from '../../runtime/index.js';
 
 /** What Press's handlers get. */
 export type PressEvent = ResponderEvent<

@@ -1,6 +1,5 @@
 'use client';
-import { createComponent } from '../../runtime/core/component.js';
-import { anyKind, type Props, type StateName } from '../../runtime/model.js';
+import { anyKind, createComponent, type Props, type StateName } from '../../runtime/index.js';
 import { focus } from '../focus/kind.js';
 import type { FocusProps } from '../focus/types.js';
 import { hover } from '../hover/kind.js';

@@ -1,8 +1,7 @@
 'use client';
 import { isScroller, mayScroll } from '../../dom/scrolling.js';
-import { componentOf } from '../../runtime/core/component.js';
-import { deviceOf } from '../../runtime/input/devices.js';
-import type { PointerType, ResponderContext } from '../../runtime/types.js';
+import { componentOf, type PointerType, type ResponderContext } from '../../runtime/index.js';
+import { deviceOf } from '../../services/input/index.js';
 import { beginScrolling } from './scrolling.js';
 import type { ScrollEvent, ScrollProps, ScrollState } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { ResponderContext } from '../../runtime/types.js';
+import type { ResponderContext } from '../../runtime/index.js';
 import type { ScrollEvent, Scrolling, ScrollPhase, ScrollProps, ScrollState } from './types.js';
 
 /** Several frames with no `scroll` event mean rest. Not every browser has `scrollend`. */

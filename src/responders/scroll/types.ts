@@ -3,7 +3,7 @@ import type {
   PointerType,
   ResponderEvent,
   ResponderProps,
-} from '../../runtime/types.js';
+} from '../../runtime/index.js';
 
 /** What Scroll's handlers get. */
 export interface ScrollEvent extends ResponderEvent<

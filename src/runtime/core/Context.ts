@@ -9,7 +9,7 @@ import {
   type Props,
   type StateName,
 } from '../model.js';
-import { taps } from '../taps.js';
+import { taps } from '../tracing.js';
 import { outerElementsOf } from '../tree.js';
 import type { EventData, Hit, Interaction, PointerType } from '../types.js';
 import { isInside } from './inside.js';

@@ -1,6 +1,6 @@
 // The component behind every responder.
 import { Component, type ReactNode } from 'react';
-import { checkHandlers, checkOneCopy } from '../checks.js';
+import { checkHandlers, checkOneCopy } from '../../dev/checks.js';
 import { createService, listen, listenOn, ROUTE } from '../events/listeners.js';
 import { batch } from '../events/queue.js';
 import {
@@ -16,10 +16,10 @@ import {
 import { assertReadable, containerOf, isRehearsal } from '../tree.js';
 import type { NativeEventMap, Responder, ResponderContext, ResponderProps } from '../types.js';
 import { KindContext } from './Context.js';
-import { checkDomProps, checkShielding } from './mistakes.js';
 import { running } from './ownership.js';
 import { findOfKind, route } from './route.js';
 import { noteNewest, noteVersions } from './versions.js';
+import { checkDomProps, checkShielding } from './warnings.js';
 
 /** The sort behind each responder. */
 export const sorts = /* @__PURE__ */ new WeakMap<object, Sort>();

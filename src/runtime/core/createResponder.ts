@@ -1,5 +1,5 @@
 'use client';
-import { checkDefinition } from '../checks.js';
+import { checkDefinition } from '../../dev/checks.js';
 import { frames } from '../events/listeners.js';
 import type { Responder, ResponderDefinition } from '../types.js';
 import { componentOf } from './component.js';

@@ -4,7 +4,7 @@ import { isPointer } from '../events/describe.js';
 import { listen } from '../events/listeners.js';
 import { attempt, batch } from '../events/queue.js';
 import type { Context } from '../model.js';
-import { taps } from '../taps.js';
+import { taps } from '../tracing.js';
 import type { Interaction, PointerType } from '../types.js';
 import { isOwnedByOther, own, release, running, type Running } from './ownership.js';
 

@@ -2,7 +2,7 @@
 // the tree when it emits, so no provider is needed and mounting registers nothing.
 import { moment, queueHandler } from '../events/queue.js';
 import { SORT, type Context, type Host, type Sort, type StateName } from '../model.js';
-import { taps } from '../taps.js';
+import { taps } from '../tracing.js';
 import { rootPlaceOf, visitHooksAbove, type SetState } from '../tree.js';
 import { areVersions } from './versions.js';
 

@@ -1,7 +1,7 @@
 // Finds the responders above a node, and gives each kind's innermost one the native event.
 import { attempt, moment } from '../events/queue.js';
 import { anyKind, opened, SORT, type Found, type Host, type Kind } from '../model.js';
-import { taps } from '../taps.js';
+import { taps } from '../tracing.js';
 import { visitAbove } from '../tree.js';
 import type { Hit } from '../types.js';
 import { isOwnedByOther } from './ownership.js';

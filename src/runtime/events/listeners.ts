@@ -1,7 +1,7 @@
 // One pair of native listeners for each event type and place, shared by everything that needs it.
 import { canBlockScrolling, elementFor, pageOf } from '../../dom/events.js';
 import type { Service } from '../model.js';
-import { taps } from '../taps.js';
+import { taps } from '../tracing.js';
 import type { Listen, NativeEventMap } from '../types.js';
 import { attempt, batch, notePassing } from './queue.js';
 import { addNode, addRootsAround, eachPlace, isListenedOn } from './roots.js';

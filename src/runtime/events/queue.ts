@@ -2,7 +2,7 @@
 // here until the page's own listeners have run: React renders between listeners, and would drop the
 // `onClick` of an element that one of our handlers had removed.
 import { canBlockScrolling } from '../../dom/events.js';
-import { taps } from '../taps.js';
+import { taps } from '../tracing.js';
 
 const queue: (() => void)[] = [];
 let busy = 0;

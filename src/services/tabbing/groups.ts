@@ -1,6 +1,5 @@
 // A group of controls is one tab stop. This asks the group which of its items that is, and writes nothing.
-import { respondersAbove } from '../../runtime/core/route.js';
-import type { Context } from '../../runtime/model.js';
+import { respondersAbove, type Context } from '../../runtime/index.js';
 
 /**
  * Makes a test for whether an element is a tab stop. In a group, only the item that the group is entered at

@@ -1,0 +1,100 @@
+// Makes Tab leave a scope's portalled content as if that stood right after the element that opened it.
+import { encloses } from '../../dom/flat.js';
+import { focusedIn, isGuard, onPage, tryFocus } from '../../dom/focus.js';
+import { isInside, listen, portalAround } from '../../runtime/index.js';
+import { pageOfInstance, rulingLayer } from '../../services/layers/index.js';
+import {
+  isFocusableKind,
+  isUsable,
+  splitAt,
+  steerTab,
+  tabOrderOf,
+  tabToFirst,
+} from '../../services/tabbing/index.js';
+import { reachableRegionsOf } from './regions.js';
+
+interface Bridge {
+  steersFrom(from: Element): boolean;
+  /** Tabs on from an element of its content, to the next stop there or else beyond its opener. */
+  goOnFrom(from: Element, isBeyond: (element: Element) => boolean): boolean;
+}
+
+/** Oldest first. */
+const bridges = /* @__PURE__ */ new Set<Bridge>();
+
+const bridgeFrom = (from: Element): Bridge | undefined =>
+  [...bridges].findLast(({ steersFrom }) => steersFrom(from));
+
+export const isBridged = (from: Element | undefined): boolean => !!from && !!bridgeFrom(from);
+
+/** Holds until focus first leaves the content. Returns a function that ends it earlier. */
+export function startBridge(instance: object, openerOf: () => Element | undefined): () => void {
+  const focused = (): Element | undefined => focusedIn(pageOfInstance(instance));
+  const isPortalled = (element: Element): boolean => {
+    const opener = openerOf();
+    const portal = portalAround(element);
+    return !!opener && !!portal && portal !== portalAround(opener);
+  };
+  const contains = (element: Element): boolean =>
+    isInside(instance, element) && isPortalled(element);
+  const regions = (): Element[] => reachableRegionsOf(instance).filter(isPortalled);
+  const first = focused();
+  let hasHadFocus = !!first && isInside(instance, first);
+
+  function steersFrom(from: Element): boolean {
+    const opener = openerOf();
+    if (!opener || !contains(from) || !isFocusableKind(opener) || !isUsable(opener)) return false;
+    // A containing scope in the content keeps focus to itself.
+    const trap = rulingLayer()?.instance;
+    return !trap || isInside(trap, opener);
+  }
+
+  function leave(backwards: boolean): boolean {
+    const opener = openerOf()!;
+    if (backwards) return tryFocus(opener);
+    const trap = rulingLayer()?.instance;
+    const content = regions();
+    const around = trap ? reachableRegionsOf(trap) : [opener.ownerDocument.body];
+    const isBeyond = (element: Element): boolean => !content.some((at) => encloses(at, element));
+    // A submenu's opener is itself in content that stands after an opener.
+    const outer = bridgeFrom(opener);
+    if (outer) return outer.goOnFrom(opener, isBeyond);
+    const [ahead, wrapped] = splitAt(tabOrderOf(around), opener, false);
+    return tabToFirst([...ahead, ...(trap ? wrapped : [])].filter(isBeyond));
+  }
+
+  const bridge: Bridge = {
+    steersFrom,
+    goOnFrom(from, isBeyond) {
+      const [ahead] = splitAt(tabOrderOf(regions()), from, false);
+      return tabToFirst(ahead.filter(isBeyond)) || leave(false);
+    },
+  };
+
+  const steering = steerTab({
+    contains,
+    regions,
+    leave,
+    allows: () => false,
+    position: () => onPage(focused(), pageOfInstance(instance)),
+    steers() {
+      const from = focused();
+      return !!from && bridgeFrom(from) === bridge;
+    },
+  });
+  const stopListening = listen('focusin', () => {
+    // Steering may have moved focus on since this event.
+    const now = focused();
+    if (!now || isGuard(now)) return;
+    if (isInside(instance, now)) hasHadFocus = true;
+    else if (hasHadFocus) stop();
+  });
+
+  function stop(): void {
+    bridges.delete(bridge);
+    steering.stop();
+    stopListening();
+  }
+  bridges.add(bridge);
+  return stop;
+}

@@ -1,0 +1,160 @@
+'use client';
+import { checkFlags, show, warn } from '../../dev/checks.js';
+import { checkAmounts } from '../../dev/numbers.js';
+import {
+  batch,
+  componentOf,
+  findOfKind,
+  opened,
+  taps,
+  type Hit,
+  type Kind,
+  type Listen,
+} from '../../runtime/index.js';
+import {
+  account,
+  canHover,
+  contactOf,
+  elementUnder,
+  findRestingPointer,
+  touches,
+} from '../../services/input/index.js';
+import { extendTrail, leadsTo, type Point } from './corridor.js';
+import { partsOf } from './parts.js';
+import type { HoverIntentProps, Visit } from './types.js';
+import { beginVisit, groupEnds, isShowing, neighboursOf, visits } from './visits.js';
+
+type IntentHit = Hit<HoverIntentProps, Visit>;
+
+/** A pointer that has stood still for this long between two parts is not on its way. */
+const REST_MS = 300;
+
+/** The pointer's last few positions. */
+let trail: Point[] = [];
+
+/** Those that should be on for an element: all around it, but of each group only the innermost. */
+function intendedAt(around: IntentHit[]): IntentHit[] {
+  const groups = around.map(({ context }) => context.props.group);
+  return around.filter((_, at) => !groups[at] || groups.indexOf(groups[at]) === at);
+}
+
+/** The pointer is outside a visit's region. */
+function leave(visit: Visit, hasMoved: boolean, lookAgain: () => void): void {
+  const { context, interaction, phase } = visit;
+  if (phase === 'held' || (phase === 'travelling' && !hasMoved)) return;
+  if (!isShowing(visit))
+    return interaction.end(phase === 'waiting' ? 'left before its delay' : undefined);
+  if (!partsOf(opened(context).host).some((part) => leadsTo(trail, part))) return interaction.end();
+  const onRest = (): void => {
+    interaction.end();
+    lookAgain();
+  };
+  visit.go('travelling', [REST_MS, onRest]);
+}
+
+/** Brings every visit up to date with the pointer being over an element. */
+function pointAt(event: Partial<PointerEvent>, origin: Element | undefined): void {
+  if (!canHover(event)) return;
+  const before = trail;
+  const { clientX: x, clientY: y } = event;
+  if (x !== undefined && y !== undefined) trail = extendTrail(trail, { x, y });
+  const around = (origin ? findOfKind(intent, origin) : []).filter(
+    ({ context }) => context.enabled,
+  );
+  const intended = intendedAt(around);
+
+  for (const visit of [...visits]) {
+    const { context, interaction, phase } = visit;
+    const hit = around.find((found) => found.context === context);
+    if (hit && hit.target !== visit.latest.target) interaction.watch(hit.target);
+    visit.latest = context.describe(event, hit?.target ?? visit.latest.target);
+    if (!hit) leave(visit, trail !== before, () => pointAt(event, origin));
+    else if (phase === 'held' || phase === 'spent') continue;
+    else if (!intended.includes(hit))
+      interaction.end(phase === 'waiting' ? 'inner responder' : undefined);
+    else if (phase === 'travelling') visit.go('on');
+  }
+
+  const isCrossing = [...visits].some(({ phase }) => phase === 'travelling');
+  // Outer ones first, as the pointer has entered them first.
+  for (const { context, target } of intended.reverse()) {
+    if (context.state) continue;
+    if (isCrossing) taps.drop?.(opened(context), 'on its way to another');
+    else if (neighboursOf(context).some(({ phase }) => phase === 'held')) continue;
+    else beginVisit(context, context.describe(event, target));
+  }
+}
+
+function press(origin: Element, holds: boolean): void {
+  const around = findOfKind(intent, origin).map(({ context }) => context);
+  for (const visit of [...visits]) {
+    if (!around.includes(visit.context)) {
+      if (holds && visit.phase === 'travelling') visit.interaction.end();
+    } else if (visit.context.props.endOnPress) visit.go('spent');
+    else if (holds && isShowing(visit)) visit.go('held');
+  }
+}
+
+function followPointer(listen: Listen): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const release = (event: PointerEvent, origin: Element): void => {
+    if (event.pointerType === 'touch') return;
+    for (const visit of visits) if (visit.phase === 'held') visit.go('on');
+    // Where it went while held says nothing of where it is going.
+    trail = [];
+    pointAt(event, elementUnder(event, origin) ?? undefined);
+  };
+
+  listen('pointerover', (event, origin) => {
+    if (canHover(event)) clearTimeout(timer);
+    pointAt(event, origin);
+  });
+  listen('pointermove', (event, origin) => {
+    if (!visits.size) return;
+    // The release was lost, as behind a native menu.
+    if (!event.buttons && event.isTrusted && [...visits].some(({ phase }) => phase === 'held'))
+      release(event, origin);
+    else pointAt(event, origin);
+  });
+  // With no `pointerover` after it, the pointer has left the window.
+  listen('pointerout', (event) => {
+    if (event.relatedTarget || !visits.size || !canHover(event)) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      trail = [];
+      batch(() => pointAt(event, undefined));
+    });
+  });
+  listen('pointerdown', (down, origin) => {
+    if (contactOf(down)) press(origin, canHover(down));
+  });
+  listen('click', (_, origin) => press(origin, false));
+  listen('pointerup', release);
+  listen('pointercancel', release);
+  return () => {
+    clearTimeout(timer);
+    groupEnds.clear();
+    trail = [];
+  };
+}
+
+function checkProps(props: HoverIntentProps): void {
+  checkAmounts('HoverIntent', props, ['delay']);
+  checkFlags('HoverIntent', props, ['endOnPress']);
+  if (props.group === undefined || typeof props.group === 'string') return;
+  warn(`<HoverIntent>: group is ${show(props.group)}. Pass a name, such as "tooltips".`);
+}
+
+const intent: Kind<HoverIntentProps, Visit> = {
+  displayName: 'HoverIntent',
+  portals: true,
+  needs: [account, touches],
+  setup: followPointer,
+  checkProps(props) {
+    if (process.env.NODE_ENV !== 'production') checkProps(props);
+  },
+  afterCommit: /* @__PURE__ */ findRestingPointer(pointAt),
+};
+
+/** Tells when the user means to hover, for tooltips, hover cards and submenus. Its portals are part of it. */
+export const HoverIntent = /* @__PURE__ */ componentOf(intent);

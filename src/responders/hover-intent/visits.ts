@@ -1,0 +1,88 @@
+// The life of one visit, and the groups that visits share.
+import { amount } from '../../dev/numbers.js';
+import { emitState, isOwnedByOther, type EventData } from '../../runtime/index.js';
+import { currentContact } from '../../services/input/index.js';
+import type { IntentContext, Phase, Visit } from './types.js';
+
+/** Longer than a pointer takes to pass over a button, and shorter than reading its icon. */
+const DELAY_MS = 400;
+
+/** About as long as the pointer takes to cross to a neighbour. */
+const WARM_MS = 300;
+
+export const visits = /* @__PURE__ */ new Set<Visit>();
+
+/** When one of each group last ended. */
+export const groupEnds = /* @__PURE__ */ new Map<string, number>();
+
+const isOn = (phase: Phase): boolean => phase !== 'waiting' && phase !== 'spent';
+
+export const isShowing = ({ phase }: Visit): boolean => isOn(phase);
+
+export const neighboursOf = (context: IntentContext): Visit[] =>
+  [...visits].filter(
+    (other) =>
+      other.context !== context &&
+      !!context.props.group &&
+      other.context.props.group === context.props.group,
+  );
+
+function report({ context, latest }: Visit, on: boolean): void {
+  const { group } = context.props;
+  if (group && !on) groupEnds.set(group, performance.now());
+  context.emit(on ? 'onIntentStart' : 'onIntentEnd', latest);
+  emitState(context, 'onIntentChange', on, latest.target);
+}
+
+/** Whether a button that went down in the region, during the delay, is still down. */
+function isHeld({ context }: Visit): boolean {
+  const contact = currentContact();
+  const on = contact?.device !== 'touch' && contact?.upAt === undefined && contact?.on.deref();
+  return !!on && context.find(on).some((hit) => hit.context === context);
+}
+
+function start(visit: Visit): void {
+  for (const other of neighboursOf(visit.context)) {
+    if (isShowing(other)) other.interaction.end();
+  }
+  visit.go(isHeld(visit) ? 'held' : 'on');
+}
+
+export function beginVisit(context: IntentContext, first: EventData): void {
+  // It is no pointer interaction: a slider in a hover card takes ownership, and the card must stay.
+  const interaction = context.begin({ target: first.target });
+  if (!interaction) return;
+  let cancelTimer: (() => void) | undefined;
+  const visit: Visit = {
+    context,
+    interaction,
+    phase: 'waiting',
+    latest: first,
+    go(phase, timer) {
+      const wasOn = isShowing(visit);
+      visit.phase = phase;
+      cancelTimer?.();
+      cancelTimer = timer && interaction.after(...timer);
+      if (isOn(phase) !== wasOn) report(visit, !wasOn);
+    },
+  };
+  visits.add(visit);
+  context.state = visit;
+  interaction.onEnd(() => {
+    visit.go('spent');
+    visits.delete(visit);
+    context.state = undefined;
+  });
+
+  const { group = '', delay } = context.props;
+  const isWarm =
+    neighboursOf(context).some(isShowing) ||
+    performance.now() - (groupEnds.get(group) ?? -Infinity) < WARM_MS;
+  const wait = isWarm ? 0 : amount(delay, DELAY_MS);
+  const startIfFree = (): void => {
+    if (isOwnedByOther(context)) interaction.end('ownership');
+    else start(visit);
+  };
+  if (wait) visit.go('waiting', [wait, startIfFree]);
+  else startIfFree();
+}

@@ -1,0 +1,43 @@
+'use client';
+import {
+  componentOf,
+  type Exclusions,
+  type ResponderEvent,
+  type ResponderProps,
+} from '../../runtime/index.js';
+import {
+  checkExclude,
+  outsidePresses,
+  syncLayer,
+  type Listening,
+} from '../../services/layers/index.js';
+
+/** What `onInteractOutside` gets. */
+export type InteractOutsideEvent = ResponderEvent<'interactoutside'>;
+
+export interface InteractOutsideProps extends ResponderProps {
+  /** A press began and ended outside, while this was the top layer. */
+  onInteractOutside?: (event: InteractOutsideEvent) => void;
+  /** Refs and CSS selectors for what is not outside, such as the trigger. */
+  exclude?: Exclusions;
+}
+
+/** Tells when the user presses outside it, as a popup needs to close. Its portals count as inside. */
+export const InteractOutside = /* @__PURE__ */ componentOf<InteractOutsideProps, Listening>({
+  displayName: 'InteractOutside',
+  portals: true,
+  needs: [outsidePresses],
+  checkProps({ exclude }, name) {
+    if (process.env.NODE_ENV !== 'production') checkExclude(name, exclude);
+  },
+  onCommit(context) {
+    syncLayer(context, () => ({
+      hears: (reason) => reason === 'outside',
+      owns: (scope) => !scope.isModal,
+      report(_, cause, origin, pointerType) {
+        const target = context.targets()[0] ?? origin;
+        context.emit('onInteractOutside', context.describe(cause, target, pointerType));
+      },
+    }));
+  },
+});

@@ -1,0 +1,82 @@
+'use client';
+import { amount } from '../../dev/numbers.js';
+import { componentOf } from '../../runtime/index.js';
+import {
+  blockOnTargets,
+  checkGestureProps,
+  tracker,
+  type GestureData,
+  type GestureKind,
+  type GestureProps,
+} from '../../services/pointers/index.js';
+
+/** What Swipe's handlers get. */
+export interface SwipeEvent extends GestureData {
+  type: 'swipeleft' | 'swiperight' | 'swipeup' | 'swipedown' | 'swipemove' | 'swipeend';
+}
+
+export interface SwipeProps extends GestureProps {
+  /** It was released far or fast enough to the left. */
+  onSwipeLeft?: (event: SwipeEvent) => void;
+  /** It was released far or fast enough to the right. */
+  onSwipeRight?: (event: SwipeEvent) => void;
+  /** It was released far or fast enough upwards. */
+  onSwipeUp?: (event: SwipeEvent) => void;
+  /** It was released far or fast enough downwards. */
+  onSwipeDown?: (event: SwipeEvent) => void;
+  /** The pointer moved, past the threshold. */
+  onSwipeMove?: (event: SwipeEvent) => void;
+  /** It ended, whether or not a direction fired. */
+  onSwipeEnd?: (event: SwipeEvent) => void;
+  /**
+   * Px from the start that make a swipe at any speed.
+   * @default 50
+   */
+  minDistance?: number;
+  /**
+   * Px per millisecond at the release that make a swipe at any distance.
+   * @default 0.5
+   */
+  minVelocity?: number;
+}
+
+/** About a fingertip's width, and the speed of a light flick. */
+const MIN_DISTANCE_PX = 50;
+const MIN_VELOCITY = 0.5;
+
+function directionOf(data: GestureData, { minDistance, minVelocity }: SwipeProps) {
+  const sideways = Math.abs(data.diffX) >= Math.abs(data.diffY);
+  const diff = sideways ? data.diffX : data.diffY;
+  // Speed counts only away from the start: a flick back is a change of mind.
+  const speed = (sideways ? data.velocityX : data.velocityY) * Math.sign(diff);
+  const isFar = Math.abs(diff) >= amount(minDistance, MIN_DISTANCE_PX);
+  if (data.canceled || !diff || !(isFar || speed >= amount(minVelocity, MIN_VELOCITY)))
+    return undefined;
+  if (sideways) return diff < 0 ? 'onSwipeLeft' : 'onSwipeRight';
+  return diff < 0 ? 'onSwipeUp' : 'onSwipeDown';
+}
+
+const swipe: GestureKind<SwipeProps> = {
+  displayName: 'Swipe',
+  needs: [tracker],
+  isFlick: true,
+  reportTo: (context) => ({
+    move: (data) => context.emit('onSwipeMove', data),
+    end(data) {
+      const direction = directionOf(data, context.props);
+      if (direction) context.emit(direction, data);
+      context.emit('onSwipeEnd', data);
+    },
+  }),
+  // The tracker follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
+  on: { pointerdown() {} },
+  checkProps(props) {
+    if (process.env.NODE_ENV !== 'production') {
+      checkGestureProps('Swipe', props, ['minDistance', 'minVelocity']);
+    }
+  },
+  afterCommit: (host) => blockOnTargets(host, ['touchmove']),
+};
+
+/** Tells when a pointer swipes over its target, and which way. */
+export const Swipe = /* @__PURE__ */ componentOf(swipe);

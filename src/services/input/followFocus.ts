@@ -1,0 +1,107 @@
+// Follows focus for as long as it stays with a responder. Focus and FocusWithin differ in what that means.
+import { pageOf } from '../../dom/events.js';
+import { matches } from '../../dom/flat.js';
+import { focusedIn, isGuard, topPageOf } from '../../dom/focus.js';
+import { watchElement } from '../../dom/watch.js';
+import type { Host, PointerType, ResponderContext } from '../../runtime/index.js';
+import { followers, modalityAt, showsRing } from './modality.js';
+
+/** A responder whose state is true while it follows focus. */
+export type Following<Props> = ResponderContext<Props, true>;
+
+interface Rules {
+  /** Whether focus on this element is still the responder's. */
+  holds(focused: Element): boolean;
+  report(on: boolean, cause: Event | undefined, modality: PointerType): void;
+  reportVisible(visible: boolean): void;
+}
+
+export function followFocus<Props>(
+  context: Following<Props>,
+  focused: Element,
+  cause: Event | undefined,
+  { holds, report, reportVisible }: Rules,
+): void {
+  const interaction = !context.state && context.begin({ target: focused });
+  if (!interaction) return;
+  let visible = false;
+  let modality = modalityAt(focused);
+  let leaving: Event | undefined;
+  let cancelCheck: (() => void) | undefined;
+
+  function updateRing(): void {
+    modality = modalityAt(focused);
+    if (visible === showsRing(modality)) return;
+    visible = !visible;
+    reportVisible(visible);
+  }
+
+  // Firefox sends no `focusout` when the focused control is disabled.
+  const watchDisabling = (): (() => void) =>
+    watchElement(focused, () => {
+      if (matches(focused, ':disabled')) interaction.end('target lost');
+    });
+  let stopWatching = watchDisabling();
+
+  interaction.listen('focusin', (event, origin) => {
+    // Focus only passes over a FocusScope's guard.
+    if (isGuard(origin)) return;
+    cancelCheck?.();
+    leaving = event;
+    if (!holds(origin)) return interaction.end();
+    focused = origin;
+    leaving = undefined;
+    interaction.watch(focused);
+    stopWatching();
+    stopWatching = watchDisabling();
+  });
+  const check = (): void => {
+    const page = topPageOf(focused);
+    const now = page.hasFocus() && focusedIn(page);
+    if (!now || !holds(now)) interaction.end();
+  };
+  const checkLater = (): void => {
+    cancelCheck?.();
+    cancelCheck = interaction.after(0, check);
+  };
+  interaction.listen('focusout', (event, origin) => {
+    if (!holds(origin)) return;
+    leaving = event;
+    const page = origin.ownerDocument;
+    const view = page.defaultView;
+    // End with the `focusin` that starts the next responder, so nothing flickers. It may never come.
+    if (event.relatedTarget || view?.length || view?.frameElement) checkLater();
+    // React blurs an element that it moves or replaces, and gives focus back before its commit is over.
+    else if (event.isTrusted && page.hasFocus()) queueMicrotask(check);
+    else interaction.end();
+  });
+  // Focus that leaves a frame for the blank page shows only as a window's `focus`.
+  interaction.listen('focus', (event) => {
+    if (pageOf(event)) checkLater();
+  });
+  interaction.onEnd(() => {
+    context.state = undefined;
+    stopWatching();
+    followers.delete(updateRing);
+    report(false, leaving, modality);
+    if (visible) reportVisible(false);
+  });
+
+  context.state = true;
+  followers.add(updateRing);
+  report(true, cause, modality);
+  updateRing();
+}
+
+/** WebKit sends a date or time field `focus`, but no `focusin`, when Tab enters it. */
+export const mayLackFocusIn = (focused: Element): boolean =>
+  /date|time|month|week/.test((focused as HTMLInputElement).type);
+
+/** The element that had focus before a responder was enabled: by `autoFocus`, or before hydration. */
+export function focusedAlready(
+  { enabled, container }: Host,
+  wasEnabled: boolean,
+): Element | undefined {
+  if (!enabled || wasEnabled || !container) return undefined;
+  return focusedIn(container.ownerDocument ?? (container as Document));
+}

@@ -1,0 +1,4 @@
+export { addClaim, claimAround, claimKey } from './claims.js';
+export { pressKeys } from './pressKeys.js';
+export { checkShortcuts, matchFor, withKey, type KeyEvent, type Shortcuts } from './shortcuts.js';
+export { sequences, takeStep } from './steps.js';

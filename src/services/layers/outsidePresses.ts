@@ -1,0 +1,159 @@
+// Recognises a press outside the top layer: by a pointer, by a key, by a lone click, or into a frame.
+import { pageOf } from '../../dom/events.js';
+import { focusedIn } from '../../dom/focus.js';
+import { isOnScrollbar } from '../../dom/scrolling.js';
+import { isModalDialog } from '../../dom/topLayer.js';
+import { covers } from '../../dom/visibility.js';
+import {
+  createService,
+  frames,
+  LAST,
+  listen,
+  opened,
+  portalAround,
+  taps,
+  type Interaction,
+  type Listen,
+} from '../../runtime/index.js';
+import {
+  account,
+  CLICK_WAIT_MS,
+  contactOf,
+  elementUnder,
+  followsInput,
+  sourceOf,
+  type Contact,
+} from '../input/index.js';
+import { topFor, type Listening } from './dismissable.js';
+import { placeOf, placesAround, type Place } from './place.js';
+
+/** The press that has begun outside each layer, and may yet be reported to it. */
+export const pendingPresses = /* @__PURE__ */ new WeakMap<Listening, Interaction>();
+
+/** The browser gives a modal dialog the events of its backdrop. */
+const isOnBackdrop = ({ clientX, clientY }: MouseEvent, element: Element): boolean =>
+  isModalDialog(element) && !covers(element.getBoundingClientRect(), clientX, clientY);
+
+function isOutside(
+  layer: Listening,
+  element: Element,
+  place: Place,
+  pointer?: MouseEvent,
+): boolean {
+  if (place === 'over') taps.drop?.(opened(layer.context), 'opened over it');
+  if (place !== 'inside' || !pointer || !isOnBackdrop(pointer, element)) return place === 'outside';
+  // The backdrop of a dialog that opened from within the layer is that dialog's own.
+  const targets = layer.context.targets();
+  return targets.length ? targets.includes(element) : !!portalAround(element);
+}
+
+/** The layer to tell of a press that begins on an element, if there is one. */
+function layerFor(began: Element, pointer?: MouseEvent): Listening | undefined {
+  const layer = topFor('outside');
+  return layer && isOutside(layer, began, placeOf(layer, began), pointer) ? layer : undefined;
+}
+
+function followPointer(
+  down: PointerEvent,
+  contact: Contact,
+  began: Element,
+  layer: Listening,
+): void {
+  const { device } = contact;
+  const press = layer.context.begin({
+    target: began.ownerDocument.documentElement,
+    pointerType: device,
+  });
+  if (!press) return;
+  // What this very press opens, such as a menu and its backdrop, does not undo it.
+  const placeAtStart = placesAround(layer, began);
+  let up: PointerEvent | undefined;
+  const finish = (cause: Event | undefined): void => {
+    if (cause) layer.report('outside', cause, began, device);
+    press.end();
+  };
+  press.listen('pointerup', (event, ended) => {
+    if (event.pointerId !== down.pointerId) return;
+    // A touch that a Press took through its slop stays on that Press.
+    const moved = contact.on.deref();
+    const under = (moved === began ? elementUnder(event, ended) : moved) ?? ended;
+    if (!isOutside(layer, under, placeAtStart(under), event)) return press.end();
+    // Closing now would aim a tap's click at whatever was under the layer.
+    up = event;
+    press.after(CLICK_WAIT_MS, () => finish(up));
+    press.listen('click', () => finish(up));
+  });
+  press.listen('pointerdown', () => finish(up));
+  press.listen('pointercancel', () => press.end('scroll'));
+  // Control-click on macOS, and a long touch on Android, stand for the secondary button.
+  press.listen('contextmenu', (event) => {
+    if (layer.takesSecondaryButton) finish(event);
+    else press.end('context menu');
+  });
+  press.listen('wheel', () => {
+    if (!up) press.end('scroll');
+  });
+  press.listen('scroll', (_, scroller) => {
+    if (!up && scroller === began) press.end('scroll');
+  });
+  pendingPresses.set(layer, press);
+  press.onEnd(() => pendingPresses.delete(layer));
+}
+
+function onPointerDown(down: PointerEvent, origin: Element): void {
+  const contact = contactOf(down);
+  if (!contact || contact.device === 'virtual' || contact.stopsGlide) return;
+  const layer = !isOnScrollbar(down, origin) && layerFor(origin, down);
+  if (!layer) return;
+  if (down.button === 0) followPointer(down, contact, origin, layer);
+  // The browser's menu may swallow the release, and the app's own must open after this one has closed.
+  else if (down.button === 2 && layer.takesSecondaryButton) {
+    layer.report('outside', down, origin, contact.device);
+  }
+}
+
+/** A click into a frame of another origin shows only as this window's blur. */
+function reportFrame(blur: Event, page: Document): boolean {
+  const focused = focusedIn(page);
+  const isInFrame = focused && (focused.localName === 'iframe' || focused.ownerDocument !== page);
+  if (isInFrame) layerFor(focused)?.report('outside', blur, focused, 'mouse');
+  return !!isInFrame;
+}
+
+function watchPresses(listenForAll: Listen): () => void {
+  /** The layer that the latest key went down outside of. */
+  let keyLayer: Listening | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  // After Press, whose slop may move the contact.
+  const stopPointers = listen('pointerdown', onPointerDown, {}, LAST);
+  listenForAll('keydown', ({ key, repeat }, origin) => {
+    if (!repeat) keyLayer = key === ' ' || key === 'Enter' ? layerFor(origin) : undefined;
+  });
+  listenForAll('click', (click, origin) => {
+    const source = sourceOf(click);
+    // A click with a count and no pointer is from a press that began before any layer opened.
+    const isScreenReaders =
+      source.by === 'pointer'
+        ? source.contact.device === 'virtual'
+        : source.by === 'nothing' && !click.detail;
+    if (isScreenReaders) layerFor(origin)?.report('outside', click, origin, 'virtual');
+    else if (source.by === 'key' && keyLayer && keyLayer === layerFor(origin)) {
+      keyLayer.report('outside', click, origin, 'keyboard');
+    }
+  });
+  listenForAll('blur', (blur) => {
+    const page = pageOf(blur);
+    // A frame that takes focus in answer to a key or a pointer on this page was not clicked.
+    if (!page || followsInput()) return;
+    // Firefox names the frame only afterwards.
+    clearTimeout(timer);
+    if (!reportFrame(blur, page)) timer = setTimeout(() => reportFrame(blur, page));
+  });
+  return () => {
+    stopPointers();
+    clearTimeout(timer);
+  };
+}
+
+export const outsidePresses = /* @__PURE__ */ createService(watchPresses, [account, frames]);

@@ -1,0 +1,57 @@
+// What is known of one pointer that is down on a gesture's target.
+import type { Hit, Interaction, Kind, ResponderContext } from '../../runtime/index.js';
+import type { Contact } from '../input/index.js';
+import type { Motion } from './motion.js';
+import type { GestureData, GestureProps } from './types.js';
+
+/** Its state is the track that it is following. */
+export type GestureContext<Props = GestureProps> = ResponderContext<Props, Track>;
+
+export interface Report {
+  start?(data: GestureData): void;
+  move(data: GestureData): void;
+  end(data: GestureData): void;
+}
+
+/** Drag or Swipe: a kind that follows one pointer. */
+export interface GestureKind<Props = GestureProps> extends Kind<Props, Track> {
+  reportTo(context: GestureContext<Props>): Report;
+  /** Whether it is a flick, which leaves a zoomed view its panning and never follows a pinch. */
+  isFlick?: boolean;
+}
+
+/** A gesture that may get the pointer. An heir does so only when the innermost ones decline. */
+export interface Suitor extends Hit<GestureProps, Track> {
+  kind: GestureKind;
+  isHeir: boolean;
+  interaction: Interaction;
+  motion: Motion;
+  isMoving: boolean;
+}
+
+export type TrackState =
+  /** No gesture has started. `isWanted` says whether any would take a move in the present direction. */
+  | { is: 'armed'; isWanted: boolean }
+  | { is: 'moving' }
+  | { is: 'pinching' }
+  | { is: 'released' }
+  | { is: 'canceled'; isUp: boolean };
+
+export interface Track {
+  readonly contact: Contact;
+  /** The element that it went down on. */
+  readonly grabbed: Element;
+  /** Where it went down, or where it was as a pinch ended. */
+  from: PointerEvent;
+  latest: PointerEvent;
+  state: TrackState;
+  suitors: Suitor[];
+  /** The gestures that must not start while it is down, because a second finger has joined it. */
+  readonly barred: Set<object>;
+  /** Whether its `touchmove` is to be cancelled, so that the page does not scroll or zoom. */
+  holdsTouch: boolean;
+  dispose(): void;
+}
+
+/** The pointers that are down, oldest first. */
+export const tracks = /* @__PURE__ */ new Map<number, Track>();

@@ -1,0 +1,141 @@
+// Steers Tab in an area. The browser takes every step that it can, since only it knows its own order.
+// We step in where it would leave the area.
+import { isRealKey, isTab } from '../../dom/events.js';
+import { encloses, outermostInOrder } from '../../dom/flat.js';
+import { isGuard } from '../../dom/focus.js';
+import { defer, listen } from '../../runtime/index.js';
+import { createGuards } from './guards.js';
+import { certaintyOf, hasInnerStops, tabIndexOf, tabOrderOf } from './order.js';
+import { neighbourOf, splitAt, tabToFirst } from './stops.js';
+
+export interface TabArea {
+  /** Whether Tab is this area's to steer now. */
+  steers(): boolean;
+  contains(element: Element): boolean;
+  /** Whether focus that Tab has taken outside may stay there. */
+  allows(element: Element): boolean;
+  regions(): Element[];
+  /** Where in the area Tab starts from, if it is in the area. */
+  position(): Element | undefined;
+  /** Where the guards rest between steps. With none, they are out of the page. */
+  page?(): Document;
+  /** Moves focus on from the area's end, and tells whether it did. With none, Tab wraps. */
+  leave?(backwards: boolean): boolean;
+}
+
+export interface Steering {
+  /** Whether the browser is about to move focus for a Tab, or is doing so. */
+  isUnderWay(): boolean;
+  /** Focus has come to rest. In a frame, whose keys we may not hear, the guards must stand ready. */
+  rest(on?: Element): void;
+  /** Tab has taken focus to an element, though no `focusin` said so. */
+  arrive(origin: Element): void;
+  stop(): void;
+}
+
+type Step =
+  | { is: 'none' }
+  | { is: 'due' | 'starting from a guard'; from: Element | undefined; backwards: boolean };
+
+export function steerTab(area: TabArea): Steering {
+  const guards = createGuards();
+  let step: Step = { is: 'none' };
+  /** The frame that the guards stand ready for. */
+  let frame: Element | undefined;
+
+  const regionOf = (element: Element | undefined, regions = area.regions()): Element | undefined =>
+    outermostInOrder(regions).find((region) => encloses(region, element));
+
+  function rest(on?: Element): void {
+    step = { is: 'none' };
+    frame = on?.localName === 'iframe' ? on : undefined;
+    const region = frame && regionOf(frame);
+    if (region) guards.surround(region);
+    else if (area.page) guards.restIn(area.page());
+    else guards.remove();
+  }
+
+  /** Takes the step ourselves. False if the browser should, to leave the page. */
+  function moveOn([ahead, wrapped]: [Element[], Element[]], backwards: boolean): boolean {
+    step = { is: 'none' };
+    if (tabToFirst(ahead)) return true;
+    if (area.leave) return area.leave(backwards);
+    tabToFirst(wrapped);
+    return true;
+  }
+
+  function steer(event: KeyboardEvent): void {
+    const backwards = event.shiftKey;
+    const from = area.position();
+    step = { is: 'due', from, backwards };
+    const neighbour = from && !hasInnerStops(from) && neighbourOf(from, backwards);
+    if (neighbour && area.contains(neighbour)) return;
+
+    const regions = area.regions();
+    const region = regionOf(from, regions);
+    if (region && hasInnerStops(from!)) return guards.surround(region);
+    const [ahead, wrapped] = splitAt(tabOrderOf(regions), from, backwards);
+    const onward = ahead.find(certaintyOf);
+    const next = onward ?? (area.leave ? undefined : wrapped.find(certaintyOf));
+    // A positive tab index would lead the browser through the page's own.
+    const nextRegion = next && tabIndexOf(next) === 0 && regionOf(next, regions);
+    if (nextRegion && nextRegion === region && onward && tabIndexOf(from!) <= 0) {
+      return guards.surround(region);
+    }
+    // Only the browser knows whether such an element is a stop, and which end of it to enter.
+    const isAtEdge = (at: Element): boolean =>
+      next ===
+      wrapped.find((other) => encloses(at, other) && !tabIndexOf(other) && certaintyOf(other));
+    if (nextRegion && certaintyOf(next) === 'possible' && isAtEdge(nextRegion)) {
+      guards.surround(nextRegion);
+      step = { is: 'starting from a guard', from, backwards };
+      (backwards ? guards.after : guards.before).focus();
+      step = { is: 'due', from, backwards };
+      return;
+    }
+    if (moveOn([ahead, wrapped], backwards)) event.preventDefault();
+  }
+
+  function arrive(origin: Element): void {
+    const isOwnGuard = origin === guards.before || origin === guards.after;
+    if (step.is === 'starting from a guard' || (step.is === 'none' && !isOwnGuard)) return;
+    if (!isGuard(origin) && (area.contains(origin) || area.allows(origin))) return rest(origin);
+    // With no step of ours, focus comes out of a frame, or into the page from the browser's own controls.
+    const { from, backwards } =
+      step.is === 'due' ? step : { from: frame, backwards: (origin === guards.before) === !!frame };
+    if (area.page && !area.steers() && step.is === 'none') return;
+    moveOn(splitAt(tabOrderOf(area.regions()), from, backwards), backwards);
+  }
+
+  const subscriptions = [
+    listen('keydown', (event) => {
+      if (!isTab(event) || !isRealKey(event) || !area.steers()) return;
+      const due: Step = { is: 'due', from: area.position(), backwards: event.shiftKey };
+      step = due;
+      defer(() => {
+        if (step !== due) return;
+        if (event.defaultPrevented || !area.steers()) step = { is: 'none' };
+        // If other code stopped the event, it is too late to steer. Then focus is caught as it arrives.
+        else if (event.eventPhase) steer(event);
+      });
+    }),
+    listen('focusin', (_, origin) => arrive(origin)),
+    ...(['keyup', 'pointerdown'] as const).map((type) =>
+      listen(type, () => {
+        if (step.is !== 'none') rest(area.position());
+      }),
+    ),
+  ];
+  rest();
+
+  return {
+    isUnderWay: () => step.is !== 'none',
+    rest,
+    arrive,
+    stop() {
+      for (const stop of subscriptions) stop();
+      step = { is: 'none' };
+      guards.remove();
+    },
+  };
+}

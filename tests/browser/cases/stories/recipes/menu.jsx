@@ -1,0 +1,78 @@
+import { EditMenu } from '../../../../../stories/recipes/examples/EditMenu.tsx';
+import { expect, keys, mouse, test, testEach, touch } from '../../../kit.jsx';
+import { expectOpen, focused, layers, named, output, placeOf, show, tap } from './stage.js';
+
+const expectChosen = (name) =>
+  expect(() => [output(), layers(), focused()], [`${name} chosen`, [], 'Edit']);
+
+test('Recipe: the menu and its submenus work by arrows and by typing', async () => {
+  await show(<EditMenu />);
+  await keys.press('Tab', 'ArrowDown', 'ArrowUp');
+  await expectOpen(['Edit'], 'Select all');
+  await keys.press('c', 'h', 'ArrowRight');
+  await expectOpen(['Edit', 'Change case'], 'Upper case');
+  await keys.press('ArrowLeft', 'ArrowUp', 'Enter', 'End', 'ArrowRight');
+  await expectOpen(['Edit', 'Paste as', 'Table'], 'With a header');
+  await keys.press('Escape');
+  await expectOpen(['Edit', 'Paste as'], 'Table');
+  await keys.press(' ', 'ArrowDown', 'Enter');
+  await expectChosen('Rows only');
+});
+
+test('Recipe: Tab closes the menu from any depth, and goes on from its button', async () => {
+  await show(<EditMenu />);
+  await keys.press('Tab', 'Enter', 'Tab');
+  await expectOpen([], 'Clear');
+  for (const [stroke, next] of [
+    ['Tab', 'Clear'],
+    ['Shift+Tab', 'Edit'],
+  ]) {
+    await keys.press('Shift+Tab', 'Enter', 'p', 'ArrowRight');
+    await expectOpen(['Edit', 'Paste as'], 'Plain text');
+    await keys.press(stroke);
+    await expectOpen([], next);
+  }
+});
+
+testEach(
+  [mouse, touch],
+  'Recipe: the menu closes for an item, its button or outside',
+  async (device) => {
+    await show(<EditMenu />);
+    await tap(device, 'Edit', 'Change case', 'Lower case');
+    await expectChosen('Lower case');
+    await tap(device, 'Edit', 'Change case', 'Paste as');
+    await expectOpen(['Edit', 'Paste as'], 'Plain text');
+    await tap(device, 'Edit');
+    await expectOpen([], 'Edit');
+    await tap(device, 'Edit', 'Paste as');
+    await device.tap(700, 500);
+    await expect(layers, []);
+  },
+);
+
+test('Recipe: a hovered submenu stays while the mouse cuts the corner to it', async () => {
+  await show(<EditMenu />);
+  await tap(mouse, 'Edit');
+  await mouse.move(...(await placeOf('Paste as')));
+  await expectOpen(['Edit', 'Paste as'], 'Paste as');
+  const crossed = new Set();
+  named('Change case').addEventListener('pointerover', ({ type }) => crossed.add(type));
+  named('Change case').addEventListener('focus', ({ type }) => crossed.add(type));
+  await mouse.move(...(await placeOf('Table')), 6);
+  await expectOpen(['Edit', 'Paste as', 'Table'], 'Table');
+  await expect(() => [...crossed], ['pointerover']);
+  await mouse.move(...(await placeOf('Cut')));
+  await expectOpen(['Edit'], 'Cut');
+});
+
+test('Recipe: the keys take over a submenu that the mouse has shown', async () => {
+  await show(<EditMenu />);
+  await tap(mouse, 'Edit');
+  await mouse.move(...(await placeOf('Paste as')));
+  await expectOpen(['Edit', 'Paste as'], 'Paste as');
+  await keys.press('ArrowRight');
+  await expectOpen(['Edit', 'Paste as'], 'Plain text');
+  await keys.press('ArrowLeft', 'ArrowUp');
+  await expectOpen(['Edit'], 'Copy');
+});

@@ -1,0 +1,70 @@
+// Shows a recipe as Storybook does, and finds things as a user would: by what they are called.
+import { createElement } from 'react';
+import look from '../../../../../stories/look/index.css?inline';
+import { centre, expect, render, wait } from '../../../kit.jsx';
+
+const CONTROLS = 'button, a, input, textarea, [role=option], [role=slider], [tabindex]';
+/** Only a failing case waits this long. */
+const PATIENCE_MS = 4000;
+
+export const show = (recipe) =>
+  render(createElement('div', { className: 'stage' }, createElement('style', null, look), recipe));
+
+export const find = (selector) => document.querySelector(selector);
+export const all = (selector) => [...document.querySelectorAll(selector)];
+export const output = () => find('output').textContent;
+
+/** An element's label, or else its first text. */
+export function nameOf(element) {
+  if (element === document.body) return 'nothing';
+  const text = (element.labels?.[0] ?? element).childNodes;
+  const first = [...text].find((node) => node.textContent.trim());
+  return element.getAttribute('aria-label') ?? first?.textContent.trim();
+}
+
+export const named = (name) => all(CONTROLS).findLast((element) => nameOf(element) === name);
+export const focused = () => nameOf(document.activeElement);
+
+/** The names of what is open, lowest first. A tooltip's is its text. */
+export const layers = () => all('[role=dialog], [role=menu], [role=tooltip]').map(nameOf);
+
+/** Waits for what is open and what has focus. */
+export const expectOpen = (open, focus) => expect(() => [layers(), focused()], [open, focus]);
+
+export async function until(holds, what) {
+  const deadline = performance.now() + PATIENCE_MS;
+  while (!holds()) {
+    if (performance.now() > deadline) throw new Error(`Waited in vain for ${what}.`);
+    await wait(10);
+  }
+}
+
+const isMoving = ({ playState, effect }) =>
+  playState === 'running' && effect.getComputedTiming().endTime !== Infinity;
+
+export const atRest = () => until(() => !document.getAnimations().some(isMoving), 'all to rest');
+
+/** The centre of an element, or of the control with a name, once it is there and at rest. */
+export async function placeOf(what) {
+  const element = () => (typeof what === 'string' ? named(what) : what);
+  await until(element, `"${what}"`);
+  await atRest();
+  return centre(element());
+}
+
+/** Taps each in turn. */
+export async function tap(device, ...targets) {
+  for (const target of targets) await device.tap(...(await placeOf(target)));
+}
+
+export async function slide(device, what, byX, byY) {
+  const [x, y] = await placeOf(what);
+  await device.drag([x, y], [x + byX, y + byY]);
+}
+
+/** Whether a ModalScope keeps the page from scrolling. */
+export const isLocked = () =>
+  [document.documentElement, document.body].some(
+    (element) =>
+      element.getAnimations().length > 0 || getComputedStyle(element).overflow !== 'visible',
+  );
