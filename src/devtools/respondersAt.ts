@@ -3,9 +3,9 @@ import {
   hears,
   observersOf,
   respondersAbove,
-  SORT,
+  SPEC,
   type Context,
-  type Found,
+  type FoundResponder,
   type Observer,
 } from '../runtime/index.js';
 
@@ -63,7 +63,7 @@ const follows = (observer: Observer, context: Context): boolean =>
 /** Every one of these around an element takes part, so none shields another. */
 const UNSHIELDED = /^(FocusWithin|HoverIntent|FocusGroup|Dismiss)$/;
 
-function isShielded({ context }: Found, found: Found[]): boolean {
+function isShielded({ context }: FoundResponder, found: FoundResponder[]): boolean {
   const innermost = found.find((other) => other.context.kind === context.kind);
   return innermost?.context !== context && !UNSHIELDED.test(context.kind.displayName);
 }
@@ -72,16 +72,16 @@ function isShielded({ context }: Found, found: Found[]): boolean {
 export function respondersAt(element: Element): ResponderInfo[] {
   if (!element?.nodeType) throw new TypeError(`respondersAt: ${show(element)} is not an element.`);
   const found = respondersAbove(element);
-  return [...new Set(found.map(({ context }) => context.host))].map((host) => {
+  return [...new Set(found.map(({ context }) => context.instance))].map((instance) => {
     // A Pressable is of three kinds.
-    const parts = found.filter(({ context }) => context.host === host);
+    const parts = found.filter(({ context }) => context.instance === instance);
     return {
-      name: host[SORT].displayName,
+      name: instance[SPEC].displayName,
       target: parts[0]!.target,
-      disabled: !host.enabled,
+      disabled: !instance.enabled,
       shielded: parts.every((part) => isShielded(part, found)),
-      handlers: handlersIn(host.committed),
-      observers: [...observersOf(host)]
+      handlers: handlersIn(instance.committed),
+      observers: [...observersOf(instance)]
         .filter(([observer]) => parts.some(({ context }) => follows(observer, context)))
         .map(([{ hook, handlers, state }, component]) => ({
           hook,

@@ -1,5 +1,5 @@
 import { show } from '../dev/checks.js';
-import { defer, SORT, taps, type Context } from '../runtime/index.js';
+import { defer, SPEC, tracing, type Context } from '../runtime/index.js';
 
 /** Something that a responder emitted, or an interaction that it dropped. */
 export type TraceEntry = {
@@ -21,10 +21,10 @@ export type TraceEntry = {
 const listeners = new Set<{ hear: (entry: TraceEntry) => void }>();
 
 function about(context: Context) {
-  const { cause } = taps;
+  const { cause } = tracing;
   const targets = context.targets();
   const target = targets.find((element) => cause?.composedPath().includes(element)) ?? targets[0];
-  return { responder: context.host[SORT].displayName, target, cause };
+  return { responder: context.instance[SPEC].displayName, target, cause };
 }
 
 const tell = (entry: TraceEntry): void => listeners.forEach(({ hear }) => defer(() => hear(entry)));
@@ -35,16 +35,16 @@ export function trace(listener: (entry: TraceEntry) => void): () => void {
     throw new TypeError(`trace: ${show(listener)} is not a function.`);
   const subscription = { hear: listener };
   listeners.add(subscription);
-  taps.trace = (context, handler, value) =>
+  tracing.trace = (context, handler, value) =>
     tell({ kind: 'emitted', handler, value, ...about(context) });
-  taps.drop = (context, reason) => {
+  tracing.drop = (context, reason) => {
     const isGone = reason === 'disabled' && !context.enabled && !context.props.disabled;
     tell({ kind: 'dropped', reason: isGone ? 'unmounted or hidden' : reason, ...about(context) });
   };
   return () => {
     listeners.delete(subscription);
     if (listeners.size) return;
-    taps.trace = undefined;
-    taps.drop = undefined;
+    tracing.trace = undefined;
+    tracing.drop = undefined;
   };
 }

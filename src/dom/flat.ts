@@ -11,7 +11,7 @@ export const findAll = (element: Element, selector: string): Element[] => [
 ];
 
 /** The node that a node is attached to, slots aside. For a shadow root, that is its host. */
-export function holderOf(node: Node): Node | null | undefined {
+export function parentOrHostOf(node: Node): Node | null | undefined {
   if (node.nodeType === 11) return (node as ShadowRoot).host;
   return Reflect.get(Node.prototype, 'parentNode', node);
 }
@@ -20,7 +20,7 @@ export function parentOf(node: Node): Element | undefined {
   const parent =
     (node as Element).assignedSlot ?? Reflect.get(Node.prototype, 'parentElement', node);
   if (parent) return parent;
-  const holder = holderOf(node);
+  const holder = parentOrHostOf(node);
   if (!holder) return undefined;
   return isElement(holder) ? holder : parentOf(holder);
 }

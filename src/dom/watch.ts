@@ -1,5 +1,5 @@
 // Browsers send no event when an element is removed, hidden or disabled, or not all do.
-import { holderOf } from './flat.js';
+import { parentOrHostOf } from './flat.js';
 
 /** Whether an element is in the page, and not hidden by Suspense or Activity, which set its style. */
 export const isShown = (element: Element): boolean =>
@@ -18,7 +18,7 @@ function observeAround(element: Element): void {
   for (
     let node: Node | null | undefined = element;
     node && !observed.has(node);
-    node = holderOf(node)
+    node = parentOrHostOf(node)
   ) {
     observed.add(node);
     observer.observe(node, { childList: true, attributeFilter: ['style', 'disabled'] });

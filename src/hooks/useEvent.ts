@@ -1,7 +1,7 @@
 'use client';
 import { useDebugValue, useInsertionEffect, useState } from 'react';
 import { checkHandlers, show } from '../dev/checks.js';
-import { mark, sorts, type Handlers, type Observer, type Responder } from '../runtime/index.js';
+import { mark, specs, type Handlers, type Observer, type Responder } from '../runtime/index.js';
 
 function createObserver(): Observer {
   const observer: Observer = { hook: 'useEvent' };
@@ -23,8 +23,8 @@ export function useEvent<Props>(
   responder: Responder<Props>,
   handlers: NoInfer<Handlers<Props>>,
 ): void {
-  const sort = sorts.get(responder);
-  if (!sort) {
+  const spec = specs.get(responder);
+  if (!spec) {
     const production = process.env.NODE_ENV === 'production';
     throw new TypeError(
       `useEvent: ${production ? 'pass a responder, such as Press.' : explain(responder)}`,
@@ -37,7 +37,7 @@ export function useEvent<Props>(
   // Insertion effects run before any child's layout effect can emit, and never for an abandoned render.
   useInsertionEffect(() => {
     if (process.env.NODE_ENV !== 'production') checkHandlers('useEvent', handlers);
-    Object.assign(observer, { sort, handlers });
+    Object.assign(observer, { spec, handlers });
   });
-  useDebugValue(sort.displayName);
+  useDebugValue(spec.displayName);
 }

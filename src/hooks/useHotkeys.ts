@@ -1,7 +1,7 @@
 'use client';
 import { useDebugValue, useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import { isRealKey } from '../dom/events.js';
-import { holderOf, isElement } from '../dom/flat.js';
+import { isElement, parentOrHostOf } from '../dom/flat.js';
 import { modalDialogOn } from '../dom/topLayer.js';
 import {
   createService,
@@ -23,7 +23,7 @@ import {
   withKey,
   type Shortcuts,
 } from '../services/keys/index.js';
-import { rulingLayer } from '../services/layers/index.js';
+import { topFocusTrap } from '../services/layers/index.js';
 
 export interface HotkeyOptions {
   /**
@@ -44,7 +44,7 @@ let renders = 0;
 
 /** The hooks' states in a native dialog or popover. A web component's own stands for that component. */
 function statesIn(popup: Element): Set<unknown> {
-  const host = !isRendered(popup) && holderOf(popup.getRootNode());
+  const host = !isRendered(popup) && parentOrHostOf(popup.getRootNode());
   const states = new Set<unknown>();
   visitHooksIn(host && isElement(host) ? host : popup, (state) => states.add(state));
   return states;
@@ -52,7 +52,7 @@ function statesIn(popup: Element): Set<unknown> {
 
 /** Tells which declarations may fire: only those inside a containing FocusScope, and a modal dialog. */
 function audibleFrom(origin: Element): (declaration: Declaration) => boolean {
-  const scope = rulingLayer();
+  const scope = topFocusTrap();
   const inScope = new Set<unknown>();
   if (scope) visitHooksBelow(scope.instance, (state) => inScope.add(state));
   const dialog = modalDialogOn(origin.ownerDocument);

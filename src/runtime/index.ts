@@ -1,9 +1,9 @@
-export { componentOf, createComponent, sorts } from './core/component.js';
+export { componentOf, createComponent, specs } from './core/component.js';
 export { emitState, showState } from './core/Context.js';
 export { createResponder } from './core/createResponder.js';
 export { holds, isInside, ownersAround } from './core/inside.js';
 export { hears, mark, observersOf, type Observer } from './core/observers.js';
-export { isOwnedByOther, releaseFollowers } from './core/ownership.js';
+export { isOwnedByOther, ownershipListeners } from './core/ownership.js';
 export { findOfKind, respondersAbove } from './core/route.js';
 export { createToggle, type Toggle } from './core/toggle.js';
 export { checkDomProps } from './core/warnings.js';
@@ -23,26 +23,26 @@ export { batch, defer, isDelivering, notePassing } from './events/queue.js';
 export { eachPlace } from './events/roots.js';
 export {
   anyKind,
-  opened,
-  SORT,
+  internalsOf,
+  SPEC,
   type Context,
-  type Found,
-  type Host,
+  type FoundResponder,
   type Kind,
   type Props,
+  type ResponderInstance,
   type StateName,
 } from './model.js';
-export { taps } from './tracing.js';
+export { tracing } from './tracing.js';
 export {
   assertReadable,
   containerOf,
   hasHandler,
-  holderOfElements,
   isReactListeningOn,
-  isRehearsal,
   isRendered,
+  isStrictModeUnmount,
   outerElementsOf,
   ownersAbove,
+  parentNodeOfTargets,
   portalAround,
   regionsOf,
   rootContainerOf,

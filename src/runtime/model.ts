@@ -12,13 +12,13 @@ export interface Kind<Own = Props, State = unknown> extends ResponderDefinition<
   /** Services that run while any of this kind is mounted. */
   needs?: Service[];
   /** As `onCommit`, but with no context made, so that one which is never used costs no memory. */
-  afterCommit?(host: Host, wasEnabled: boolean): void;
+  afterCommit?(instance: ResponderInstance, wasEnabled: boolean): void;
   /** Makes its content one tab stop, and gives the element that Tab enters it at. */
   tabEntry?(context: ResponderContext<Own, State>): Element | undefined;
 }
 
 /** One component. Most are of one kind; Pressable is of three. */
-export interface Sort {
+export interface ComponentSpec {
   displayName: string;
   kinds: Kind[];
   /** Whether its Dismiss comes with a scope of its own. */
@@ -31,12 +31,12 @@ export interface Sort {
   onState?(name: StateName, on: boolean, target: Element): void;
 }
 
-/** The key under which a responder's component instance has its sort. */
-export const SORT = /* @__PURE__ */ Symbol();
+/** The key under which a responder's component instance has its spec. */
+export const SPEC = /* @__PURE__ */ Symbol();
 
 /** A responder's component instance. */
-export interface Host {
-  readonly [SORT]: Sort;
+export interface ResponderInstance {
+  readonly [SPEC]: ComponentSpec;
   /** The props of the latest committed render. */
   committed: Props;
   enabled: boolean;
@@ -47,13 +47,13 @@ export interface Host {
   contextFor<Own, State>(kind: Kind<Own, State>): ResponderContext<Own, State>;
 }
 
-/** A host, as one of its kinds sees it. */
+/** A instance, as one of its kinds sees it. */
 export interface Context extends ResponderContext<Props> {
   readonly kind: Kind;
-  readonly host: Host;
+  readonly instance: ResponderInstance;
 }
 
-export interface Found {
+export interface FoundResponder {
   context: Context;
   target: Element;
 }
@@ -62,7 +62,7 @@ export interface Found {
 export type StateName = `on${string}Change`;
 
 /** Every public context is one of ours. */
-export const opened = (context: object): Context => context as Context;
+export const internalsOf = (context: object): Context => context as Context;
 
 /** The runtime treats all kinds alike, whatever their props. */
 export const anyKind = <Own, State>(kind: Kind<Own, State>): Kind => kind as unknown as Kind;

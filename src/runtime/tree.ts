@@ -171,7 +171,7 @@ export const containerOf = (instance: object): Node =>
   (findUp(fiberOf(instance), hasContainer) ?? unreadable()).stateNode.containerInfo;
 
 /** The node that an instance's elements are put into. */
-export function holderOfElements(instance: object): Node {
+export function parentNodeOfTargets(instance: object): Node {
   const holder = findUp(fiberOf(instance), holdsElements) ?? unreadable();
   return isElement(holder) ? holder.stateNode : holder.stateNode.containerInfo;
 }
@@ -310,7 +310,7 @@ const isHiding = ({ tag, stateNode }: Fiber): boolean =>
   tag === OFFSCREEN && (stateNode.isHidden ?? !(stateNode._visibility! & 1));
 
 /** Inside `componentWillUnmount`: whether Strict Mode only rehearses it, with nothing deleted or hidden. */
-export function isRehearsal(instance: object): boolean {
+export function isStrictModeUnmount(instance: object): boolean {
   const line: Fiber[] = [];
   for (let fiber: Fiber | null = fiberOf(instance); fiber; fiber = fiber.return) line.push(fiber);
   if (line.some(isHiding)) return false;

@@ -1,6 +1,6 @@
 // No `'use client'`: it has no state, so a server component can render it with no client code.
 import { createElement, type ReactElement } from 'react';
-import { amount, checkAmounts } from '../dev/numbers.js';
+import { checkNumbers, numberOr } from '../dev/numbers.js';
 
 export interface ReplayScriptProps {
   /** The nonce of the page's Content-Security-Policy. */
@@ -44,13 +44,13 @@ const script = (maxAge: number): string =>
  * hydrates. Render it early in the document.
  */
 export function ReplayScript({ nonce, maxAge }: ReplayScriptProps): ReactElement {
-  if (process.env.NODE_ENV !== 'production') checkAmounts('ReplayScript', { maxAge }, ['maxAge']);
+  if (process.env.NODE_ENV !== 'production') checkNumbers('ReplayScript', { maxAge }, ['maxAge']);
   return createElement('script', {
     nonce,
     // The browser hides a nonce from the DOM, where React would look for it.
     suppressHydrationWarning: true,
     dangerouslySetInnerHTML: {
-      __html: script(Math.min(Math.round(amount(maxAge, MAX_AGE_MS)), 2 ** 31)),
+      __html: script(Math.min(Math.round(numberOr(maxAge, MAX_AGE_MS)), 2 ** 31)),
     },
   });
 }

@@ -1,5 +1,5 @@
 import { show } from '../dev/checks.js';
-import { amount } from '../dev/numbers.js';
+import { numberOr } from '../dev/numbers.js';
 import { ancestry } from '../dom/flat.js';
 import { LONG_PRESS_MS } from '../responders/press/activePress.js';
 import { respondersAbove, type PointerType } from '../runtime/index.js';
@@ -61,7 +61,7 @@ const touchDown = (element: Element, device: Pointer, count = 1): Promise<Contac
 const pressDown = (element: Element, device: Pointer | 'keyboard') =>
   device === 'keyboard' ? keyDown(element) : touchDown(element, device);
 
-/** Clicks, taps, presses a key on, or activates an element as a screen reader does. */
+/** Clicks, tracing, presses a key on, or activates an element as a screen reader does. */
 export async function press(element: Element, options: GestureOptions = {}): Promise<void> {
   const device = await prepare('press', element, [...POINTERS, 'keyboard', 'virtual'], options);
   if (device === 'virtual') return clickAlone(element);
@@ -79,13 +79,13 @@ export async function longPress(
     {};
   const contact = await pressDown(element, device);
   await pass(
-    amount(props?.delayPressStart) + amount(props?.delayLongPress, LONG_PRESS_MS) + FRAME_MS,
+    numberOr(props?.delayPressStart) + numberOr(props?.delayLongPress, LONG_PRESS_MS) + FRAME_MS,
     options.advanceTimers,
   );
   await contact.release();
 }
 
-/** Clicks or taps an element twice. */
+/** Clicks or tracing an element twice. */
 export async function doublePress(
   element: Element,
   options: GestureOptions<Pointer> = {},

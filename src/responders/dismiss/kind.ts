@@ -1,7 +1,14 @@
 // Dismiss as a kind of responder, which Dismiss and ModalScope both are.
 import { checkFlags } from '../../dev/checks.js';
 import { encloses } from '../../dom/flat.js';
-import { opened, ownersAbove, regionsOf, SORT, taps, type Kind } from '../../runtime/index.js';
+import {
+  internalsOf,
+  ownersAbove,
+  regionsOf,
+  SPEC,
+  tracing,
+  type Kind,
+} from '../../runtime/index.js';
 import { modality, modalityAt } from '../../services/input/index.js';
 import { addClaim } from '../../services/keys/index.js';
 import {
@@ -12,10 +19,10 @@ import {
   popupsOver,
   syncLayer,
   topFor,
-  type Hearing,
+  type DismissableLayer,
   type Layer,
   type LayerContext,
-  type Listening,
+  type LayerHandlers,
 } from '../../services/layers/index.js';
 import { followFocusOut, noteOpening, notePress } from './focus.js';
 import type { DismissProps } from './types.js';
@@ -25,8 +32,8 @@ const hasElementBetween = (outer: Layer, inner: Layer): boolean => {
   return owners.slice(0, owners.indexOf(outer.instance)).some((owner) => 'nodeType' in owner);
 };
 
-function hearingFor(context: LayerContext<DismissProps>): Hearing {
-  const isModal = !!opened(context).host[SORT].isModal;
+function handlersFor(context: LayerContext<DismissProps>): LayerHandlers {
+  const isModal = !!internalsOf(context).instance[SPEC].isModal;
   const openedAfter = new WeakSet(layers);
   noteOpening(context);
   return {
@@ -43,7 +50,7 @@ function hearingFor(context: LayerContext<DismissProps>): Hearing {
       (isModal || openedAfter.has(scope) || !hasElementBetween(layer, scope)),
     report(reason, cause, origin, pointerType) {
       if (reason === 'outside') notePress(context);
-      const [target = regionsOf(opened(context).host)[0] ?? origin] = context.targets();
+      const [target = regionsOf(internalsOf(context).instance)[0] ?? origin] = context.targets();
       const by = reason === 'focus' ? modalityAt(origin) : pointerType;
       context.emit('onDismiss', { ...context.describe(cause, target, by), reason });
     },
@@ -53,16 +60,16 @@ function hearingFor(context: LayerContext<DismissProps>): Hearing {
 function claimEscape(event: KeyboardEvent, origin: Element): void {
   const layer = event.key === 'Escape' && topFor('escape');
   if (!layer) return;
-  const context = opened(layer.context);
+  const context = internalsOf(layer.context);
   if (popupsOver(layer, origin).some((popup) => encloses(popup, origin))) {
-    return taps.drop?.(context, 'opened over it');
+    return tracing.drop?.(context, 'opened over it');
   }
   addClaim(event, {
     from: 'layer',
     context,
     isIn(popup) {
       const targets = context.targets();
-      const content = targets.length ? targets : regionsOf(context.host);
+      const content = targets.length ? targets : regionsOf(context.instance);
       return content.every((element) => encloses(popup, element));
     },
     take() {
@@ -72,7 +79,7 @@ function claimEscape(event: KeyboardEvent, origin: Element): void {
   });
 }
 
-export const dismiss: Kind<DismissProps, Listening> = {
+export const dismiss: Kind<DismissProps, DismissableLayer> = {
   displayName: 'Dismiss',
   portals: true,
   needs: [outsidePresses, modality],
@@ -86,5 +93,5 @@ export const dismiss: Kind<DismissProps, Listening> = {
       checkFlags(name, props, ['escape', 'outside', 'focusOutside']);
     }
   },
-  onCommit: (context) => syncLayer(context, () => hearingFor(context)),
+  onCommit: (context) => syncLayer(context, () => handlersFor(context)),
 };

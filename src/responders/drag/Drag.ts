@@ -1,12 +1,12 @@
 'use client';
-import { amount } from '../../dev/numbers.js';
+import { numberOr } from '../../dev/numbers.js';
 import { isChord } from '../../dom/events.js';
 import { componentOf, emitState } from '../../runtime/index.js';
 import { addClaim, claimAround } from '../../services/keys/index.js';
 import {
   blockOnTargets,
   checkGestureProps,
-  tracker,
+  pointerTracking,
   type GestureContext,
   type GestureData,
   type GestureKind,
@@ -64,7 +64,7 @@ function dragWithKey(
   origin: Element,
 ): void {
   const { axis, keyboardStep } = context.props;
-  const step = amount(keyboardStep, KEYBOARD_STEP_PX);
+  const step = numberOr(keyboardStep, KEYBOARD_STEP_PX);
   const [x, y] = ARROWS[event.key] ?? [0, 0];
   const diffX = axis === 'y' ? 0 : x * step;
   const diffY = axis === 'x' ? 0 : y * step;
@@ -82,14 +82,14 @@ function dragWithKey(
 
 const drag: GestureKind<DragProps> = {
   displayName: 'Drag',
-  needs: [tracker],
+  needs: [pointerTracking],
   reportTo,
-  // The tracker follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
+  // The pointerTracking follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
   on: { pointerdown() {}, keydown: dragWithKey },
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') checkGestureProps('Drag', props, ['keyboardStep']);
   },
-  afterCommit: (host) => blockOnTargets(host, ['touchmove']),
+  afterCommit: (instance) => blockOnTargets(instance, ['touchmove']),
 };
 
 /** Follows a pointer that drags its target, or the arrow keys on it. It moves nothing by itself. */

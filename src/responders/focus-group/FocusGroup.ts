@@ -2,7 +2,7 @@
 import { checkFlags, show, warn } from '../../dev/checks.js';
 import { isChord } from '../../dom/events.js';
 import { tryFocus } from '../../dom/focus.js';
-import { componentOf, opened, regionsOf, taps, type Hit } from '../../runtime/index.js';
+import { componentOf, internalsOf, regionsOf, tracing, type Hit } from '../../runtime/index.js';
 import { focusedAlready } from '../../services/input/index.js';
 import { addClaim, claimAround } from '../../services/keys/index.js';
 import { isKeyOf, moveByKey } from './arrows.js';
@@ -19,7 +19,7 @@ function claimFor(
 ): void {
   const search = searchWith(event, context);
   if (!search && (isChord(event) || !isKeyOf(context, event.key))) return;
-  if (keepsKeys(origin)) return taps.drop?.(opened(context), 'focused control');
+  if (keepsKeys(origin)) return tracing.drop?.(internalsOf(context), 'focused control');
 
   function accept(item: Element): boolean {
     if (item === origin) return true;
@@ -53,7 +53,7 @@ function checkProps(props: FocusGroupProps): void {
 }
 
 function checkPlace(context: GroupContext): void {
-  if (context.targets().length || !regionsOf(opened(context).host).length) return;
+  if (context.targets().length || !regionsOf(internalsOf(context).instance).length) return;
   warn(
     "<FocusGroup> holds only a portal, and a portal's content is no item. Put it inside the portal.",
   );
@@ -84,7 +84,7 @@ export const FocusGroup = /* @__PURE__ */ componentOf<FocusGroupProps, GroupStat
       groups.add(context);
       if (process.env.NODE_ENV !== 'production') checkPlace(context);
       // An item may have taken focus as it mounted.
-      const focused = focusedAlready(opened(context).host, wasEnabled);
+      const focused = focusedAlready(internalsOf(context).instance, wasEnabled);
       if (focused && context.contains(focused)) context.state = { last: new WeakRef(focused) };
     }
   },

@@ -7,17 +7,17 @@ import {
   createService,
   frames,
   isInside,
-  isRehearsal,
+  isStrictModeUnmount,
   listenOn,
   ownersAround,
 } from '../../runtime/index.js';
 import { modality, modalityAt, showsRing } from '../../services/input/index.js';
 import {
+  beforeScopeMounts,
   closeLayer,
+  documentOf,
   openLayer,
-  pageOfInstance,
-  rulingLayer,
-  wayMakers,
+  topFocusTrap,
   type Layer,
 } from '../../services/layers/index.js';
 import { createEntering } from './autoFocus.js';
@@ -62,7 +62,7 @@ interface MomentsProps {
 function Moments({ contains, afterClose, children }: MomentsProps): ReactNode {
   // The last before a child's `autoFocus`, which fails in a page that a modal has made inert.
   useInsertionEffect(() => {
-    if (contains) wayMakers.forEach((makeWay) => makeWay());
+    if (contains) beforeScopeMounts.forEach((makeWay) => makeWay());
   }, [contains]);
   // The first after a scope's elements have gone and React's events work again.
   useEffect(() => afterClose, [afterClose]);
@@ -118,7 +118,7 @@ export class Scope extends Component<ScopeProps> {
   }
 
   override componentWillUnmount(): void {
-    if (process.env.NODE_ENV !== 'production' && isRehearsal(this)) return;
+    if (process.env.NODE_ENV !== 'production' && isStrictModeUnmount(this)) return;
     this.close();
     this.release();
     // Suspense hides a scope without running effects, and an effect may wait for the next paint.
@@ -142,7 +142,7 @@ export class Scope extends Component<ScopeProps> {
     if (this.phase.is !== 'open') return;
     const { stops } = this.phase;
     const byPointer = !showsRing(modalityAt(focusedAnywhere() ?? document.documentElement));
-    this.phase = { is: 'closing', byPointer, page: pageOfInstance(this) };
+    this.phase = { is: 'closing', byPointer, page: documentOf(this) };
     closing.add(this);
     this.stopBridge?.();
     for (const stop of stops) stop();
@@ -161,7 +161,7 @@ export class Scope extends Component<ScopeProps> {
     };
     if (this.committed.restoreFocus) restoreTo(this.wayBack(), phase.byPointer, isOurs);
     this.openers = [];
-    const ruling = rulingLayer()?.instance;
+    const ruling = topFocusTrap()?.instance;
     if (ruling instanceof Scope) ruling.containing?.trap.recover();
   };
 
@@ -174,7 +174,7 @@ export class Scope extends Component<ScopeProps> {
     const isAboutToContain = ({ props, containing }: Scope): boolean =>
       !!props.contain && !props.disabled && !containing;
     const rules = (focused?: Element): boolean =>
-      rulingLayer() === layer &&
+      topFocusTrap() === layer &&
       !closing.size &&
       !(focused && scopesAround(focused).some(isAboutToContain));
     this.stopBridge?.();

@@ -1,7 +1,7 @@
 // Moves focus into a scope, now or as soon as something in it can take focus.
 import { focusedIn, tryFocus } from '../../dom/focus.js';
 import { isInside, listenAround } from '../../runtime/index.js';
-import { afterFrames, onUserInput, pageOfInstance, retry } from '../../services/layers/index.js';
+import { afterFrames, documentOf, onUserInput, retry } from '../../services/layers/index.js';
 import { enter } from '../../services/tabbing/index.js';
 import { reachableRegionsOf } from './regions.js';
 
@@ -32,7 +32,7 @@ export function createEntering(instance: object): Entering {
 
   function keepTrying(attempt: () => boolean): () => void {
     attempts.add(attempt);
-    stopRetrying ??= retry(pageOfInstance(instance), () => {
+    stopRetrying ??= retry(documentOf(instance), () => {
       for (const each of attempts) if (each()) giveUp(each);
       return false;
     });

@@ -2,7 +2,7 @@
 import { encloses } from '../../dom/flat.js';
 import { focusedIn, isGuard, onPage, tryFocus } from '../../dom/focus.js';
 import { isInside, listen, portalAround } from '../../runtime/index.js';
-import { pageOfInstance, rulingLayer } from '../../services/layers/index.js';
+import { documentOf, topFocusTrap } from '../../services/layers/index.js';
 import {
   isFocusableKind,
   isUsable,
@@ -29,7 +29,7 @@ export const isBridged = (from: Element | undefined): boolean => !!from && !!bri
 
 /** Holds until focus first leaves the content. Returns a function that ends it earlier. */
 export function startBridge(instance: object, openerOf: () => Element | undefined): () => void {
-  const focused = (): Element | undefined => focusedIn(pageOfInstance(instance));
+  const focused = (): Element | undefined => focusedIn(documentOf(instance));
   const isPortalled = (element: Element): boolean => {
     const opener = openerOf();
     const portal = portalAround(element);
@@ -45,14 +45,14 @@ export function startBridge(instance: object, openerOf: () => Element | undefine
     const opener = openerOf();
     if (!opener || !contains(from) || !isFocusableKind(opener) || !isUsable(opener)) return false;
     // A containing scope in the content keeps focus to itself.
-    const trap = rulingLayer()?.instance;
+    const trap = topFocusTrap()?.instance;
     return !trap || isInside(trap, opener);
   }
 
   function leave(backwards: boolean): boolean {
     const opener = openerOf()!;
     if (backwards) return tryFocus(opener);
-    const trap = rulingLayer()?.instance;
+    const trap = topFocusTrap()?.instance;
     const content = regions();
     const around = trap ? reachableRegionsOf(trap) : [opener.ownerDocument.body];
     const isBeyond = (element: Element): boolean => !content.some((at) => encloses(at, element));
@@ -76,7 +76,7 @@ export function startBridge(instance: object, openerOf: () => Element | undefine
     regions,
     leave,
     allows: () => false,
-    position: () => onPage(focused(), pageOfInstance(instance)),
+    position: () => onPage(focused(), documentOf(instance)),
     steers() {
       const from = focused();
       return !!from && bridgeFrom(from) === bridge;

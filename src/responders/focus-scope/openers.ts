@@ -1,4 +1,4 @@
-// Where focus came from as a scope opened, and taking it back there.
+// Where focus came from as a scope internalsOf, and taking it back there.
 import { currentEvent, elementFor, isWindow } from '../../dom/events.js';
 import { closest } from '../../dom/flat.js';
 import { focusedIn, tryFocus } from '../../dom/focus.js';

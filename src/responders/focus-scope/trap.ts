@@ -6,7 +6,7 @@ import { modalDialogOn } from '../../dom/topLayer.js';
 import { watchElement } from '../../dom/watch.js';
 import { defer, isInside, listen } from '../../runtime/index.js';
 import { inputUnderWay } from '../../services/input/index.js';
-import { pageOfInstance, placeOf, type Layer } from '../../services/layers/index.js';
+import { documentOf, placeOf, type Layer } from '../../services/layers/index.js';
 import { enter, steerTab } from '../../services/tabbing/index.js';
 import type { Entering } from './autoFocus.js';
 import { isBridged } from './bridge.js';
@@ -48,7 +48,7 @@ export function startTrap(
   let last: Element | undefined;
   let pointed: Element | undefined;
 
-  const page = (): Document => pageOfInstance(layer.instance);
+  const page = (): Document => documentOf(layer.instance);
   const contains = (element: Element): boolean =>
     !isGuard(element) && isInside(layer.instance, element);
   const allows = (element: Element): boolean =>

@@ -4,7 +4,7 @@ import {
   componentOf,
   emitState,
   frames,
-  opened,
+  internalsOf,
   type ResponderProps,
 } from '../../runtime/index.js';
 import {
@@ -56,7 +56,7 @@ export const FocusWithin = /* @__PURE__ */ componentOf<FocusWithinProps, true>({
     return () => clearTimeout(timer);
   },
   onCommit(context, wasEnabled) {
-    const focused = focusedAlready(opened(context).host, wasEnabled);
+    const focused = focusedAlready(internalsOf(context).instance, wasEnabled);
     if (focused && context.contains(focused)) take(context, focused);
   },
 });

@@ -1,6 +1,6 @@
 // Focus as a kind of responder, which Focus and Pressable both are.
 import { encloses } from '../../dom/flat.js';
-import { batch, emitState, findOfKind, opened, type Kind } from '../../runtime/index.js';
+import { batch, emitState, findOfKind, internalsOf, type Kind } from '../../runtime/index.js';
 import {
   focusedAlready,
   followFocus,
@@ -40,10 +40,10 @@ export const focus: Kind<FocusProps, true> = {
       if (mayLackFocusIn(origin)) take(event, context, target, origin);
     },
   },
-  afterCommit(host, wasEnabled) {
-    const focused = focusedAlready(host, wasEnabled);
+  afterCommit(instance, wasEnabled) {
+    const focused = focusedAlready(instance, wasEnabled);
     const hit = focused && findOfKind(focus, focused)[0];
-    if (hit && opened(hit.context).host === host) {
+    if (hit && internalsOf(hit.context).instance === instance) {
       batch(() => take(undefined, hit.context, hit.target, focused));
     }
   },

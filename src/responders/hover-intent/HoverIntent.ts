@@ -1,12 +1,12 @@
 'use client';
 import { checkFlags, show, warn } from '../../dev/checks.js';
-import { checkAmounts } from '../../dev/numbers.js';
+import { checkNumbers } from '../../dev/numbers.js';
 import {
   batch,
   componentOf,
   findOfKind,
-  opened,
-  taps,
+  internalsOf,
+  tracing,
   type Hit,
   type Kind,
   type Listen,
@@ -44,7 +44,8 @@ function leave(visit: Visit, hasMoved: boolean, lookAgain: () => void): void {
   if (phase === 'held' || (phase === 'travelling' && !hasMoved)) return;
   if (!isShowing(visit))
     return interaction.end(phase === 'waiting' ? 'left before its delay' : undefined);
-  if (!partsOf(opened(context).host).some((part) => leadsTo(trail, part))) return interaction.end();
+  if (!partsOf(internalsOf(context).instance).some((part) => leadsTo(trail, part)))
+    return interaction.end();
   const onRest = (): void => {
     interaction.end();
     lookAgain();
@@ -79,7 +80,7 @@ function pointAt(event: Partial<PointerEvent>, origin: Element | undefined): voi
   // Outer ones first, as the pointer has entered them first.
   for (const { context, target } of intended.reverse()) {
     if (context.state) continue;
-    if (isCrossing) taps.drop?.(opened(context), 'on its way to another');
+    if (isCrossing) tracing.drop?.(internalsOf(context), 'on its way to another');
     else if (neighboursOf(context).some(({ phase }) => phase === 'held')) continue;
     else beginVisit(context, context.describe(event, target));
   }
@@ -139,7 +140,7 @@ function followPointer(listen: Listen): () => void {
 }
 
 function checkProps(props: HoverIntentProps): void {
-  checkAmounts('HoverIntent', props, ['delay']);
+  checkNumbers('HoverIntent', props, ['delay']);
   checkFlags('HoverIntent', props, ['endOnPress']);
   if (props.group === undefined || typeof props.group === 'string') return;
   warn(`<HoverIntent>: group is ${show(props.group)}. Pass a name, such as "tooltips".`);

@@ -1,5 +1,5 @@
 // The life of one visit, and the groups that visits share.
-import { amount } from '../../dev/numbers.js';
+import { numberOr } from '../../dev/numbers.js';
 import { emitState, isOwnedByOther, type EventData } from '../../runtime/index.js';
 import { currentContact } from '../../services/input/index.js';
 import type { IntentContext, Phase, Visit } from './types.js';
@@ -78,7 +78,7 @@ export function beginVisit(context: IntentContext, first: EventData): void {
   const isWarm =
     neighboursOf(context).some(isShowing) ||
     performance.now() - (groupEnds.get(group) ?? -Infinity) < WARM_MS;
-  const wait = isWarm ? 0 : amount(delay, DELAY_MS);
+  const wait = isWarm ? 0 : numberOr(delay, DELAY_MS);
   const startIfFree = (): void => {
     if (isOwnedByOther(context)) interaction.end('ownership');
     else start(visit);

@@ -1,10 +1,10 @@
 // Hover as a kind of responder, which Hover and Pressable both are.
-import { amount, checkAmounts } from '../../dev/numbers.js';
+import { checkNumbers, numberOr } from '../../dev/numbers.js';
 import { encloses, parentOf } from '../../dom/flat.js';
 import {
   createToggle,
   findOfKind,
-  releaseFollowers,
+  ownershipListeners,
   showState,
   type Kind,
   type ResponderContext,
@@ -51,7 +51,7 @@ function beginHover(context: HoverContext, target: Element): Go | undefined {
     const previous = place;
     const data = context.describe(event, target);
     const delay = (on: boolean): number =>
-      amount(on ? context.props.delayHoverStart : context.props.delayHoverEnd);
+      numberOr(on ? context.props.delayHoverStart : context.props.delayHoverEnd);
     place = next;
     if (next === previous) return;
     if (next === 'own' || previous === 'own')
@@ -120,12 +120,12 @@ export const hover: Kind<HoverProps, Go> = {
       });
     };
     listen('pointerover', arrive);
-    releaseFollowers.add(lookAtNextMove);
-    return () => releaseFollowers.delete(lookAtNextMove);
+    ownershipListeners.add(lookAtNextMove);
+    return () => ownershipListeners.delete(lookAtNextMove);
   },
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {
-      checkAmounts(name, props, ['delayHoverStart', 'delayHoverEnd']);
+      checkNumbers(name, props, ['delayHoverStart', 'delayHoverEnd']);
     }
   },
   afterCommit: /* @__PURE__ */ findRestingPointer(arrive),

@@ -9,7 +9,7 @@ import {
   checkExclude,
   outsidePresses,
   syncLayer,
-  type Listening,
+  type DismissableLayer,
 } from '../../services/layers/index.js';
 
 /** What `onInteractOutside` gets. */
@@ -23,7 +23,7 @@ export interface InteractOutsideProps extends ResponderProps {
 }
 
 /** Tells when the user presses outside it, as a popup needs to close. Its portals count as inside. */
-export const InteractOutside = /* @__PURE__ */ componentOf<InteractOutsideProps, Listening>({
+export const InteractOutside = /* @__PURE__ */ componentOf<InteractOutsideProps, DismissableLayer>({
   displayName: 'InteractOutside',
   portals: true,
   needs: [outsidePresses],

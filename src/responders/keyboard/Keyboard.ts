@@ -12,7 +12,7 @@ import {
   type KeyEvent,
   type Shortcuts,
 } from '../../services/keys/index.js';
-import { standInFor } from '../../services/layers/index.js';
+import { keyTargetFor } from '../../services/layers/index.js';
 
 export interface KeyboardProps extends ResponderProps {
   /** Handlers by shortcut. The innermost Keyboard that declares one takes it, unless code inside it has. */
@@ -70,7 +70,7 @@ export const Keyboard = /* @__PURE__ */ componentOf<KeyboardProps, unknown>({
     for (const type of ['keydown', 'keyup'] as const) {
       listen(type, (event, origin) => {
         if (!isRealKey(event)) return;
-        const around = find(standInFor(origin));
+        const around = find(keyTargetFor(origin));
         report(event, around);
         if (type === 'keydown') claimShortcuts(event, around);
       });

@@ -6,7 +6,7 @@ import { canFollow, isScroller, viewportOf } from '../../dom/scrolling.js';
 import { listen } from '../../runtime/index.js';
 import { floats } from '../../services/layers/index.js';
 
-export interface Stillness {
+export interface ScrollLock {
   /** `ways` are the elements around what stays `usable`. A pointer can still reach them, and scroll them. */
   apply(ways: Set<Element>, usable: Element[]): void;
   stop(): void;
@@ -71,7 +71,7 @@ function holdFingers(page: Document): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-export function createStillness(page: Document): Stillness {
+export function createScrollLock(page: Document): ScrollLock {
   const windowHolds = holdWindow(page);
   const releaseFingers = holdFingers(page);
   const held = new Map<Element, Animation | undefined>();

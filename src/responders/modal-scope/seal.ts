@@ -6,17 +6,17 @@ import { onPage } from '../../dom/focus.js';
 import { POPUP } from '../../dom/popups.js';
 import { isInside, listen, regionsOf } from '../../runtime/index.js';
 import {
-  coversOf,
+  beforeScopeMounts,
+  elementsOver,
   excludedBy,
   layers,
   LIVE_REGION,
-  stackFollowers,
-  wayMakers,
+  stackListeners,
   type Layer,
 } from '../../services/layers/index.js';
 import { liftBlanket } from './blanket.js';
 import { createInertness, waysTo } from './inert.js';
-import { createStillness } from './scrollLock.js';
+import { createScrollLock } from './scrollLock.js';
 
 export interface Seal {
   modals: Set<Layer>;
@@ -38,7 +38,7 @@ const hasNoControl = (region: Element): boolean =>
 export function createSeal(page: Document): Seal {
   const modals = new Set<Layer>();
   const inertness = createInertness(refresh);
-  const stillness = createStillness(page);
+  const scrollLock = createScrollLock(page);
   const lift = liftBlanket(page);
   const observer = new MutationObserver((records) => {
     if (records.some(matters)) refresh();
@@ -87,20 +87,20 @@ export function createSeal(page: Document): Seal {
     if (!layer) return;
     clearTimeout(timer);
     excluded = excludedBy(layer, page);
-    const usable = [...regionsOf(layer.instance), ...coversOf(layer)].map(
+    const usable = [...regionsOf(layer.instance), ...elementsOver(layer)].map(
       (element) => onPage(element, page) ?? element,
     );
     const announced = findAll(page.documentElement, LIVE_REGION).filter(hasNoControl);
     const kept = [...usable, ...announced].filter((element) => element.isConnected);
     ways = waysTo(kept, page);
     inertness.apply(ways, new Set(kept), page);
-    stillness.apply(ways, usable);
+    scrollLock.apply(ways, usable);
     lift.check();
   }
 
   observer.observe(page, { subtree: true, childList: true, attributeFilter: WATCHED });
-  stackFollowers.add(refresh);
-  wayMakers.add(makeWay);
+  stackListeners.add(refresh);
+  beforeScopeMounts.add(makeWay);
   // A popover opens with no change to the page.
   const stopListening = listen('beforetoggle', (_, origin) => makeWay(origin));
   const stopToggles = listen('toggle', refresh);
@@ -110,13 +110,13 @@ export function createSeal(page: Document): Seal {
     checkExcluded,
     stop() {
       clearTimeout(timer);
-      wayMakers.delete(makeWay);
+      beforeScopeMounts.delete(makeWay);
       observer.disconnect();
-      stackFollowers.delete(refresh);
+      stackListeners.delete(refresh);
       stopListening();
       stopToggles();
       inertness.stop();
-      stillness.stop();
+      scrollLock.stop();
       lift.stop();
     },
   };

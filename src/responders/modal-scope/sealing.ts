@@ -3,7 +3,7 @@
 import { isElement } from '../../dom/flat.js';
 import { watchElement } from '../../dom/watch.js';
 import { containerOf } from '../../runtime/index.js';
-import { pageOfInstance, retry, type Layer } from '../../services/layers/index.js';
+import { documentOf, retry, type Layer } from '../../services/layers/index.js';
 import type { Sealing } from '../focus-scope/Scope.js';
 import { createSeal, type Seal } from './seal.js';
 
@@ -29,7 +29,7 @@ export function sealBehind(layer: Layer): Sealing {
   let stay: { page?: Document; leave(): void } | undefined;
 
   function follow(): boolean {
-    const home = pageOfInstance(layer.instance);
+    const home = documentOf(layer.instance);
     const page = container.isConnected ? home : undefined;
     if (!stay || stay.page !== page) {
       stay?.leave();

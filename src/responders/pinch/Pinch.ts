@@ -2,7 +2,7 @@
 import { isChord } from '../../dom/events.js';
 import { componentOf } from '../../runtime/index.js';
 import { addClaim, claimAround } from '../../services/keys/index.js';
-import { blockOnTargets, tracker } from '../../services/pointers/index.js';
+import { blockOnTargets, pointerTracking } from '../../services/pointers/index.js';
 import { pinchWithFinger } from './fingers.js';
 import { beginPinch } from './pinching.js';
 import { LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './trackpad.js';
@@ -29,7 +29,7 @@ function pinchWithKey(
 /** Follows two fingers, a trackpad, or + and - on its target. It scales nothing by itself. */
 export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
   displayName: 'Pinch',
-  needs: [tracker],
+  needs: [pointerTracking],
   on: { keydown: pinchWithKey },
   // Not in `on`, which hears no pointer while a Drag has ownership.
   setup(listen, find) {
@@ -43,5 +43,5 @@ export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
       if (hit?.context.enabled) pinchWithGesture(start, hit);
     });
   },
-  afterCommit: (host) => blockOnTargets(host, ['touchmove', 'wheel']),
+  afterCommit: (instance) => blockOnTargets(instance, ['touchmove', 'wheel']),
 });

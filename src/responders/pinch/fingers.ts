@@ -1,7 +1,12 @@
-// A pinch by two fingers. The tracker has heard each event before this does.
+// A pinch by two fingers. The pointerTracking has heard each event before this does.
 import { LAST, listen, type EventData, type Find } from '../../runtime/index.js';
 import { guardClick } from '../../services/input/index.js';
-import { arm, dismissSuitors, tracks, type Track } from '../../services/pointers/index.js';
+import {
+  arm,
+  dropCandidates,
+  trackedPointers,
+  type TrackedPointer,
+} from '../../services/pointers/index.js';
 import { beginPinch } from './pinching.js';
 import type { PinchHit, Pinching, PinchProps } from './types.js';
 
@@ -17,7 +22,7 @@ interface Pose {
 }
 
 function poseOf(
-  [first, second]: Track[],
+  [first, second]: TrackedPointer[],
   cause: PointerEvent,
   { context, target }: PinchHit,
 ): Pose {
@@ -30,15 +35,15 @@ function poseOf(
   return { at, span: Math.hypot(x, y), degrees: (Math.atan2(y, x) * 180) / Math.PI };
 }
 
-function takeOver(track: Track): void {
+function takeOver(track: TrackedPointer): void {
   track.state = { is: 'pinching' };
   track.holdsTouch = true;
   track.contact.isDragged = true;
-  dismissSuitors(track, 'ownership');
+  dropCandidates(track, 'ownership');
 }
 
 /** The finger that is left makes no click, and may drag from where it is. */
-function handBack(track: Track): void {
+function handBack(track: TrackedPointer): void {
   guardClick({ released: false, blocks: () => true });
   track.holdsTouch = false;
   arm(track, (_, kind) => !kind.isFlick);
@@ -48,7 +53,7 @@ function followFingers(
   pinch: Pinching,
   hit: PinchHit,
   first: Pose,
-  fingersOn: () => Track[],
+  fingersOn: () => TrackedPointer[],
 ): void {
   // The first two fingers make the pinch. When they change, it goes on from where the new pair stands.
   let pose = first;
@@ -83,7 +88,7 @@ function followFingers(
   ];
   interaction.onEnd(() => {
     for (const stop of stops) stop();
-    const left = [...tracks.values()].filter(({ state }) => state.is === 'pinching');
+    const left = [...trackedPointers.values()].filter(({ state }) => state.is === 'pinching');
     // Fingers that stay down after a cancel do nothing more.
     if (left.length === 1) handBack(left[0]!);
   });
@@ -98,8 +103,8 @@ export function pinchWithFinger(
   const [hit] = down.pointerType === 'touch' ? find(origin) : [];
   if (!hit?.context.enabled || hit.context.state) return;
   // A finger belongs to the Pinch even when the element that it landed on has gone.
-  const fingersOn = (): Track[] =>
-    [...tracks.values()].filter(
+  const fingersOn = (): TrackedPointer[] =>
+    [...trackedPointers.values()].filter(
       ({ contact, grabbed, state }) =>
         contact.device === 'touch' &&
         (state.is === 'pinching' || find(grabbed)[0]?.context === hit.context),

@@ -1,6 +1,6 @@
 // One pinch, whatever makes it: it adds up the changes, and has one end.
 import { emitState, type EventData } from '../../runtime/index.js';
-import { dismissSuitors, tracks } from '../../services/pointers/index.js';
+import { dropCandidates, trackedPointers } from '../../services/pointers/index.js';
 import type { PinchContext, Pinching } from './types.js';
 
 export function beginPinch(
@@ -10,7 +10,7 @@ export function beginPinch(
 ): Pinching | undefined {
   if (context.state) return undefined;
   // It takes ownership from a Drag or a Swipe, wherever that is.
-  if (by !== 'key') tracks.forEach((track) => dismissSuitors(track, 'ownership'));
+  if (by !== 'key') trackedPointers.forEach((track) => dropCandidates(track, 'ownership'));
   const interaction = context.begin(first);
   if (!interaction) return undefined;
   if (by !== 'key' && !interaction.claim()) {

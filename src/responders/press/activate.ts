@@ -1,4 +1,4 @@
-import { amount } from '../../dev/numbers.js';
+import { numberOr } from '../../dev/numbers.js';
 import { isPointer, type EventData } from '../../runtime/index.js';
 import type { PressContext, PressState } from './types.js';
 
@@ -24,7 +24,7 @@ export function activate(context: PressContext, state: PressState, event: EventD
   if (!isPointer(event.pointerType)) return press();
   const { first } = state;
   const { onDoublePress, delayDoublePress } = context.props;
-  const delay = amount(delayDoublePress, DOUBLE_PRESS_MS);
+  const delay = numberOr(delayDoublePress, DOUBLE_PRESS_MS);
   state.first = undefined;
 
   if (first?.waiting) {

@@ -1,5 +1,5 @@
 // The states of one press, whatever the device. Every way out of them goes through `onEnd` below.
-import { amount } from '../../dev/numbers.js';
+import { numberOr } from '../../dev/numbers.js';
 import { isNativelyDisabled, subjectOf } from '../../dom/elements.js';
 import { isInert } from '../../dom/topLayer.js';
 import { watchElement } from '../../dom/watch.js';
@@ -7,7 +7,7 @@ import { createToggle, emitState, modifiersOf, type EventData } from '../../runt
 import { activate, handle } from './activate.js';
 import { checkReachable } from './checks.js';
 import { confine } from './native.js';
-import type { Hold, Phase, PressContext, PressState } from './types.js';
+import type { ActivePress, Phase, PressContext, PressState } from './types.js';
 
 /** As on iOS and Android. */
 export const LONG_PRESS_MS = 500;
@@ -36,15 +36,15 @@ function show(
       state.toggle = undefined;
     });
   }
-  state.toggle?.(on, event, amount(delay));
+  state.toggle?.(on, event, numberOr(delay));
 }
 
 /** Begins a hold in the phase `inside`, unless one is under way or the control is disabled. */
-export function beginHold(
+export function beginPress(
   context: PressContext,
   start: EventData,
   origin: Element,
-): Hold | undefined {
+): ActivePress | undefined {
   const { target, pointerType } = start;
   const state = (context.state ??= {});
   const subjects = [...new Set([origin, target])].map(subjectOf);
@@ -97,9 +97,9 @@ export function beginHold(
   }
 
   show(context, state, true, start, context.props.delayPressStart);
-  const untilStart = state.started ? 0 : amount(context.props.delayPressStart);
-  const untilLong = untilStart + amount(context.props.delayLongPress, LONG_PRESS_MS);
-  const hold: Hold = {
+  const untilStart = state.started ? 0 : numberOr(context.props.delayPressStart);
+  const untilLong = untilStart + numberOr(context.props.delayLongPress, LONG_PRESS_MS);
+  const hold: ActivePress = {
     interaction,
     byKey: pointerType === 'keyboard',
     phase: 'inside',
@@ -135,7 +135,7 @@ export function beginHold(
 }
 
 /** Completes a hold with its click. A long press that cancels the press cancels the click's effect too. */
-export function pressForClick(hold: Hold, click: Event, event?: EventData): void {
+export function pressForClick(hold: ActivePress, click: Event, event?: EventData): void {
   hold.go('pressed', event);
   if (hold.isRefused) click.preventDefault();
 }

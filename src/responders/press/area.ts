@@ -1,4 +1,4 @@
-import { amount } from '../../dev/numbers.js';
+import { numberOr } from '../../dev/numbers.js';
 import type { Area } from '../../dom/visibility.js';
 import type { Offsets, PressProps } from './types.js';
 
@@ -7,7 +7,7 @@ const RETENTION_PX = 20;
 
 function grow(area: Area, by: Offsets | undefined, fallback?: number): Area {
   const side = (name: keyof Area): number =>
-    amount(typeof by === 'object' ? by?.[name] : by, fallback);
+    numberOr(typeof by === 'object' ? by?.[name] : by, fallback);
   return {
     top: area.top - side('top'),
     right: area.right + side('right'),
@@ -19,8 +19,8 @@ function grow(area: Area, by: Offsets | undefined, fallback?: number): Area {
 /** Where a touch takes hold: the element with its slop, or its least size if that reaches further. */
 export function touchArea(rect: DOMRect, { hitSlop, minHitSize }: PressProps): Area {
   const slop = grow(rect, hitSlop);
-  const x = (amount(minHitSize) - rect.width) / 2;
-  const y = (amount(minHitSize) - rect.height) / 2;
+  const x = (numberOr(minHitSize) - rect.width) / 2;
+  const y = (numberOr(minHitSize) - rect.height) / 2;
   return {
     top: Math.min(slop.top, rect.top - y),
     right: Math.max(slop.right, rect.right + x),

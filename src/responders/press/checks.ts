@@ -1,6 +1,6 @@
 // Development warnings. Nothing here is in a production bundle.
 import { show, warn } from '../../dev/checks.js';
-import { checkAmounts } from '../../dev/numbers.js';
+import { checkNumbers } from '../../dev/numbers.js';
 import { labelledBy } from '../../dom/elements.js';
 import { matches, subtreeOf } from '../../dom/flat.js';
 import { hasHandler } from '../../runtime/index.js';
@@ -16,16 +16,16 @@ const AMOUNTS = [
 ];
 
 export function checkPressProps(props: PressProps, owner: string): void {
-  checkAmounts(owner, props, AMOUNTS);
+  checkNumbers(owner, props, AMOUNTS);
   for (const name of ['hitSlop', 'pressRetentionOffset'] as const) {
     const offsets = props[name];
     if (typeof offsets !== 'object' || !offsets) {
-      checkAmounts(owner, props, [name]);
+      checkNumbers(owner, props, [name]);
       continue;
     }
     for (const [side, value] of Object.entries(offsets)) {
       const path = `${name}.${side}`;
-      if (SIDES.includes(side)) checkAmounts(owner, { [path]: value }, [path]);
+      if (SIDES.includes(side)) checkNumbers(owner, { [path]: value }, [path]);
       else warn(`<${owner}>: ${name} has the key ${show(side)}. Use top, right, bottom or left.`);
     }
   }

@@ -2,7 +2,7 @@
 import { isClickedByKey } from '../../dom/elements.js';
 import { isDelivering, type PointerType } from '../../runtime/index.js';
 import { sourceOf } from '../../services/input/index.js';
-import { beginHold } from './activePress.js';
+import { beginPress } from './activePress.js';
 import { confine, isLeftToControl } from './native.js';
 import type { PressContext } from './types.js';
 
@@ -52,5 +52,5 @@ export function pressWithClick(
   }
   const pointerType = wholePressBy(click, origin, context);
   if (!pointerType) return;
-  beginHold(context, context.describe(click, target, pointerType), origin)?.go('pressed');
+  beginPress(context, context.describe(click, target, pointerType), origin)?.go('pressed');
 }

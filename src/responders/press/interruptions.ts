@@ -2,7 +2,7 @@
 import { pageOf } from '../../dom/events.js';
 import { encloses } from '../../dom/flat.js';
 import { hasBox } from '../../dom/visibility.js';
-import type { Hold, PressHit } from './types.js';
+import type { ActivePress, PressHit } from './types.js';
 
 /** More than a hand shakes in a click. Drag libraries start at about this distance. */
 const TRAVEL_PX = 5;
@@ -46,7 +46,7 @@ export function createTravel(down: PointerEvent, target: Element): Travel {
 }
 
 export function cancelOnInterruption(
-  { interaction }: Hold,
+  { interaction }: ActivePress,
   { context, target }: PressHit,
   from: DOMRect,
   byTouch: boolean,

@@ -4,9 +4,9 @@ import { matches } from '../../dom/flat.js';
 import { deliverLast } from '../../runtime/index.js';
 import { CLICK_WAIT_MS, sourceOf } from '../../services/input/index.js';
 import { pressKeys } from '../../services/keys/index.js';
-import { beginHold, pressForClick } from './activePress.js';
+import { beginPress, pressForClick } from './activePress.js';
 import { isLeftToControl } from './native.js';
-import type { Hold, PressContext } from './types.js';
+import type { ActivePress, PressContext } from './types.js';
 
 const ENTER_ONLY = 'a[href]:not([role]),[role=link]';
 const SPACE_ONLY = '[type=checkbox],[type=radio],[role=checkbox],[role=radio]';
@@ -24,7 +24,7 @@ function preventScrolling(down: KeyboardEvent, context: PressContext): void {
 
 function followKey(
   down: KeyboardEvent,
-  hold: Hold,
+  hold: ActivePress,
   context: PressContext,
   target: Element,
   clicksOnKeyUp: boolean,
@@ -76,7 +76,9 @@ export function pressWithKey(
   if (isLeftToControl(context, target, origin)) return;
   const clicksOnKeyUp = key === ' ' && isClickedByKey(key, origin);
   if (key === ' ' && !clicksOnKeyUp) preventScrolling(down, context);
-  const hold = down.repeat ? undefined : beginHold(context, context.describe(down, target), origin);
+  const hold = down.repeat
+    ? undefined
+    : beginPress(context, context.describe(down, target), origin);
   pressKeys.set(down, () => hold?.interaction.end('shortcut'));
   if (hold) followKey(down, hold, context, target, clicksOnKeyUp);
 }

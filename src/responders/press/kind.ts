@@ -53,8 +53,8 @@ export const press: Kind<PressProps, PressState> = {
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') checkPressProps(props, name);
   },
-  afterCommit(host, wasEnabled) {
-    registerSlop(host);
-    if (!wasEnabled && isAnyRecorded()) replayFor(host.contextFor(press));
+  afterCommit(instance, wasEnabled) {
+    registerSlop(instance);
+    if (!wasEnabled && isAnyRecorded()) replayFor(instance.contextFor(press));
   },
 };

@@ -8,20 +8,20 @@ import {
   contactOf,
   elementUnder,
   guardClick,
-  isMadeUp,
+  isSimulatedForKey,
   missedRelease,
   type Contact,
 } from '../../services/input/index.js';
-import { beginHold, pressForClick } from './activePress.js';
+import { beginPress, pressForClick } from './activePress.js';
 import { retentionArea, touchArea } from './area.js';
 import { cancelOnInterruption, createTravel } from './interruptions.js';
-import type { Hold, PressHit } from './types.js';
+import type { ActivePress, PressHit } from './types.js';
 
 /** A finger that holds still drifts by less than this. */
 const LONG_PRESS_DRIFT_PX = 10;
 
 /** A tap's mouse events are aimed afresh, so they may hit what is beside it or what `onPress` uncovered. */
-function guardAfterTap(hold: Hold, { context, target }: PressHit): void {
+function guardAfterTap(hold: ActivePress, { context, target }: PressHit): void {
   const focused = target.ownerDocument.activeElement;
   const keepsFocus = (): boolean =>
     !!context.props.preventFocusOnPress ||
@@ -39,7 +39,7 @@ function guardAfterTap(hold: Hold, { context, target }: PressHit): void {
 function clickFromSlop(
   up: PointerEvent,
   control: Element,
-  hold: Hold,
+  hold: ActivePress,
   { context }: PressHit,
 ): void {
   guardClick({ released: true, blocks: () => true });
@@ -63,7 +63,7 @@ export function pressWithPointer(
   const describe = (event: MouseEvent) => context.describe(event, target, contact.device);
   // A second tap can come before the first one's wait for its click is over.
   if (context.state?.hold?.phase === 'awaiting click') context.state.hold.go('pressed');
-  const hold = beginHold(context, describe(down), grabbed);
+  const hold = beginPress(context, describe(down), grabbed);
   if (!hold) return;
   const { interaction } = hold;
   const byTouch = contact.device === 'touch';
@@ -71,7 +71,9 @@ export function pressWithPointer(
   const travel = createTravel(down, target);
   const isForeignDrag = (): boolean => travel.isFar() && !contact.isDragged;
   const isHeld = (event: PointerEvent): boolean =>
-    event.pointerId === down.pointerId && hold.phase !== 'awaiting click' && !isMadeUp(event);
+    event.pointerId === down.pointerId &&
+    hold.phase !== 'awaiting click' &&
+    !isSimulatedForKey(event);
 
   function isHit(event: PointerEvent, origin: Element): boolean {
     const hit = elementUnder(event, origin, target);

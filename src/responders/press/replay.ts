@@ -1,8 +1,8 @@
 // Gives each Press, as it hydrates, what `<ReplayScript>` recorded for it.
 import { ancestry, encloses } from '../../dom/flat.js';
-import { opened, type Find, type Listen, type PointerType } from '../../runtime/index.js';
+import { internalsOf, type Find, type Listen, type PointerType } from '../../runtime/index.js';
 import { currentContact } from '../../services/input/index.js';
-import { beginHold } from './activePress.js';
+import { beginPress } from './activePress.js';
 import { isPressKey } from './keys.js';
 import { isLeftToControl } from './native.js';
 import type { PressContext, PressHit, PressProps, PressState } from './types.js';
@@ -35,7 +35,7 @@ type FindPress = Find<PressProps, PressState>;
 /** React may have made a Press for server HTML, and then abandoned that render. */
 function hydratedAround(node: Element, find: FindPress): PressHit | undefined {
   const [hit] = find(node);
-  return hit && opened(hit.context).host.container && hit;
+  return hit && internalsOf(hit.context).instance.container && hit;
 }
 
 /** The script cannot tell what has hydrated. What a Press was there for is not to be replayed. */
@@ -78,7 +78,7 @@ function replay(): void {
       // It may be an impatient second click that made React hydrate. That one then adds nothing.
       const contact = currentContact();
       if (contact && encloses(target, contact.on.deref())) contact.isAnswered = true;
-      beginHold(context, context.describe(record, target, record.by), node)?.go('pressed');
+      beginPress(context, context.describe(record, target, record.by), node)?.go('pressed');
     });
     return true;
   });

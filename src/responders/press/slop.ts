@@ -2,13 +2,18 @@
 import { CONTROL } from '../../dom/elements.js';
 import { ancestry, elementAt, encloses, matches } from '../../dom/flat.js';
 import { covers, hasBox } from '../../dom/visibility.js';
-import { outerElementsOf, respondersAbove, type Host, type Kind } from '../../runtime/index.js';
+import {
+  outerElementsOf,
+  respondersAbove,
+  type Kind,
+  type ResponderInstance,
+} from '../../runtime/index.js';
 import { touchArea } from './area.js';
 import { isLeftToControl } from './native.js';
 import type { PressHit, PressProps, PressState } from './types.js';
 
 /** Each enabled Press with slop, and its element if it has exactly one. */
-const widened = /* @__PURE__ */ new Map<Host, Element | undefined>();
+const widened = /* @__PURE__ */ new Map<ResponderInstance, Element | undefined>();
 
 // Measuring every target in a long list would make each touch slow, so skip those known to be off screen.
 const offScreen = /* @__PURE__ */ new WeakSet<Element>();
@@ -22,14 +27,15 @@ function noteVisibility(entries: IntersectionObserverEntry[]): void {
 }
 
 /** Keeps the register up to date with a commit. */
-export function registerSlop(host: Host): void {
-  const isWidened = host.enabled && (host.committed.hitSlop || host.committed.minHitSize);
+export function registerSlop(instance: ResponderInstance): void {
+  const isWidened =
+    instance.enabled && (instance.committed.hitSlop || instance.committed.minHitSize);
   if (!isWidened && !widened.size) return;
-  const before = widened.get(host);
-  const targets = isWidened ? outerElementsOf(host) : [];
+  const before = widened.get(instance);
+  const targets = isWidened ? outerElementsOf(instance) : [];
   const only = targets.length === 1 ? targets[0] : undefined;
-  if (isWidened) widened.set(host, only);
-  else widened.delete(host);
+  if (isWidened) widened.set(instance, only);
+  else widened.delete(instance);
   if (only === before) return;
   if (before) {
     observer?.unobserve(before);
@@ -67,9 +73,9 @@ export function findBySlop(
 ): SlopHit | undefined {
   let nearest: SlopHit | undefined;
   let least = Infinity;
-  widened.forEach((only, host) => {
+  widened.forEach((only, instance) => {
     if (only && offScreen.has(only) && only.isConnected && only.ownerDocument === document) return;
-    const context = host.contextFor(kind);
+    const context = instance.contextFor(kind);
     for (const target of context.targets()) {
       const rect = target.getBoundingClientRect();
       const { left, right, top, bottom } = rect;

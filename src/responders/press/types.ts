@@ -103,7 +103,7 @@ export interface PressProps extends ResponderProps {
 export type Phase = 'inside' | 'outside' | 'awaiting click' | 'pressed';
 
 /** One pointer or key, from down to up. */
-export interface Hold {
+export interface ActivePress {
   readonly interaction: Interaction;
   readonly byKey: boolean;
   /** Change it through `go`. */
@@ -119,7 +119,7 @@ export interface Hold {
 }
 
 export interface PressState {
-  hold?: Hold;
+  hold?: ActivePress;
   /** The start and end that users see. With `delayPressEnd`, it outlives the hold. */
   toggle?: Toggle;
   started?: boolean;

@@ -1,10 +1,10 @@
 'use client';
-import { amount } from '../../dev/numbers.js';
+import { numberOr } from '../../dev/numbers.js';
 import { componentOf } from '../../runtime/index.js';
 import {
   blockOnTargets,
   checkGestureProps,
-  tracker,
+  pointerTracking,
   type GestureData,
   type GestureKind,
   type GestureProps,
@@ -49,8 +49,8 @@ function directionOf(data: GestureData, { minDistance, minVelocity }: SwipeProps
   const diff = sideways ? data.diffX : data.diffY;
   // Speed counts only away from the start: a flick back is a change of mind.
   const speed = (sideways ? data.velocityX : data.velocityY) * Math.sign(diff);
-  const isFar = Math.abs(diff) >= amount(minDistance, MIN_DISTANCE_PX);
-  if (data.canceled || !diff || !(isFar || speed >= amount(minVelocity, MIN_VELOCITY)))
+  const isFar = Math.abs(diff) >= numberOr(minDistance, MIN_DISTANCE_PX);
+  if (data.canceled || !diff || !(isFar || speed >= numberOr(minVelocity, MIN_VELOCITY)))
     return undefined;
   if (sideways) return diff < 0 ? 'onSwipeLeft' : 'onSwipeRight';
   return diff < 0 ? 'onSwipeUp' : 'onSwipeDown';
@@ -58,7 +58,7 @@ function directionOf(data: GestureData, { minDistance, minVelocity }: SwipeProps
 
 const swipe: GestureKind<SwipeProps> = {
   displayName: 'Swipe',
-  needs: [tracker],
+  needs: [pointerTracking],
   isFlick: true,
   reportTo: (context) => ({
     move: (data) => context.emit('onSwipeMove', data),
@@ -68,14 +68,14 @@ const swipe: GestureKind<SwipeProps> = {
       context.emit('onSwipeEnd', data);
     },
   }),
-  // The tracker follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
+  // The pointerTracking follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
   on: { pointerdown() {} },
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') {
       checkGestureProps('Swipe', props, ['minDistance', 'minVelocity']);
     }
   },
-  afterCommit: (host) => blockOnTargets(host, ['touchmove']),
+  afterCommit: (instance) => blockOnTargets(instance, ['touchmove']),
 };
 
 /** Tells when a pointer swipes over its target, and which way. */

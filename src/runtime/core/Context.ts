@@ -1,15 +1,15 @@
 import { describe } from '../events/describe.js';
 import { batch, defer, queueHandler } from '../events/queue.js';
 import {
-  opened,
-  SORT,
+  internalsOf,
+  SPEC,
   type Context,
-  type Host,
   type Kind,
   type Props,
+  type ResponderInstance,
   type StateName,
 } from '../model.js';
-import { taps } from '../tracing.js';
+import { tracing } from '../tracing.js';
 import { outerElementsOf } from '../tree.js';
 import type { EventData, Hit, Interaction, PointerType } from '../types.js';
 import { isInside } from './inside.js';
@@ -22,20 +22,20 @@ export class KindContext implements Context {
 
   constructor(
     readonly kind: Kind,
-    readonly host: Host,
+    readonly instance: ResponderInstance,
   ) {}
 
   get props(): Props {
-    const { host } = this;
-    return host[SORT].adapt?.(host.committed) ?? host.committed;
+    const { instance } = this;
+    return instance[SPEC].adapt?.(instance.committed) ?? instance.committed;
   }
 
   get enabled(): boolean {
-    return this.host.enabled;
+    return this.instance.enabled;
   }
 
   get root(): Document | ShadowRoot {
-    const container = this.host.container ?? document;
+    const container = this.instance.container ?? document;
     const root = container.isConnected ? container.getRootNode() : container.ownerDocument;
     return root as Document | ShadowRoot;
   }
@@ -44,9 +44,9 @@ export class KindContext implements Context {
     const isEvent = payload?.constructor === Object;
     const value = isEvent ? { ...payload, type: name.slice(2).toLowerCase() } : payload;
     batch(() => {
-      taps.trace?.(this, name, value);
-      queueHandler(() => this.host.committed, name, value);
-      taps.observe?.(this, name, value);
+      tracing.trace?.(this, name, value);
+      queueHandler(() => this.instance.committed, name, value);
+      tracing.observe?.(this, name, value);
     });
   }
 
@@ -63,11 +63,11 @@ export class KindContext implements Context {
   }
 
   targets(): Element[] {
-    return outerElementsOf(this.host);
+    return outerElementsOf(this.instance);
   }
 
   contains(node: Node): boolean {
-    return isInside(this.host, node);
+    return isInside(this.instance, node);
   }
 
   find(node: Node): Hit<Props, unknown>[] {
@@ -77,9 +77,9 @@ export class KindContext implements Context {
 
 /** Shows a state to the state hooks above, and in a Pressable's attributes. */
 export function showState(responder: object, name: StateName, on: boolean, target: Element): void {
-  const context = opened(responder);
-  context.host[SORT].onState?.(name, on, target);
-  taps.observeState?.(context, name, on);
+  const context = internalsOf(responder);
+  context.instance[SPEC].onState?.(name, on, target);
+  tracing.observeState?.(context, name, on);
 }
 
 /** Emits the change of a state, and shows it. */

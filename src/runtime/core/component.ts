@@ -5,15 +5,15 @@ import { createService, listen, listenOn, ROUTE } from '../events/listeners.js';
 import { batch } from '../events/queue.js';
 import {
   anyKind,
-  SORT,
+  SPEC,
+  type ComponentSpec,
   type Context,
-  type Host,
   type Kind,
   type Props,
+  type ResponderInstance,
   type Service,
-  type Sort,
 } from '../model.js';
-import { assertReadable, containerOf, isRehearsal } from '../tree.js';
+import { assertReadable, containerOf, isStrictModeUnmount } from '../tree.js';
 import type { NativeEventMap, Responder, ResponderContext, ResponderProps } from '../types.js';
 import { KindContext } from './Context.js';
 import { running } from './ownership.js';
@@ -21,8 +21,8 @@ import { findOfKind, route } from './route.js';
 import { noteNewest, noteVersions } from './versions.js';
 import { checkDomProps, checkShielding } from './warnings.js';
 
-/** The sort behind each responder. */
-export const sorts = /* @__PURE__ */ new WeakMap<object, Sort>();
+/** The spec behind each responder. */
+export const specs = /* @__PURE__ */ new WeakMap<object, ComponentSpec>();
 
 const services = /* @__PURE__ */ new WeakMap<Kind, Service>();
 
@@ -42,31 +42,32 @@ function serviceFor(kind: Kind): Service {
   return service;
 }
 
-function commit(host: Host, mounted: boolean): void {
-  const wasEnabled = host.enabled;
-  host.enabled = mounted && !host.committed.disabled;
-  if (host.contexts) {
+function commit(instance: ResponderInstance, mounted: boolean): void {
+  const wasEnabled = instance.enabled;
+  instance.enabled = mounted && !instance.committed.disabled;
+  if (instance.contexts) {
     batch(() => {
-      for (const interaction of running) if (interaction.context.host === host) interaction.check();
+      for (const interaction of running)
+        if (interaction.context.instance === instance) interaction.check();
     });
   }
-  for (const kind of host[SORT].kinds) {
-    kind.afterCommit?.(host, wasEnabled);
-    if (kind.onCommit) batch(() => kind.onCommit?.(host.contextFor(kind), wasEnabled));
+  for (const kind of instance[SPEC].kinds) {
+    kind.afterCommit?.(instance, wasEnabled);
+    if (kind.onCommit) batch(() => kind.onCommit?.(instance.contextFor(kind), wasEnabled));
   }
 }
 
-export function createComponent<Own>(sort: Sort): Responder<Own> {
+export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
   if (process.env.NODE_ENV !== 'production') {
     checkOneCopy();
-    noteNewest(sort);
+    noteNewest(spec);
   }
-  const join = createService(() => {}, sort.kinds.map(serviceFor));
+  const join = createService(() => {}, spec.kinds.map(serviceFor));
   let isChecked = false;
 
   // A class, because its lifecycle methods cost far less memory than a ref and two effects.
-  class Shell extends Component<ResponderProps & Props> implements Host {
-    static displayName = sort.displayName;
+  class ResponderComponent extends Component<ResponderProps & Props> implements ResponderInstance {
+    static displayName = spec.displayName;
     committed: Props = this.props;
     enabled = false;
     container?: Node;
@@ -74,10 +75,10 @@ export function createComponent<Own>(sort: Sort): Responder<Own> {
     /** It has this while it is mounted. React may call a lifecycle method twice, so nothing counts calls. */
     private leave?: () => void;
     /** Set while Strict Mode pretends to have unmounted it. */
-    declare private isRehearsing?: boolean;
+    declare private isInStrictModeUnmount?: boolean;
 
-    get [SORT](): Sort {
-      return sort;
+    get [SPEC](): ComponentSpec {
+      return spec;
     }
 
     contextFor<P, S>(kind: Kind<P, S>): ResponderContext<P, S> {
@@ -90,7 +91,7 @@ export function createComponent<Own>(sort: Sort): Responder<Own> {
     }
 
     override componentDidMount(): void {
-      if (process.env.NODE_ENV !== 'production') this.isRehearsing = false;
+      if (process.env.NODE_ENV !== 'production') this.isInStrictModeUnmount = false;
       if (this.leave) return;
       if (!isChecked) assertReadable(this);
       isChecked = true;
@@ -101,7 +102,7 @@ export function createComponent<Own>(sort: Sort): Responder<Own> {
       commit(this, true);
       if (process.env.NODE_ENV !== 'production') {
         checkShielding(this);
-        noteVersions(this, sorts);
+        noteVersions(this, specs);
       }
     }
 
@@ -117,11 +118,11 @@ export function createComponent<Own>(sort: Sort): Responder<Own> {
 
     // React also calls this when Suspense or Activity hides the responder.
     override componentWillUnmount(): void {
-      if (process.env.NODE_ENV !== 'production') noteVersions(this, sorts);
-      if (process.env.NODE_ENV !== 'production' && this.contexts && isRehearsal(this)) {
-        this.isRehearsing = true;
+      if (process.env.NODE_ENV !== 'production') noteVersions(this, specs);
+      if (process.env.NODE_ENV !== 'production' && this.contexts && isStrictModeUnmount(this)) {
+        this.isInStrictModeUnmount = true;
         queueMicrotask(() => {
-          if (this.isRehearsing) this.close();
+          if (this.isInStrictModeUnmount) this.close();
         });
       } else this.close();
     }
@@ -138,16 +139,16 @@ export function createComponent<Own>(sort: Sort): Responder<Own> {
     override render(): ReactNode {
       const { props } = this;
       if (process.env.NODE_ENV !== 'production') {
-        checkHandlers(`<${sort.displayName}>`, props);
-        checkDomProps(sort.displayName, props);
+        checkHandlers(`<${spec.displayName}>`, props);
+        checkDomProps(spec.displayName, props);
       }
-      for (const kind of sort.kinds) kind.checkProps?.(props, sort.displayName);
-      return sort.render ? sort.render(props) : props.children;
+      for (const kind of spec.kinds) kind.checkProps?.(props, spec.displayName);
+      return spec.render ? spec.render(props) : props.children;
     }
   }
 
-  sorts.set(Shell, sort);
-  return Shell as unknown as Responder<Own>;
+  specs.set(ResponderComponent, spec);
+  return ResponderComponent as unknown as Responder<Own>;
 }
 
 /** Makes the component of a single kind. */

@@ -2,9 +2,9 @@
 import { isShown, watchElement, watchTree } from '../../dom/watch.js';
 import { isPointer } from '../events/describe.js';
 import { listen } from '../events/listeners.js';
-import { attempt, batch } from '../events/queue.js';
+import { batch, runAndReport } from '../events/queue.js';
 import type { Context } from '../model.js';
-import { taps } from '../tracing.js';
+import { tracing } from '../tracing.js';
 import type { Interaction, PointerType } from '../types.js';
 import { isOwnedByOther, own, release, running, type Running } from './ownership.js';
 
@@ -59,8 +59,8 @@ export function beginInteraction(
     end(reason) {
       if (!running.delete(interaction)) return;
       release(interaction);
-      if (reason) taps.drop?.(context, reason);
-      batch(() => cleanUps.forEach(attempt));
+      if (reason) tracing.drop?.(context, reason);
+      batch(() => cleanUps.forEach(runAndReport));
       cleanUps.clear();
     },
   };

@@ -1,8 +1,14 @@
 // A hook observes by keeping a marker in its own state. A responder finds the markers by looking up
 // the tree when it emits, so no provider is needed and mounting registers nothing.
-import { moment, queueHandler } from '../events/queue.js';
-import { SORT, type Context, type Host, type Sort, type StateName } from '../model.js';
-import { taps } from '../tracing.js';
+import { batchId, queueHandler } from '../events/queue.js';
+import {
+  SPEC,
+  type ComponentSpec,
+  type Context,
+  type ResponderInstance,
+  type StateName,
+} from '../model.js';
+import { tracing } from '../tracing.js';
 import { rootPlaceOf, visitHooksAbove, type SetState } from '../tree.js';
 import { areVersions } from './versions.js';
 
@@ -10,7 +16,7 @@ export interface Observer {
   /** The hook's name, for developer tools. */
   hook: string;
   /** What `useEvent` observes, and with which handlers. */
-  sort?: Sort;
+  spec?: ComponentSpec;
   handlers?: object;
   /** What a state hook observes, and how it is told. */
   state?: StateName;
@@ -27,42 +33,45 @@ const markers = /* @__PURE__ */ new WeakMap<object, Resolve>();
 
 // A responder's ancestors change only when its root moves, and cannot be found once it has unmounted.
 const remembered = /* @__PURE__ */ new WeakMap<
-  Host,
+  ResponderInstance,
   { place: object[]; found: Observers; checkedAt: number }
 >();
 
 const isSame = (a: object[], b: object[]): boolean =>
   a.length === b.length && a.every((one, index) => one === b[index]);
 
-export function observersOf(host: Host): Observers {
-  const known = remembered.get(host);
-  const checkedAt = moment();
+export function observersOf(instance: ResponderInstance): Observers {
+  const known = remembered.get(instance);
+  const checkedAt = batchId();
   if (known?.checkedAt === checkedAt) return known.found;
-  const place = rootPlaceOf(host);
+  const place = rootPlaceOf(instance);
   if (known && (!place || isSame(place, known.place))) {
     known.checkedAt = checkedAt;
     return known.found;
   }
   const found: Observers = new Map();
-  visitHooksAbove(host, (state, setState, component) => {
+  visitHooksAbove(instance, (state, setState, component) => {
     const resolve = markers.get(state as object);
     if (resolve && setState) found.set(resolve(setState), component);
   });
-  remembered.set(host, { place: place ?? [], found, checkedAt });
+  remembered.set(instance, { place: place ?? [], found, checkedAt });
   return found;
 }
 
 /** An observer of Press hears a Pressable too. An observer of Pressable hears nothing else. */
-export function hears({ sort }: Observer, { host, kind }: Context): boolean {
-  if (!sort) return false;
-  if (sort === host[SORT] || (sort.displayName === kind.displayName && sort.kinds[0] === kind)) {
+export function hears({ spec }: Observer, { instance, kind }: Context): boolean {
+  if (!spec) return false;
+  if (
+    spec === instance[SPEC] ||
+    (spec.displayName === kind.displayName && spec.kinds[0] === kind)
+  ) {
     return true;
   }
-  return process.env.NODE_ENV !== 'production' && areVersions(sort, host[SORT]);
+  return process.env.NODE_ENV !== 'production' && areVersions(spec, instance[SPEC]);
 }
 
 function notify(context: Context, name: string, value: unknown): void {
-  for (const observer of observersOf(context.host).keys()) {
+  for (const observer of observersOf(context.instance).keys()) {
     if (hears(observer, context)) queueHandler(() => observer.handlers, name, value);
   }
 }
@@ -74,15 +83,17 @@ function notifyOfState(context: Context, name: StateName, on: boolean): void {
   const audiences = told.get(context) ?? {};
   told.set(context, audiences);
   if (on) {
-    audiences[name] = [...observersOf(context.host).keys()].filter(({ state }) => state === name);
+    audiences[name] = [...observersOf(context.instance).keys()].filter(
+      ({ state }) => state === name,
+    );
   }
   for (const observer of audiences[name] ?? []) observer.onState?.(on);
 }
 
 /** Makes an object a marker: any `useState` that holds it observes the responders below. */
 export function mark<Marker extends object>(marker: Marker, resolve: Resolve): Marker {
-  taps.observe = notify;
-  taps.observeState = notifyOfState;
+  tracing.observe = notify;
+  tracing.observeState = notifyOfState;
   markers.set(marker, resolve);
   return marker;
 }

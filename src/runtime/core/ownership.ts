@@ -26,10 +26,10 @@ export function own(claimant: Running): boolean {
 }
 
 /** Those who are told when ownership is free again. */
-export const releaseFollowers = /* @__PURE__ */ new Set<() => void>();
+export const ownershipListeners = /* @__PURE__ */ new Set<() => void>();
 
 export function release(holder: Running): void {
   if (owner !== holder) return;
   owner = undefined;
-  releaseFollowers.forEach((follow) => follow());
+  ownershipListeners.forEach((follow) => follow());
 }

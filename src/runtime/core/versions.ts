@@ -1,24 +1,28 @@
 // Fast Refresh makes a new version of a custom responder, while a module that did not run again still
 // observes the old one. None of this is in a production bundle.
-import { SORT, type Host, type Sort } from '../model.js';
+import { SPEC, type ComponentSpec, type ResponderInstance } from '../model.js';
 import { isBeingRefreshed, requestedTypeOf } from '../tree.js';
 
-const families = /* @__PURE__ */ new WeakMap<Sort, Set<Sort>>();
-const newestByName = /* @__PURE__ */ new Map<string, Sort>();
+const families = /* @__PURE__ */ new WeakMap<ComponentSpec, Set<ComponentSpec>>();
+const newestByName = /* @__PURE__ */ new Map<string, ComponentSpec>();
 
-export function noteNewest(sort: Sort): void {
-  newestByName.set(sort.displayName, sort);
+export function noteNewest(spec: ComponentSpec): void {
+  newestByName.set(spec.displayName, spec);
 }
 
 /** React shows that two components are versions of one only as it mounts or replaces an instance. */
-export function noteVersions(host: Host, sorts: WeakMap<object, Sort>): void {
-  const own = host[SORT];
-  const other = isBeingRefreshed(host)
+export function noteVersions(
+  instance: ResponderInstance,
+  specs: WeakMap<object, ComponentSpec>,
+): void {
+  const own = instance[SPEC];
+  const other = isBeingRefreshed(instance)
     ? newestByName.get(own.displayName)
-    : sorts.get(Object(requestedTypeOf(host)));
+    : specs.get(Object(requestedTypeOf(instance)));
   if (!other || other === own) return;
-  const family = new Set([own, other].flatMap((sort) => [...(families.get(sort) ?? [sort])]));
-  for (const sort of family) families.set(sort, family);
+  const family = new Set([own, other].flatMap((spec) => [...(families.get(spec) ?? [spec])]));
+  for (const spec of family) families.set(spec, family);
 }
 
-export const areVersions = (a: Sort, b: Sort): boolean => !!families.get(a)?.has(b);
+export const areVersions = (a: ComponentSpec, b: ComponentSpec): boolean =>
+  !!families.get(a)?.has(b);

@@ -1,6 +1,6 @@
 // Development warnings for mistakes that would otherwise be silent. None of it is in a production bundle.
 import { warn } from '../../dev/checks.js';
-import { SORT, type Host, type Kind, type Props } from '../model.js';
+import { SPEC, type Kind, type Props, type ResponderInstance } from '../model.js';
 import { outerElementsOf } from '../tree.js';
 import { findOfKind } from './route.js';
 
@@ -39,25 +39,25 @@ const SILENCED: Partial<Record<string, RegExp>> = {
 const handsOver = (inner: Props, outer: Props): boolean =>
   !!inner.axis && !!outer.axis && inner.axis !== outer.axis;
 
-function isShielded(host: Host, kind: Kind, target: Element): boolean {
+function isShielded(instance: ResponderInstance, kind: Kind, target: Element): boolean {
   const [innermost] = findOfKind(kind, target);
   return (
     !!innermost &&
-    !host.contexts?.some((context) => context === innermost.context) &&
-    !handsOver(innermost.context.props, host.committed)
+    !instance.contexts?.some((context) => context === innermost.context) &&
+    !handsOver(innermost.context.props, instance.committed)
   );
 }
 
 /** Warns of a responder whose handlers can never be called, since an inner one has all its targets. */
-export function checkShielding(host: Host): void {
-  const { displayName, kinds } = host[SORT];
+export function checkShielding(instance: ResponderInstance): void {
+  const { displayName, kinds } = instance[SPEC];
   for (const kind of kinds) {
     const silenced = SILENCED[kind.displayName] ?? /^on[A-Z]/;
-    const handler = Object.keys(host.committed).find(
-      (name) => silenced.test(name) && host.committed[name],
+    const handler = Object.keys(instance.committed).find(
+      (name) => silenced.test(name) && instance.committed[name],
     );
-    const targets = handler && kind.on ? outerElementsOf(host) : [];
-    if (!targets.length || !targets.every((target) => isShielded(host, kind, target))) continue;
+    const targets = handler && kind.on ? outerElementsOf(instance) : [];
+    if (!targets.length || !targets.every((target) => isShielded(instance, kind, target))) continue;
     warn(
       `<${displayName}>: its ${handler} can never be called, since an inner ${kind.displayName} has the same target. ` +
         `Move the handler to that one, or observe it with useEvent(${kind.displayName}, …).`,

@@ -1,9 +1,9 @@
 // One pair of native listeners for each event type and place, shared by everything that needs it.
 import { canBlockScrolling, elementFor, pageOf } from '../../dom/events.js';
 import type { Service } from '../model.js';
-import { taps } from '../tracing.js';
+import { tracing } from '../tracing.js';
 import type { Listen, NativeEventMap } from '../types.js';
-import { attempt, batch, notePassing } from './queue.js';
+import { batch, notePassing, runAndReport } from './queue.js';
 import { addNode, addRootsAround, eachPlace, isListenedOn } from './roots.js';
 
 // Who hears an event first. Interactions under way come early, so that one ends before the next begins.
@@ -44,9 +44,9 @@ function hear(event: Event): void {
       // Several kinds subscribe the one router.
       if (!listener || listener === previous) continue;
       previous = listener;
-      attempt(() => listener(event as never, origin));
+      runAndReport(() => listener(event as never, origin));
     }
-    taps.decide?.(event, origin);
+    tracing.decide?.(event, origin);
   }, event);
 }
 

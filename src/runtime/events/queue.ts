@@ -2,7 +2,7 @@
 // here until the page's own listeners have run: React renders between listeners, and would drop the
 // `onClick` of an element that one of our handlers had removed.
 import { canBlockScrolling } from '../../dom/events.js';
-import { taps } from '../tracing.js';
+import { tracing } from '../tracing.js';
 
 const queue: (() => void)[] = [];
 let busy = 0;
@@ -16,7 +16,7 @@ let turn: { event: Event; end: EventTarget | undefined } | undefined;
 export const isDelivering = (): boolean => delivering;
 
 /** A number that stays the same while one event is recognised. React commits nothing meanwhile. */
-export const moment = (): number => (busy && !delivering ? batches : NaN);
+export const batchId = (): number => (busy && !delivering ? batches : NaN);
 
 /** Runs `work` as the listener of an event of its own. */
 function runAsListener(work: () => void): void {
@@ -26,7 +26,7 @@ function runAsListener(work: () => void): void {
 }
 
 /** Runs `work`, and reports what it throws so that the work after it still runs. */
-export function attempt(work: () => void): void {
+export function runAndReport(work: () => void): void {
   try {
     work();
   } catch (error) {
@@ -41,7 +41,7 @@ function drain(): void {
   turn = undefined;
   busy++;
   delivering = true;
-  for (const work of queue) attempt(work);
+  for (const work of queue) runAndReport(work);
   queue.length = 0;
   delivering = false;
   busy--;
@@ -92,12 +92,12 @@ function awaitTurn(event: Event): void {
 
 /** Runs `work`, then delivers all that it queued: at once, or when `event` has been through the page. */
 export function batch(work: () => void, event?: Event): void {
-  const { cause } = taps;
-  taps.cause = event ?? cause;
+  const { cause } = tracing;
+  tracing.cause = event ?? cause;
   if (!busy) batches++;
   busy++;
-  attempt(work);
-  taps.cause = cause;
+  runAndReport(work);
+  tracing.cause = cause;
   busy--;
   if (busy || !queue.length || turn?.event.eventPhase) return;
   if (event && !event.cancelBubble) awaitTurn(event);

@@ -3,7 +3,7 @@
 // containers have them too: React stops events there, `load` never reaches a window, and a container
 // may be moved into another window with no commit to tell us.
 import { isWindow } from '../../dom/events.js';
-import { holderOf } from '../../dom/flat.js';
+import { parentOrHostOf } from '../../dom/flat.js';
 
 type Install = (target: EventTarget) => void;
 
@@ -52,7 +52,7 @@ export function addNode(node: Node, install: Install): void {
 /** Adds a node's window, and the shadow roots around it. */
 export function addRootsAround(node: Node, install: Install): void {
   const root = node.getRootNode();
-  const host = holderOf(root);
+  const host = parentOrHostOf(root);
   if (host) {
     addNode(root, install);
     return addRootsAround(host, install);

@@ -80,7 +80,7 @@ export const currentContact = (): Contact | undefined => contact;
 /** Nothing for a pointer event that a script made up while a key was being handled. */
 export const contactOf = (down: PointerEvent): Contact | undefined => contacts.get(down);
 
-export const isMadeUp = (event: PointerEvent): boolean =>
+export const isSimulatedForKey = (event: PointerEvent): boolean =>
   !event.isTrusted && !!inputUnderWay()?.type.startsWith('key');
 
 /** The contact of a primary button, a finger or a pen. */
@@ -163,12 +163,12 @@ function keepAccount(listen: Listen): () => void {
   if (opening && /^(pointer|mouse|key|click)/.test(opening.type)) note(opening);
 
   listen('pointerdown', (down, origin) => {
-    if (isMadeUp(down)) return;
+    if (isSimulatedForKey(down)) return;
     notePointerDown(down, origin);
     note(down);
   });
   listen('pointerup', (up) => {
-    if (contact && !isMadeUp(up)) {
+    if (contact && !isSimulatedForKey(up)) {
       contact.upAt = up.timeStamp;
       if (isFlick(up, contact)) followGlide(listen);
     }

@@ -3,7 +3,7 @@ import { pageOf } from '../../dom/events.js';
 import { matches } from '../../dom/flat.js';
 import { focusedIn, isGuard, topPageOf } from '../../dom/focus.js';
 import { watchElement } from '../../dom/watch.js';
-import type { Host, PointerType, ResponderContext } from '../../runtime/index.js';
+import type { PointerType, ResponderContext, ResponderInstance } from '../../runtime/index.js';
 import { followers, modalityAt, showsRing } from './modality.js';
 
 /** A responder whose state is true while it follows focus. */
@@ -99,7 +99,7 @@ export const mayLackFocusIn = (focused: Element): boolean =>
 
 /** The element that had focus before a responder was enabled: by `autoFocus`, or before hydration. */
 export function focusedAlready(
-  { enabled, container }: Host,
+  { enabled, container }: ResponderInstance,
   wasEnabled: boolean,
 ): Element | undefined {
   if (!enabled || wasEnabled || !container) return undefined;

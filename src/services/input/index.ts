@@ -5,7 +5,7 @@ export {
   currentContact,
   followsInput,
   inputUnderWay,
-  isMadeUp,
+  isSimulatedForKey,
   primaryContactOf,
   sourceOf,
   strokeCount,

@@ -1,5 +1,5 @@
 // Finds a pointer that was there before we listened.
-import { defer, type Host } from '../../runtime/index.js';
+import { defer, type ResponderInstance } from '../../runtime/index.js';
 import { wasLastTouched } from './devices.js';
 
 function hoveredIn(root: ParentNode): Element | undefined {
@@ -13,7 +13,7 @@ function hoveredIn(root: ParentNode): Element | undefined {
  */
 export function findRestingPointer(
   arrive: (event: Partial<PointerEvent>, origin: Element) => void,
-): (host: Host, wasEnabled: boolean) => void {
+): (instance: ResponderInstance, wasEnabled: boolean) => void {
   const pending = new Set<Node>();
   return ({ container, enabled }, wasEnabled) => {
     if (!container || !enabled || wasEnabled || pending.has(container)) return;

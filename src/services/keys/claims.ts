@@ -6,7 +6,14 @@ import { isChord, isRealKey } from '../../dom/events.js';
 import { encloses } from '../../dom/flat.js';
 import { isForControl, isForField } from '../../dom/keys.js';
 import { closedByEscape, hasOpenPicker } from '../../dom/popups.js';
-import { batch, defer, holds, opened, taps, type ResponderContext } from '../../runtime/index.js';
+import {
+  batch,
+  defer,
+  holds,
+  internalsOf,
+  tracing,
+  type ResponderContext,
+} from '../../runtime/index.js';
 import { planTurn } from './plan.js';
 import { pressKeys } from './pressKeys.js';
 import { awaitPage } from './turn.js';
@@ -17,7 +24,7 @@ const claims = /* @__PURE__ */ new WeakMap<Event, Claim[]>();
 const ORDER: Claim['from'][] = ['gesture', 'focus', 'layer', 'page'];
 
 function drop({ context }: Claim, reason: string): void {
-  if (context) taps.drop?.(context, reason);
+  if (context) tracing.drop?.(context, reason);
 }
 
 function goesBefore(a: Claim, b: Claim): boolean {
@@ -25,8 +32,8 @@ function goesBefore(a: Claim, b: Claim): boolean {
   const lead = (a.weight ?? 1) - (b.weight ?? 1);
   if (lead) return lead > 0;
   if (a.context && b.context) {
-    if (holds(b.context.host, a.context.host)) return true;
-    if (holds(a.context.host, b.context.host)) return false;
+    if (holds(b.context.instance, a.context.instance)) return true;
+    if (holds(a.context.instance, b.context.instance)) return false;
   }
   return ORDER.indexOf(a.from) < ORDER.indexOf(b.from);
 }
@@ -74,14 +81,14 @@ function settle(heard: Event, origin: Element): void {
 /** Makes a claim on the `keydown` that is being recognised. */
 export function addClaim(event: KeyboardEvent, claim: Claim): void {
   if (!isRealKey(event)) return;
-  taps.decide = settle;
+  tracing.decide = settle;
   claims.set(event, [...(claims.get(event) ?? []), claim]);
 }
 
 /** The usual claim: that of a responder around the focus, through one of its targets. */
 export const claimAround = (responder: object, target: Element, take: () => void): Claim => ({
   from: 'focus',
-  context: opened(responder),
+  context: internalsOf(responder),
   isIn: (popup) => encloses(popup, target),
   take,
 });
@@ -96,7 +103,7 @@ export function claimKey<Props, State>(
   take: () => void,
   { inFields, skipControls }: ClaimOptions = {},
 ): void {
-  if (event !== taps.cause || event.type !== 'keydown' || typeof take !== 'function') {
+  if (event !== tracing.cause || event.type !== 'keydown' || typeof take !== 'function') {
     throw new TypeError(
       'claimKey: call it while a definition hears a keydown, with that event, the context and a function.',
     );
@@ -104,7 +111,7 @@ export function claimKey<Props, State>(
   if (!context.enabled) return;
   addClaim(event, {
     from: 'focus',
-    context: opened(context),
+    context: internalsOf(context),
     inFields,
     skipControls,
     isIn: (popup) => context.targets().some((target) => encloses(popup, target)),

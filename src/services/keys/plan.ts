@@ -59,7 +59,7 @@ function planForEscape(
 
 function planFor(claim: Claim, context: Context, event: KeyboardEvent, origin: Element): Turn {
   const path = event.composedPath();
-  const above = elementsOf(ownersAbove(context.host));
+  const above = elementsOf(ownersAbove(context.instance));
   const between = elementsOf(ownersAround(origin)).filter((element) => !above.includes(element));
   const waitsForReact = between.some(handlesKeys);
   const edge = path.findLast((node) => between.includes(node as Element)) ?? origin;

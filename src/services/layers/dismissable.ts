@@ -1,9 +1,9 @@
 // The layers that hear of what happens outside them, and which of them hears it.
 import {
   holds,
+  internalsOf,
   listenInFrames,
-  opened,
-  taps,
+  tracing,
   type Exclusions,
   type PointerType,
   type ResponderContext,
@@ -14,7 +14,7 @@ import { closeLayer, layers, layersOver, type Layer } from './stack.js';
 export type Reason = 'escape' | 'outside' | 'focus';
 
 /** How a responder answers for its layer. */
-export interface Hearing {
+export interface LayerHandlers {
   hears(reason: Reason): boolean;
   report(reason: Reason, cause: Event, origin: Element, pointerType?: PointerType): void;
   /** Whether a containing scope that it holds, and that is over it, is its own and so no obstacle. */
@@ -23,15 +23,18 @@ export interface Hearing {
   readonly isModal?: boolean;
 }
 
-export interface Listening extends Layer, Hearing {
+export interface DismissableLayer extends Layer, LayerHandlers {
   context: LayerContext<object>;
 }
 
 /** Its state is its layer, while that is open. */
-export type LayerContext<Props> = ResponderContext<Props & { exclude?: Exclusions }, Listening>;
+export type LayerContext<Props> = ResponderContext<
+  Props & { exclude?: Exclusions },
+  DismissableLayer
+>;
 
 /** Opens or closes a responder's layer to match a commit. */
-export function syncLayer<Props>(context: LayerContext<Props>, hearing: () => Hearing): void {
+export function syncLayer<Props>(context: LayerContext<Props>, hearing: () => LayerHandlers): void {
   if (context.enabled === !!context.state) return;
   if (context.state) {
     closeLayer(context.state);
@@ -41,18 +44,18 @@ export function syncLayer<Props>(context: LayerContext<Props>, hearing: () => He
   context.state = {
     ...hearing(),
     context: context as LayerContext<object>,
-    instance: opened(context).host,
+    instance: internalsOf(context).instance,
     exclude: () => context.props.exclude,
   };
   openLayer(context.state);
   listenInFrames(context.root);
 }
 
-const isListening = (layer: Layer): layer is Listening => 'hears' in layer;
+const isDismissable = (layer: Layer): layer is DismissableLayer => 'hears' in layer;
 
 /** The top layer that has a reason on, unless a containing scope that is not its own lies over it. */
-export function topFor(reason: Reason): Listening | undefined {
-  const hearing = layers.filter(isListening).filter((layer) => layer.hears(reason));
+export function topFor(reason: Reason): DismissableLayer | undefined {
+  const hearing = layers.filter(isDismissable).filter((layer) => layer.hears(reason));
   const top = hearing.at(-1);
   const isCovered =
     top &&
@@ -61,7 +64,7 @@ export function topFor(reason: Reason): Listening | undefined {
         scope.containsFocus && !(holds(top.instance, scope.instance) && top.owns(scope, top)),
     );
   for (const { context } of isCovered ? hearing : hearing.slice(0, -1)) {
-    taps.drop?.(opened(context), 'layer over it');
+    tracing.drop?.(internalsOf(context), 'layer over it');
   }
   return isCovered ? undefined : top;
 }

@@ -2,28 +2,28 @@ export { floats, LIVE_REGION } from './covers.js';
 export {
   syncLayer,
   topFor,
-  type Hearing,
+  type DismissableLayer,
   type LayerContext,
-  type Listening,
+  type LayerHandlers,
 } from './dismissable.js';
 export { outsidePresses, pendingPresses } from './outsidePresses.js';
 export {
   checkExclude,
-  coversOf,
+  documentOf,
+  elementsOver,
   excludedBy,
   openLayer,
-  pageOfInstance,
   placeOf,
   popupsOver,
 } from './place.js';
 export { afterFrames, onUserInput, retry, tryUntilUserActs } from './retry.js';
 export {
+  beforeScopeMounts,
   closeLayer,
+  keyTargetFor,
   layers,
   layersOver,
-  rulingLayer,
-  stackFollowers,
-  standInFor,
-  wayMakers,
+  stackListeners,
+  topFocusTrap,
   type Layer,
 } from './stack.js';

@@ -7,11 +7,11 @@ import { covers } from '../../dom/visibility.js';
 import {
   createService,
   frames,
+  internalsOf,
   LAST,
   listen,
-  opened,
   portalAround,
-  taps,
+  tracing,
   type Interaction,
   type Listen,
 } from '../../runtime/index.js';
@@ -24,23 +24,23 @@ import {
   sourceOf,
   type Contact,
 } from '../input/index.js';
-import { topFor, type Listening } from './dismissable.js';
+import { topFor, type DismissableLayer } from './dismissable.js';
 import { placeOf, placesAround, type Place } from './place.js';
 
 /** The press that has begun outside each layer, and may yet be reported to it. */
-export const pendingPresses = /* @__PURE__ */ new WeakMap<Listening, Interaction>();
+export const pendingPresses = /* @__PURE__ */ new WeakMap<DismissableLayer, Interaction>();
 
 /** The browser gives a modal dialog the events of its backdrop. */
 const isOnBackdrop = ({ clientX, clientY }: MouseEvent, element: Element): boolean =>
   isModalDialog(element) && !covers(element.getBoundingClientRect(), clientX, clientY);
 
 function isOutside(
-  layer: Listening,
+  layer: DismissableLayer,
   element: Element,
   place: Place,
   pointer?: MouseEvent,
 ): boolean {
-  if (place === 'over') taps.drop?.(opened(layer.context), 'opened over it');
+  if (place === 'over') tracing.drop?.(internalsOf(layer.context), 'opened over it');
   if (place !== 'inside' || !pointer || !isOnBackdrop(pointer, element)) return place === 'outside';
   // The backdrop of a dialog that opened from within the layer is that dialog's own.
   const targets = layer.context.targets();
@@ -48,7 +48,7 @@ function isOutside(
 }
 
 /** The layer to tell of a press that begins on an element, if there is one. */
-function layerFor(began: Element, pointer?: MouseEvent): Listening | undefined {
+function layerFor(began: Element, pointer?: MouseEvent): DismissableLayer | undefined {
   const layer = topFor('outside');
   return layer && isOutside(layer, began, placeOf(layer, began), pointer) ? layer : undefined;
 }
@@ -57,7 +57,7 @@ function followPointer(
   down: PointerEvent,
   contact: Contact,
   began: Element,
-  layer: Listening,
+  layer: DismissableLayer,
 ): void {
   const { device } = contact;
   const press = layer.context.begin({
@@ -122,7 +122,7 @@ function reportFrame(blur: Event, page: Document): boolean {
 
 function watchPresses(listenForAll: Listen): () => void {
   /** The layer that the latest key went down outside of. */
-  let keyLayer: Listening | undefined;
+  let keyLayer: DismissableLayer | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   // After Press, whose slop may move the contact.

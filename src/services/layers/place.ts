@@ -20,7 +20,7 @@ export type Place = 'inside' | 'over' | 'outside';
 /** What was showing when each layer opened: the popups, and the children of the body. */
 const openings = /* @__PURE__ */ new WeakMap<Layer, { page: Document; showing: Set<Element> }>();
 
-export function pageOfInstance(instance: object): Document {
+export function documentOf(instance: object): Document {
   const container = containerOf(instance);
   return container.ownerDocument ?? (container as Document);
 }
@@ -32,7 +32,7 @@ const topElementsOn = ({ body, documentElement }: Document): Element[] =>
     .filter((element) => element !== body);
 
 function openingOf(layer: Layer): { page: Document; showing: Set<Element> } {
-  const page = pageOfInstance(layer.instance);
+  const page = documentOf(layer.instance);
   let opening = openings.get(layer);
   // Its container may have been moved into another window.
   if (opening?.page !== page) {
@@ -92,7 +92,7 @@ export const popupsOver = (layer: Layer, near: Element): Element[] =>
   );
 
 /** The outermost elements of all that is over a layer. */
-export function coversOf(layer: Layer, near?: Element): Element[] {
+export function elementsOver(layer: Layer, near?: Element): Element[] {
   const scene = sceneOf(layer);
   const { page } = scene;
   const from = near ?? page.documentElement;
@@ -118,7 +118,7 @@ function blanketOver(layer: Layer, { body, documentElement }: Document): Element
 
 /** Goes on answering by what is over a layer now, whatever opens later. */
 export function placesAround(layer: Layer, near: Element): (element: Element) => Place {
-  const covers = coversOf(layer, near);
+  const covers = elementsOver(layer, near);
   const blanket = blanketOver(layer, near.ownerDocument);
   return (element) => {
     if (isInside(layer.instance, element)) return 'inside';

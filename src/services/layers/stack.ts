@@ -19,32 +19,33 @@ export interface Layer {
 export const layers: Layer[] = [];
 
 /** Those who are told at once when the stack changes. */
-export const stackFollowers = /* @__PURE__ */ new Set<() => void>();
+export const stackListeners = /* @__PURE__ */ new Set<() => void>();
 
 /** Those who are told just before a scope that will contain focus mounts its elements. */
-export const wayMakers = /* @__PURE__ */ new Set<() => void>();
+export const beforeScopeMounts = /* @__PURE__ */ new Set<() => void>();
 
 /** Puts a layer on top, with any that it holds on top of that: children mount before their parents. */
 export function pushLayer(layer: Layer): void {
   const held = layers.filter((open) => holds(layer.instance, open.instance));
   const others = layers.filter((open) => !held.includes(open));
   layers.splice(0, layers.length, ...others, layer, ...held);
-  stackFollowers.forEach((follow) => follow());
+  stackListeners.forEach((follow) => follow());
 }
 
 export function closeLayer(layer: Layer): void {
   if (!layers.includes(layer)) return;
   layers.splice(layers.indexOf(layer), 1);
-  stackFollowers.forEach((follow) => follow());
+  stackListeners.forEach((follow) => follow());
 }
 
 export const layersOver = (layer: Layer): Layer[] => layers.slice(layers.indexOf(layer) + 1);
 
 /** The top one of the layers that contain focus. */
-export const rulingLayer = (): Layer | undefined => layers.findLast((layer) => layer.containsFocus);
+export const topFocusTrap = (): Layer | undefined =>
+  layers.findLast((layer) => layer.containsFocus);
 
 /** The element that a key counts as coming from. */
-export function standInFor(origin: Element): Element {
-  const text = rulingLayer()?.selectedText;
+export function keyTargetFor(origin: Element): Element {
+  const text = topFocusTrap()?.selectedText;
   return text && encloses(origin, text) ? text : origin;
 }

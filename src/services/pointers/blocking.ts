@@ -1,6 +1,10 @@
 // A browser lets a touch or a wheel be cancelled only where an active listener already stands. These stand
 // on the gesture's own targets, so that scrolling anywhere else never waits for the main thread.
-import { holderOfElements, outerElementsOf, type Host } from '../../runtime/index.js';
+import {
+  outerElementsOf,
+  parentNodeOfTargets,
+  type ResponderInstance,
+} from '../../runtime/index.js';
 
 /** The events that a gesture has taken. We hear them first, but passively. */
 export const taken = /* @__PURE__ */ new WeakSet<Event>();
@@ -13,10 +17,10 @@ interface Blocker {
   listener(event: Event): void;
 }
 
-const blockers = /* @__PURE__ */ new WeakMap<Host, Blocker>();
+const blockers = /* @__PURE__ */ new WeakMap<ResponderInstance, Blocker>();
 
 // A child may swap its element with no commit of ours, so each node that holds targets is observed.
-const hostsByHolder = /* @__PURE__ */ new WeakMap<Node, Set<Host>>();
+const instancesByParent = /* @__PURE__ */ new WeakMap<Node, Set<ResponderInstance>>();
 let observer: MutationObserver | undefined;
 
 function moveTo(blocker: Blocker, targets: Element[]): void {
@@ -33,31 +37,35 @@ function moveTo(blocker: Blocker, targets: Element[]): void {
 
 function followTargets(records: MutationRecord[]): void {
   for (const holder of new Set(records.map(({ target }) => target))) {
-    for (const host of hostsByHolder.get(holder) ?? [])
-      moveTo(blockers.get(host)!, outerElementsOf(host));
+    for (const instance of instancesByParent.get(holder) ?? [])
+      moveTo(blockers.get(instance)!, outerElementsOf(instance));
   }
 }
 
-function createBlocker(host: Host, types: string[]): Blocker {
-  const holder = holderOfElements(host);
+function createBlocker(instance: ResponderInstance, types: string[]): Blocker {
+  const holder = parentNodeOfTargets(instance);
   const listener = (event: Event): void => {
     if (taken.has(event) && event.cancelable) event.preventDefault();
   };
-  hostsByHolder.set(holder, (hostsByHolder.get(holder) ?? new Set<Host>()).add(host));
+  instancesByParent.set(
+    holder,
+    (instancesByParent.get(holder) ?? new Set<ResponderInstance>()).add(instance),
+  );
   observer ??= new MutationObserver(followTargets);
   observer.observe(holder, { childList: true });
   return { types, targets: [], holder, listener };
 }
 
 /** Keeps active listeners on a gesture's targets for as long as it is enabled. Call it after each commit. */
-export function blockOnTargets(host: Host, types: string[]): void {
-  const blocker = blockers.get(host) ?? (host.enabled ? createBlocker(host, types) : undefined);
+export function blockOnTargets(instance: ResponderInstance, types: string[]): void {
+  const blocker =
+    blockers.get(instance) ?? (instance.enabled ? createBlocker(instance, types) : undefined);
   if (!blocker) return;
-  moveTo(blocker, host.enabled ? outerElementsOf(host) : []);
-  if (host.enabled) {
-    blockers.set(host, blocker);
+  moveTo(blocker, instance.enabled ? outerElementsOf(instance) : []);
+  if (instance.enabled) {
+    blockers.set(instance, blocker);
     return;
   }
-  blockers.delete(host);
-  hostsByHolder.get(blocker.holder)?.delete(host);
+  blockers.delete(instance);
+  instancesByParent.get(blocker.holder)?.delete(instance);
 }

@@ -1,23 +1,23 @@
 // The gestures that court one pointer: arming them, starting one, and each one's end.
-import { amount } from '../../dev/numbers.js';
+import { numberOr } from '../../dev/numbers.js';
 import { ancestryBelow } from '../../dom/flat.js';
-import { opened, respondersAbove, type Hit, type Kind } from '../../runtime/index.js';
+import { internalsOf, respondersAbove, type Hit, type Kind } from '../../runtime/index.js';
 import { guardClick } from '../input/index.js';
 import { hasOwnTouchAction, progressOf, takersOf } from './choose.js';
 import { createMotion } from './motion.js';
-import type { GestureKind, Suitor, Track } from './track.js';
+import type { Candidate, GestureKind, TrackedPointer } from './track.js';
 import type { GestureProps } from './types.js';
 
 /** More than a hand shakes in a click. */
 const THRESHOLD_PX = 5;
 
-type GestureHit = Hit<GestureProps, Track>;
+type GestureHit = Hit<GestureProps, TrackedPointer>;
 
 const followsOnePointer = (kind: Kind): boolean => 'reportTo' in kind;
-const kindOf = ({ context }: GestureHit) => opened(context).kind as unknown as GestureKind;
+const kindOf = ({ context }: GestureHit) => internalsOf(context).kind as unknown as GestureKind;
 
 /** Of each kind: the innermost, and the next one out along the other axis, unless a disabled one shields it. */
-function eligibleAround(element: Element): [hit: GestureHit, isHeir: boolean][] {
+function eligibleAround(element: Element): [hit: GestureHit, isFallback: boolean][] {
   const around = respondersAbove(element, followsOnePointer) as unknown as GestureHit[];
   return around.flatMap((hit): [GestureHit, boolean][] => {
     const ofKind = around.filter((other) => kindOf(other) === kindOf(hit));
@@ -29,12 +29,12 @@ function eligibleAround(element: Element): [hit: GestureHit, isHeir: boolean][] 
   });
 }
 
-function endGesture(track: Track, suitor: Suitor): void {
-  const { context, target, kind, motion } = suitor;
+function endGesture(track: TrackedPointer, candidate: Candidate): void {
+  const { context, target, kind, motion } = candidate;
   const { state, latest, contact } = track;
   context.state = undefined;
-  track.suitors = track.suitors.filter((other) => other !== suitor);
-  if (!suitor.isMoving) return;
+  track.candidates = track.candidates.filter((other) => other !== candidate);
+  if (!candidate.isMoving) return;
   const released = state.is === 'released' || (state.is === 'canceled' && state.isUp);
   if (!released && contact.device !== 'touch' && target.hasPointerCapture?.(latest.pointerId)) {
     target.releasePointerCapture(latest.pointerId);
@@ -45,46 +45,50 @@ function endGesture(track: Track, suitor: Suitor): void {
 }
 
 /** Lets the gestures around a track's element court it, from where it is now. */
-export function arm(track: Track, mayCourt: (hit: GestureHit, kind: GestureKind) => boolean): void {
+export function arm(
+  track: TrackedPointer,
+  isAllowed: (hit: GestureHit, kind: GestureKind) => boolean,
+): void {
   track.from = track.latest;
   track.state = { is: 'armed', isWanted: false };
-  for (const [hit, isHeir] of eligibleAround(track.grabbed)) {
+  for (const [hit, isFallback] of eligibleAround(track.grabbed)) {
     const { context, target } = hit;
     const first = context.describe(track.from, target);
-    const interaction = !context.state && mayCourt(hit, kindOf(hit)) && context.begin(first);
+    const interaction = !context.state && isAllowed(hit, kindOf(hit)) && context.begin(first);
     if (!interaction) continue;
     const motion = createMotion(first, context.props.axis);
-    const suitor: Suitor = {
+    const candidate: Candidate = {
       ...hit,
       kind: kindOf(hit),
-      isHeir,
+      isFallback,
       interaction,
       motion,
       isMoving: false,
     };
     context.state = track;
-    track.suitors.push(suitor);
-    interaction.onEnd(() => endGesture(track, suitor));
+    track.candidates.push(candidate);
+    interaction.onEnd(() => endGesture(track, candidate));
   }
 }
 
-export function dismissSuitors(
-  track: Track,
+export function dropCandidates(
+  track: TrackedPointer,
   reason?: string,
-  which?: (suitor: Suitor) => boolean,
+  which?: (candidate: Candidate) => boolean,
 ): void {
-  for (const suitor of track.suitors) if (!which || which(suitor)) suitor.interaction.end(reason);
+  for (const candidate of track.candidates)
+    if (!which || which(candidate)) candidate.interaction.end(reason);
 }
 
 /** A gesture never starts from what has taken the pointer strictly inside its target. */
-export function yieldTo(track: Track, taker: Element): void {
-  const isAround = ({ target, isMoving }: Suitor): boolean =>
+export function yieldTo(track: TrackedPointer, taker: Element): void {
+  const isAround = ({ target, isMoving }: Candidate): boolean =>
     !isMoving && ancestryBelow(target, taker).length > 0;
-  dismissSuitors(track, 'other code', isAround);
+  dropCandidates(track, 'other code', isAround);
 }
 
-function start(track: Track, suitor: Suitor): void {
-  const { context, target, interaction, kind } = suitor;
+function start(track: TrackedPointer, candidate: Candidate): void {
+  const { context, target, interaction, kind } = candidate;
   const { latest, contact } = track;
   if (context.props.claimOwnership !== false) {
     if (!interaction.claim()) return interaction.end('ownership');
@@ -92,19 +96,19 @@ function start(track: Track, suitor: Suitor): void {
     // pointer that the browser does not know, such as a script's.
     if (contact.device !== 'touch' && latest.isTrusted) target.setPointerCapture(latest.pointerId);
   }
-  suitor.isMoving = true;
+  candidate.isMoving = true;
   contact.isDragged = true;
   track.state = { is: 'moving' };
-  dismissSuitors(
+  dropCandidates(
     track,
     'inner responder',
-    (other) => other !== suitor && (other.isHeir || other.kind === kind),
+    (other) => other !== candidate && (other.isFallback || other.kind === kind),
   );
-  kind.reportTo(context).start?.(suitor.motion(context.describe(latest, target), true));
+  kind.reportTo(context).start?.(candidate.motion(context.describe(latest, target), true));
 }
 
 /** Starts the gestures whose turn has come, and reports the move to those that are under way. */
-export function advance(track: Track): void {
+export function advance(track: TrackedPointer): void {
   const takers = takersOf(track);
   const { device } = track.contact;
   if (track.state.is === 'armed') {
@@ -115,18 +119,18 @@ export function advance(track: Track): void {
   // A mouse may still turn along the axis, until the browser has made something of its move.
   const isFinal =
     device === 'touch' || (!takers.length && !!String(track.grabbed.ownerDocument.getSelection()));
-  for (const suitor of track.suitors) {
+  for (const candidate of track.candidates) {
     // One that started before it in this loop may have ended it.
-    if (!track.suitors.includes(suitor)) continue;
-    const { context, target, kind, motion, interaction } = suitor;
+    if (!track.candidates.includes(candidate)) continue;
+    const { context, target, kind, motion, interaction } = candidate;
     const data = context.describe(track.latest, target);
-    const [along, across] = progressOf(track, suitor);
-    const threshold = amount(context.props.threshold, THRESHOLD_PX);
-    if (!takers.includes(suitor)) {
+    const [along, across] = progressOf(track, candidate);
+    const threshold = numberOr(context.props.threshold, THRESHOLD_PX);
+    if (!takers.includes(candidate)) {
       if (isFinal && Math.max(along, across) > Math.max(threshold, THRESHOLD_PX))
         interaction.end('scroll');
-    } else if (!suitor.isMoving && along > threshold) start(track, suitor);
-    if (suitor.isMoving) kind.reportTo(context).move(motion(data));
+    } else if (!candidate.isMoving && along > threshold) start(track, candidate);
+    if (candidate.isMoving) kind.reportTo(context).move(motion(data));
     else motion(data, true);
   }
 }

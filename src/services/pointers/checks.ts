@@ -1,9 +1,9 @@
 import { show, warn } from '../../dev/checks.js';
-import { checkAmounts } from '../../dev/numbers.js';
+import { checkNumbers } from '../../dev/numbers.js';
 import type { GestureProps } from './types.js';
 
 export function checkGestureProps(owner: string, props: GestureProps, amounts: string[]): void {
-  checkAmounts(owner, props, ['threshold', ...amounts]);
+  checkNumbers(owner, props, ['threshold', ...amounts]);
   if (![undefined, 'x', 'y'].includes(props.axis)) {
     warn(`<${owner}>: axis is ${show(props.axis)}, so both are followed. Pass "x" or "y".`);
   }

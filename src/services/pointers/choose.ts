@@ -1,7 +1,7 @@
 // Decides who gets a pointer's move: a gesture, an outer gesture, or the browser.
 import { ancestry, ancestryBelow } from '../../dom/flat.js';
 import { canFollow, isScroller, viewportOf, type Axis } from '../../dom/scrolling.js';
-import type { Suitor, Track } from './track.js';
+import type { Candidate, TrackedPointer } from './track.js';
 
 const touchActionOf = (element: Element): string => getComputedStyle(element).touchAction || 'auto';
 
@@ -35,8 +35,8 @@ function pansView(grabbed: Element, axis: Axis, by: number): boolean {
 
 /** How far a track has come along a gesture's axis, and across it. */
 export function progressOf(
-  { from, latest }: Track,
-  { context }: Suitor,
+  { from, latest }: TrackedPointer,
+  { context }: Candidate,
 ): [along: number, across: number] {
   const x = Math.abs(latest.clientX - from.clientX);
   const y = Math.abs(latest.clientY - from.clientY);
@@ -46,23 +46,23 @@ export function progressOf(
 }
 
 /** The gestures that take a move in the direction that a track has gone so far, innermost first. */
-export function takersOf(track: Track): Suitor[] {
-  const { from, latest, grabbed, contact, suitors } = track;
+export function takersOf(track: TrackedPointer): Candidate[] {
+  const { from, latest, grabbed, contact, candidates } = track;
   const x = latest.clientX - from.clientX;
   const y = latest.clientY - from.clientY;
   const [axis, by] = Math.abs(x) > Math.abs(y) ? (['x', x] as const) : (['y', y] as const);
 
-  function takes(suitor: Suitor): boolean {
-    const [along, across] = progressOf(track, suitor);
-    if (suitor.isMoving) return true;
+  function takes(candidate: Candidate): boolean {
+    const [along, across] = progressOf(track, candidate);
+    if (candidate.isMoving) return true;
     if (along < across) return false;
     if (contact.device !== 'touch') return true;
-    if (suitor.kind.isFlick && pansView(grabbed, axis, by)) return false;
-    return !scrollsFirst(suitor.target, grabbed, axis, by);
+    if (candidate.kind.isFlick && pansView(grabbed, axis, by)) return false;
+    return !scrollsFirst(candidate.target, grabbed, axis, by);
   }
 
-  const takers = suitors.filter(takes);
-  const innermost = takers.filter(({ isHeir }) => !isHeir);
+  const takers = candidates.filter(takes);
+  const innermost = takers.filter(({ isFallback }) => !isFallback);
   return innermost.length ? innermost : takers.slice(0, 1);
 }
 
@@ -70,10 +70,13 @@ export function takersOf(track: Track): Suitor[] {
  * Whether the user's `touch-action` has settled what pans on a gesture's target. `manipulation`, which many
  * style resets set, does not. Nor does that of a scroller or a gesture inside, which speaks for itself.
  */
-export function hasOwnTouchAction({ grabbed, suitors }: Track, { target }: Suitor): boolean {
+export function hasOwnTouchAction(
+  { grabbed, candidates }: TrackedPointer,
+  { target }: Candidate,
+): boolean {
   const inside = ancestryBelow(target, grabbed);
   const speaksForItself = (element: Element): boolean =>
-    isScroller(element) || suitors.some((other) => other.target === element);
+    isScroller(element) || candidates.some((other) => other.target === element);
   return [...inside.slice(inside.findLastIndex(speaksForItself) + 1), target]
     .map(touchActionOf)
     .some((action) => action.includes('pan-') && !action.includes('pan-x pan-y'));

@@ -1,6 +1,12 @@
 export { blockOnTargets, taken } from './blocking.js';
-export { arm, dismissSuitors } from './candidates.js';
+export { arm, dropCandidates } from './candidates.js';
 export { checkGestureProps } from './checks.js';
-export { tracks, type GestureContext, type GestureKind, type Report, type Track } from './track.js';
-export { tracker } from './tracker.js';
+export {
+  trackedPointers,
+  type GestureContext,
+  type GestureKind,
+  type Report,
+  type TrackedPointer,
+} from './track.js';
+export { pointerTracking } from './tracker.js';
 export type { GestureData, GestureProps } from './types.js';

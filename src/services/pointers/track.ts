@@ -5,7 +5,7 @@ import type { Motion } from './motion.js';
 import type { GestureData, GestureProps } from './types.js';
 
 /** Its state is the track that it is following. */
-export type GestureContext<Props = GestureProps> = ResponderContext<Props, Track>;
+export type GestureContext<Props = GestureProps> = ResponderContext<Props, TrackedPointer>;
 
 export interface Report {
   start?(data: GestureData): void;
@@ -14,22 +14,22 @@ export interface Report {
 }
 
 /** Drag or Swipe: a kind that follows one pointer. */
-export interface GestureKind<Props = GestureProps> extends Kind<Props, Track> {
+export interface GestureKind<Props = GestureProps> extends Kind<Props, TrackedPointer> {
   reportTo(context: GestureContext<Props>): Report;
   /** Whether it is a flick, which leaves a zoomed view its panning and never follows a pinch. */
   isFlick?: boolean;
 }
 
 /** A gesture that may get the pointer. An heir does so only when the innermost ones decline. */
-export interface Suitor extends Hit<GestureProps, Track> {
+export interface Candidate extends Hit<GestureProps, TrackedPointer> {
   kind: GestureKind;
-  isHeir: boolean;
+  isFallback: boolean;
   interaction: Interaction;
   motion: Motion;
   isMoving: boolean;
 }
 
-export type TrackState =
+export type PointerState =
   /** No gesture has started. `isWanted` says whether any would take a move in the present direction. */
   | { is: 'armed'; isWanted: boolean }
   | { is: 'moving' }
@@ -37,15 +37,15 @@ export type TrackState =
   | { is: 'released' }
   | { is: 'canceled'; isUp: boolean };
 
-export interface Track {
+export interface TrackedPointer {
   readonly contact: Contact;
   /** The element that it went down on. */
   readonly grabbed: Element;
   /** Where it went down, or where it was as a pinch ended. */
   from: PointerEvent;
   latest: PointerEvent;
-  state: TrackState;
-  suitors: Suitor[];
+  state: PointerState;
+  candidates: Candidate[];
   /** The gestures that must not start while it is down, because a second finger has joined it. */
   readonly barred: Set<object>;
   /** Whether its `touchmove` is to be cancelled, so that the page does not scroll or zoom. */
@@ -54,4 +54,4 @@ export interface Track {
 }
 
 /** The pointers that are down, oldest first. */
-export const tracks = /* @__PURE__ */ new Map<number, Track>();
+export const trackedPointers = /* @__PURE__ */ new Map<number, TrackedPointer>();

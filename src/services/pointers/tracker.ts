@@ -1,44 +1,50 @@
-// The one tracker behind Drag, Swipe and Pinch. It follows each pointer from down to up.
+// The one pointerTracking behind Drag, Swipe and Pinch. It follows each pointer from down to up.
 import { pageOf } from '../../dom/events.js';
 import { closest, encloses } from '../../dom/flat.js';
-import { createService, defer, opened, respondersAbove, type Listen } from '../../runtime/index.js';
+import {
+  createService,
+  defer,
+  internalsOf,
+  respondersAbove,
+  type Listen,
+} from '../../runtime/index.js';
 import {
   account,
-  isMadeUp,
+  isSimulatedForKey,
   missedRelease,
   primaryContactOf,
   type Contact,
 } from '../input/index.js';
 import { addClaim } from '../keys/index.js';
-import { advance, arm, dismissSuitors, yieldTo } from './candidates.js';
+import { advance, arm, dropCandidates, yieldTo } from './candidates.js';
 import { allowsZoom } from './choose.js';
 import { isForBrowser, sliderAround, wasTakenBy } from './others.js';
-import { tracks, type Track, type TrackState } from './track.js';
+import { trackedPointers, type PointerState, type TrackedPointer } from './track.js';
 
-function finish(track: Track, state: TrackState, reason?: string): void {
+function finish(track: TrackedPointer, state: PointerState, reason?: string): void {
   track.state = state;
-  tracks.delete(track.latest.pointerId);
-  dismissSuitors(track, reason);
+  trackedPointers.delete(track.latest.pointerId);
+  dropCandidates(track, reason);
   track.dispose();
 }
 
-const cancel = (track: Track, reason: string, isUp = false): void =>
+const cancel = (track: TrackedPointer, reason: string, isUp = false): void =>
   finish(track, { is: 'canceled', isUp }, reason);
 
-function createTrack(down: PointerEvent, contact: Contact, grabbed: Element): Track {
+function createTrack(down: PointerEvent, contact: Contact, grabbed: Element): TrackedPointer {
   // Touch events stay with the grabbed element, and no longer reach a target once it is removed.
   const holdTouch = (event: Event): void => {
     if (event.cancelable && track.holdsTouch) event.preventDefault();
   };
   if (contact.device !== 'mouse')
     grabbed.addEventListener('touchmove', holdTouch, { passive: false });
-  const track: Track = {
+  const track: TrackedPointer = {
     contact,
     grabbed,
     from: down,
     latest: down,
     state: { is: 'armed', isWanted: false },
-    suitors: [],
+    candidates: [],
     barred: new Set(),
     holdsTouch: false,
     dispose: () => grabbed.removeEventListener('touchmove', holdTouch),
@@ -47,15 +53,15 @@ function createTrack(down: PointerEvent, contact: Contact, grabbed: Element): Tr
 }
 
 /** A second finger on a gesture that has not started is a pinch, if the page may zoom. */
-function barSharedGestures(second: Track): void {
-  for (const first of tracks.values()) {
+function barSharedGestures(second: TrackedPointer): void {
+  for (const first of trackedPointers.values()) {
     if (
       first.contact.device !== 'touch' ||
       !allowsZoom(first.grabbed) ||
       !allowsZoom(second.grabbed)
     )
       continue;
-    dismissSuitors(first, 'second finger', ({ context, target, isMoving }) => {
+    dropCandidates(first, 'second finger', ({ context, target, isMoving }) => {
       if (!isMoving && encloses(target, second.grabbed)) first.barred.add(context);
       return first.barred.has(context);
     });
@@ -64,18 +70,19 @@ function barSharedGestures(second: Track): void {
 }
 
 function onPointerDown(down: PointerEvent, grabbed: Element): void {
-  if (isMadeUp(down)) return;
+  if (isSimulatedForKey(down)) return;
   // The same pointer going down again, or a first finger, shows that a release was lost.
-  for (const old of tracks.values()) {
+  for (const old of trackedPointers.values()) {
     const isSameDevice = down.isPrimary && old.latest.pointerType === down.pointerType;
     if (old.latest.pointerId === down.pointerId || isSameDevice) cancel(old, 'canceled', true);
   }
   const contact = primaryContactOf(down);
-  const isOnGesture = respondersAbove(grabbed, (kind) => kind.needs?.includes(tracker)).length > 0;
+  const isOnGesture =
+    respondersAbove(grabbed, (kind) => kind.needs?.includes(pointerTracking)).length > 0;
   if (!contact || !isOnGesture) return;
   const track = createTrack(down, contact, grabbed);
   if (contact.device === 'touch') barSharedGestures(track);
-  tracks.set(down.pointerId, track);
+  trackedPointers.set(down.pointerId, track);
   if (isForBrowser(down, grabbed)) return;
   arm(track, ({ context }) => !track.barred.has(context));
   const slider = sliderAround(grabbed);
@@ -85,7 +92,7 @@ function onPointerDown(down: PointerEvent, grabbed: Element): void {
   });
 }
 
-function onPointerMove(track: Track, move: PointerEvent, origin: Element): void {
+function onPointerMove(track: TrackedPointer, move: PointerEvent, origin: Element): void {
   if (missedRelease(track.from, move)) return cancel(track, 'canceled', true);
   track.latest = move;
   // With another button held, the release of the first comes as a move.
@@ -93,35 +100,36 @@ function onPointerMove(track: Track, move: PointerEvent, origin: Element): void 
     return finish(track, { is: 'released' });
   const isCaptured = track.contact.device !== 'touch' && origin.hasPointerCapture?.(move.pointerId);
   if (isCaptured) yieldTo(track, origin);
-  if (track.suitors.length) advance(track);
+  if (track.candidates.length) advance(track);
   // The browser began to select before the gesture was sure of its direction.
   const selection = track.grabbed.ownerDocument.getSelection();
   if (isMoving(track) && isSelecting(track) && selection?.type === 'Range')
     selection.removeAllRanges();
 }
 
-const isMoving = ({ suitors }: Track): boolean => suitors.some((suitor) => suitor.isMoving);
+const isMoving = ({ candidates }: TrackedPointer): boolean =>
+  candidates.some((candidate) => candidate.isMoving);
 
-function isSelecting({ grabbed, suitors }: Track): boolean {
+function isSelecting({ grabbed, candidates }: TrackedPointer): boolean {
   const anchor = grabbed.ownerDocument.getSelection()?.anchorNode ?? null;
-  return suitors.some(({ target }) => target.contains(anchor));
+  return candidates.some(({ target }) => target.contains(anchor));
 }
 
 /** Whether a gesture has the pointer, or would take its move whichever way that goes. */
-function takesAnyMove(track: Track): boolean {
-  const axes = track.suitors.map(({ context }) => context.props.axis);
+function takesAnyMove(track: TrackedPointer): boolean {
+  const axes = track.candidates.map(({ context }) => context.props.axis);
   return isMoving(track) || axes.includes(undefined) || new Set(axes).size > 1;
 }
 
 function followPointers(listen: Listen): () => void {
-  const all = (): Track[] => [...tracks.values()];
+  const all = (): TrackedPointer[] => [...trackedPointers.values()];
   const listenToTrack = (
     type: 'pointermove' | 'pointerup' | 'pointercancel',
-    hear: (track: Track, event: PointerEvent, origin: Element) => void,
+    hear: (track: TrackedPointer, event: PointerEvent, origin: Element) => void,
   ): void => {
     listen(type, (event, origin) => {
-      const track = tracks.get(event.pointerId);
-      if (track && !isMadeUp(event)) hear(track, event, origin);
+      const track = trackedPointers.get(event.pointerId);
+      if (track && !isSimulatedForKey(event)) hear(track, event, origin);
     });
   };
 
@@ -147,10 +155,10 @@ function followPointers(listen: Listen): () => void {
   });
   listen('keydown', (event) => {
     const moving = event.key === 'Escape' ? all().filter(isMoving) : [];
-    const context = moving[0]?.suitors[0]?.context;
-    const take = (): void => moving.forEach((track) => dismissSuitors(track, 'canceled'));
+    const context = moving[0]?.candidates[0]?.context;
+    const take = (): void => moving.forEach((track) => dropCandidates(track, 'canceled'));
     if (context)
-      addClaim(event, { from: 'gesture', context: opened(context), isIn: () => true, take });
+      addClaim(event, { from: 'gesture', context: internalsOf(context), isIn: () => true, take });
   });
   listen('selectstart', (event) => {
     if (all().some(takesAnyMove)) event.preventDefault();
@@ -158,7 +166,7 @@ function followPointers(listen: Listen): () => void {
   // Links and images drag by themselves. Only what asks for it, and selected text, is left to the browser.
   listen('dragstart', (event, origin) => {
     const isAskedFor = !!closest(origin, '[draggable=true]') || !closest(origin, 'a,img');
-    for (const track of all().filter(({ suitors }) => suitors.length)) {
+    for (const track of all().filter(({ candidates }) => candidates.length)) {
       const isWanted = takesAnyMove(track) || (track.state.is === 'armed' && track.state.isWanted);
       if (isWanted || !isAskedFor) event.preventDefault();
       else cancel(track, 'native drag');
@@ -167,4 +175,4 @@ function followPointers(listen: Listen): () => void {
   return () => all().forEach((track) => cancel(track, 'disabled'));
 }
 
-export const tracker = /* @__PURE__ */ createService(followPointers, [account]);
+export const pointerTracking = /* @__PURE__ */ createService(followPointers, [account]);

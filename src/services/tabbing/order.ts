@@ -59,7 +59,7 @@ export function yieldsToChecked(element: Element): boolean {
 
 export type Certainty = 'certain' | 'possible' | undefined;
 
-export function certaintyOf(element: Element): Certainty {
+export function stopCertaintyOf(element: Element): Certainty {
   if (tabIndexOf(element) < 0) return undefined;
   if (isFocusableKind(element)) {
     if (!isUsable(element) || yieldsToChecked(element)) return undefined;
@@ -76,10 +76,10 @@ export function certaintyOf(element: Element): Certainty {
 
 /** Whether focus may be put on an element in place of the browser's Tab. */
 export function isStop(element: Element): boolean {
-  if (!certaintyOf(element)) return false;
+  if (!stopCertaintyOf(element)) return false;
   if (isFocusableKind(element)) return true;
   // A scrolling area is a stop only so that keys can scroll it, which they can from a stop in it.
-  return !subtreeOf(element).slice(1).some(certaintyOf);
+  return !subtreeOf(element).slice(1).some(stopCertaintyOf);
 }
 
 /** A shadow root, a slot and an open popover each order their own content. */

@@ -5,7 +5,7 @@ import { encloses, outermostInOrder } from '../../dom/flat.js';
 import { isGuard } from '../../dom/focus.js';
 import { defer, listen } from '../../runtime/index.js';
 import { createGuards } from './guards.js';
-import { certaintyOf, hasInnerStops, tabIndexOf, tabOrderOf } from './order.js';
+import { hasInnerStops, stopCertaintyOf, tabIndexOf, tabOrderOf } from './order.js';
 import { neighbourOf, splitAt, tabToFirst } from './stops.js';
 
 export interface TabArea {
@@ -75,8 +75,8 @@ export function steerTab(area: TabArea): Steering {
     const region = regionOf(from, regions);
     if (region && hasInnerStops(from!)) return guards.surround(region);
     const [ahead, wrapped] = splitAt(tabOrderOf(regions), from, backwards);
-    const onward = ahead.find(certaintyOf);
-    const next = onward ?? (area.leave ? undefined : wrapped.find(certaintyOf));
+    const onward = ahead.find(stopCertaintyOf);
+    const next = onward ?? (area.leave ? undefined : wrapped.find(stopCertaintyOf));
     // A positive tab index would lead the browser through the page's own.
     const nextRegion = next && tabIndexOf(next) === 0 && regionOf(next, regions);
     if (nextRegion && nextRegion === region && onward && tabIndexOf(from!) <= 0) {
@@ -85,8 +85,8 @@ export function steerTab(area: TabArea): Steering {
     // Only the browser knows whether such an element is a stop, and which end of it to enter.
     const isAtEdge = (at: Element): boolean =>
       next ===
-      wrapped.find((other) => encloses(at, other) && !tabIndexOf(other) && certaintyOf(other));
-    if (nextRegion && certaintyOf(next) === 'possible' && isAtEdge(nextRegion)) {
+      wrapped.find((other) => encloses(at, other) && !tabIndexOf(other) && stopCertaintyOf(other));
+    if (nextRegion && stopCertaintyOf(next) === 'possible' && isAtEdge(nextRegion)) {
       guards.surround(nextRegion);
       step = { is: 'starting from a guard', from, backwards };
       (backwards ? guards.after : guards.before).focus();

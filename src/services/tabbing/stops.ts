@@ -4,11 +4,11 @@ import { tryFocus } from '../../dom/focus.js';
 import { isInert } from '../../dom/topLayer.js';
 import { withGroups } from './groups.js';
 import {
-  certaintyOf,
   isFocusableKind,
   isSameStop,
   isStop,
   isUsable,
+  stopCertaintyOf,
   tabIndexOf,
   tabOrderOf,
 } from './order.js';
@@ -54,7 +54,7 @@ export function neighbourOf(from: Element, backwards: boolean): Element | undefi
   const step = () => (backwards ? walker.previousNode() : walker.nextNode()) as Element | null;
   walker.currentNode = from;
   for (let next = step(); next && isPlain(next); next = step()) {
-    const certainty = certaintyOf(next);
+    const certainty = stopCertaintyOf(next);
     if (!certainty) continue;
     return certainty === 'certain' && isInOrder(next) && !isInert(next) ? next : undefined;
   }
