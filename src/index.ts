@@ -1,4 +1,4 @@
-export { createResponder } from './runtime/index.js';
+export { createResponder } from './responders/custom/createResponder.js';
 export { claimKey } from './services/keys/index.js';
 export type {
   EventData,
@@ -22,7 +22,7 @@ export { Focus } from './responders/focus/Focus.js';
 export type { FocusChangeEvent, FocusProps } from './responders/focus/types.js';
 export { FocusWithin, type FocusWithinProps } from './responders/focus-within/FocusWithin.js';
 export { FocusScope } from './responders/focus-scope/FocusScope.js';
-export type { FocusScopeProps } from './responders/focus-scope/props.js';
+export type { FocusScopeProps } from './responders/focus-scope/types.js';
 export { FocusGroup } from './responders/focus-group/FocusGroup.js';
 export type { FocusGroupProps, FocusMoveEvent } from './responders/focus-group/types.js';
 export { Dismiss } from './responders/dismiss/Dismiss.js';

@@ -1,7 +1,7 @@
 import { elementAt, encloses, subtreeOf } from '../dom/flat.js';
 import { hasBox, type Area } from '../dom/visibility.js';
 import { retentionArea, touchArea } from '../responders/press/area.js';
-import { press } from '../responders/press/kind.js';
+import { pressKind } from '../responders/press/kind.js';
 import { findOfKind } from '../runtime/index.js';
 
 export interface PressAreas {
@@ -20,7 +20,7 @@ const isInView = (rect: DOMRect): boolean =>
 export function measurePresses(): PressAreas[] {
   return subtreeOf(document.documentElement).flatMap((element) => {
     const rect = element.getBoundingClientRect();
-    const found = isInView(rect) && findOfKind(press, element)[0];
+    const found = isInView(rect) && findOfKind(pressKind, element)[0];
     if (!found || found.target !== element || !found.context.enabled) return [];
     // A clipped or covered target cannot be touched.
     const { left, top, width, height } = rect;

@@ -1,6 +1,6 @@
 import { show } from '../dev/checks.js';
 import {
-  hears,
+  isObserverOf,
   observersOf,
   respondersAbove,
   SPEC,
@@ -58,10 +58,10 @@ const KIND_OF_STATE: Partial<Record<string, string>> = {
 const follows = (observer: Observer, context: Context): boolean =>
   observer.state
     ? KIND_OF_STATE[observer.state] === context.kind.displayName
-    : hears(observer, context);
+    : isObserverOf(observer, context);
 
 /** Every one of these around an element takes part, so none shields another. */
-const UNSHIELDED = /^(FocusWithin|HoverIntent|FocusGroup|Dismiss)$/;
+const UNSHIELDED = /^(FocusWithin|FocusScope|HoverIntent|FocusGroup|Dismiss)$/;
 
 function isShielded({ context }: FoundResponder, found: FoundResponder[]): boolean {
   const innermost = found.find((other) => other.context.kind === context.kind);
@@ -71,7 +71,9 @@ function isShielded({ context }: FoundResponder, found: FoundResponder[]): boole
 /** Lists the responders that an element belongs to, innermost first, each with its observers. */
 export function respondersAt(element: Element): ResponderInfo[] {
   if (!element?.nodeType) throw new TypeError(`respondersAt: ${show(element)} is not an element.`);
-  const found = respondersAbove(element);
+  const found = respondersAbove(element).filter(
+    ({ context }) => !context.instance[SPEC].emitsNothing,
+  );
   return [...new Set(found.map(({ context }) => context.instance))].map((instance) => {
     // A Pressable is of three kinds.
     const parts = found.filter(({ context }) => context.instance === instance);
@@ -81,7 +83,7 @@ export function respondersAt(element: Element): ResponderInfo[] {
       disabled: !instance.enabled,
       shielded: parts.every((part) => isShielded(part, found)),
       handlers: handlersIn(instance.committed),
-      observers: [...observersOf(instance)]
+      observers: observersOf(instance)
         .filter(([observer]) => parts.some(({ context }) => follows(observer, context)))
         .map(([{ hook, handlers, state }, component]) => ({
           hook,

@@ -1,5 +1,5 @@
 import { show } from '../dev/checks.js';
-import { defer, SPEC, tracing, type Context } from '../runtime/index.js';
+import { defer, hearing, SPEC, tracing, type Context, type Tracer } from '../runtime/index.js';
 
 /** Something that a responder emitted, or an interaction that it dropped. */
 export type TraceEntry = {
@@ -21,7 +21,7 @@ export type TraceEntry = {
 const listeners = new Set<{ hear: (entry: TraceEntry) => void }>();
 
 function about(context: Context) {
-  const { cause } = tracing;
+  const cause = hearing.record?.event;
   const targets = context.targets();
   const target = targets.find((element) => cause?.composedPath().includes(element)) ?? targets[0];
   return { responder: context.instance[SPEC].displayName, target, cause };
@@ -29,22 +29,24 @@ function about(context: Context) {
 
 const tell = (entry: TraceEntry): void => listeners.forEach(({ hear }) => defer(() => hear(entry)));
 
+const tracer: Tracer = {
+  emitted: (context, handler, value) =>
+    tell({ kind: 'emitted', handler, value, ...about(context) }),
+  dropped(context, reason) {
+    const isGone = reason === 'disabled' && !context.enabled && !context.props.disabled;
+    tell({ kind: 'dropped', reason: isGone ? 'unmounted or hidden' : reason, ...about(context) });
+  },
+};
+
 /** Reports each emitted event and each dropped interaction. Returns a function that stops it. */
 export function trace(listener: (entry: TraceEntry) => void): () => void {
   if (typeof listener !== 'function')
     throw new TypeError(`trace: ${show(listener)} is not a function.`);
   const subscription = { hear: listener };
   listeners.add(subscription);
-  tracing.trace = (context, handler, value) =>
-    tell({ kind: 'emitted', handler, value, ...about(context) });
-  tracing.drop = (context, reason) => {
-    const isGone = reason === 'disabled' && !context.enabled && !context.props.disabled;
-    tell({ kind: 'dropped', reason: isGone ? 'unmounted or hidden' : reason, ...about(context) });
-  };
+  tracing.tracer = tracer;
   return () => {
     listeners.delete(subscription);
-    if (listeners.size) return;
-    tracing.trace = undefined;
-    tracing.drop = undefined;
+    if (!listeners.size) tracing.tracer = undefined;
   };
 }

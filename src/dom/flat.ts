@@ -3,12 +3,34 @@
 
 export const isElement = (node: Node): node is Element => node.nodeType === 1;
 
+/** For a value of unknown type, such as what a ref holds. It may be from another window. */
+export const isElementValue = (value: unknown): value is Element =>
+  (value as Node | null | undefined)?.nodeType === 1;
+
 export const matches = (element: Element, selector: string): boolean =>
   Element.prototype.matches.call(element, selector);
 
 export const findAll = (element: Element, selector: string): Element[] => [
   ...Element.prototype.querySelectorAll.call(element, selector),
 ];
+
+export const hasDescendant = (element: Element, selector: string): boolean =>
+  !!Element.prototype.querySelector.call(element, selector);
+
+export const queryAll = (roots: ParentNode[], selector: string): Element[] =>
+  roots.flatMap((root) => [...root.querySelectorAll(selector)]);
+
+/** The first element below another that passes a test, shadow roots aside. */
+export function findDescendant(
+  top: Element | ShadowRoot,
+  test: (element: Element) => unknown,
+): Element | undefined {
+  const walker = document.createTreeWalker(top, NodeFilter.SHOW_ELEMENT);
+  while (walker.nextNode()) {
+    if (test(walker.currentNode as Element)) return walker.currentNode as Element;
+  }
+  return undefined;
+}
 
 /** The node that a node is attached to, slots aside. For a shadow root, that is its host. */
 export function parentOrHostOf(node: Node): Node | null | undefined {
@@ -30,6 +52,12 @@ export function ancestry(element: Element | undefined): Element[] {
   const chain: Element[] = [];
   for (let at = element; at; at = parentOf(at)) chain.push(at);
   return chain;
+}
+
+/** The document that a node is in, and the shadow roots around it. */
+export function rootsAround(node: Node): ParentNode[] {
+  const around = [node, ...ancestry(parentOf(node))];
+  return [...new Set(around.map((at) => at.getRootNode() as ParentNode))];
 }
 
 /** The ancestors of an element that lie strictly inside another, innermost first, itself included. */
@@ -70,6 +98,23 @@ export const isSlot = (element: Element): element is HTMLSlotElement =>
 export function childrenOf(element: Element): Element[] {
   const slotted = isSlot(element) ? element.assignedElements() : [];
   return slotted.length ? slotted : ownChildrenOf(element.shadowRoot ?? element);
+}
+
+const NEAR_END = 10;
+
+/** The first and the last few children. A popup or a toast stands there, and a long list is not read whole. */
+export function childrenNearEnds(element: Element): Element[] {
+  if (isSlot(element)) return childrenOf(element);
+  const parent = element.shadowRoot ?? element;
+  const found = new Set<Element>();
+  let first = parent.firstElementChild;
+  let last = parent.lastElementChild;
+  while (first && last && !found.has(first) && found.size < NEAR_END * 2) {
+    found.add(first).add(last);
+    first = first.nextElementSibling;
+    last = last.previousElementSibling;
+  }
+  return [...found];
 }
 
 /** An element and all below it, in order. */

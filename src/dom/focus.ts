@@ -40,3 +40,7 @@ export function tryFocus(element: Element, options?: FocusOptions): boolean {
   const after = focusedIn(element.ownerDocument);
   return after === element || (!!after && after !== before);
 }
+
+/** As `tryFocus`, and the page stays where it is. */
+export const focusWithoutScrolling = (element: Element): boolean =>
+  tryFocus(element, { preventScroll: true });

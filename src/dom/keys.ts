@@ -1,5 +1,5 @@
 // What a key stroke types, and which strokes the focused control uses itself.
-import { isClickedByKey, isField, usesArrows } from './elements.js';
+import { isClickedByKey, isField, keepsArrowKeys, nativeGroupOf } from './elements.js';
 import { isChord } from './events.js';
 import { closest, matches } from './flat.js';
 
@@ -66,7 +66,9 @@ export function isForControl(event: KeyboardEvent, origin: Element): boolean {
   const { key } = event;
   if (isField(origin) && isEditingCommand(event)) return true;
   if (isChord(event)) return false;
-  if (/^(Arrow|Home|End)/.test(key)) return usesArrows(origin);
+  if (/^(Arrow|Home|End)/.test(key)) return keepsArrowKeys(origin) || !!nativeGroupOf(origin);
+  if (key.startsWith('Page')) return matches(origin, '[role=slider],[role=spinbutton]');
+  if (/^\d$/.test(key) && matches(origin, '[role=spinbutton]')) return true;
   if (/^[\p{L}\p{N}]$/u.test(key)) return hasTypeahead(origin);
   return isClickedByKey(key, origin) || (key === ' ' && matches(origin, 'video,audio'));
 }

@@ -1,19 +1,13 @@
 // Dialogs, menus and the like, whoever made them.
-import { ancestry, matches } from './flat.js';
+import { ancestry, matches, queryAll, rootsAround } from './flat.js';
 import { isInState, isModalDialog, isOpenPopover, modalDialogOn } from './topLayer.js';
 import { isVisible } from './visibility.js';
 
 export const POPUP = 'dialog,[popover],[role=dialog],[role=alertdialog],[role=menu],[role=listbox]';
 
-/** Looks in an element's document, and in each shadow root around the element. */
-export function findAround(element: Element, selector: string): Element[] {
-  const roots = new Set(ancestry(element).map((at) => at.getRootNode() as ParentNode));
-  return [...roots].flatMap((root) => [...root.querySelectorAll(selector)]);
-}
-
 /** The popups that are showing on an element's page. */
 export const popupsAround = (element: Element, selector = POPUP): Element[] =>
-  findAround(element, selector).filter(isVisible);
+  queryAll(rootsAround(element), selector).filter(isVisible);
 
 function closesOnEscape(popup: Element): boolean {
   if (isOpenPopover(popup)) return !matches(popup, '[popover=manual]');
@@ -25,7 +19,7 @@ function closesOnEscape(popup: Element): boolean {
 
 /** The open native dialogs and popovers that an Escape would close. */
 export const closedByEscape = (origin: Element): Element[] =>
-  findAround(origin, 'dialog,[popover]').filter(closesOnEscape);
+  queryAll(rootsAround(origin), 'dialog[open],[popover]').filter(closesOnEscape);
 
 /** Whether the browser's own list, calendar or palette is open on the focused control. */
 export const hasOpenPicker = (origin: Element): boolean =>

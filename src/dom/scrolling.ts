@@ -24,17 +24,25 @@ export const mayScroll = (element: Element): boolean =>
 export const isScroller = (element: Element): boolean =>
   rangeOf(element, 'y') > 0 || rangeOf(element, 'x') > 0;
 
+/** Whether positions run up to 0, not from it: where text or a flex box runs leftwards or upwards. */
+function endsAtZero(element: Element, axis: Axis): boolean {
+  const { writingMode = '', display, flexDirection, flexWrap } = getComputedStyle(element);
+  const isInlineAxis = (axis === 'y') === /^(vertical|sideways)/.test(writingMode);
+  const textRunsBack = isInlineAxis
+    ? isRightToLeft(element) !== (writingMode === 'sideways-lr')
+    : writingMode.endsWith('-rl');
+  const isMainAxis = isInlineAxis === flexDirection.startsWith('row');
+  const flexRunsBack =
+    display.includes('flex') && (isMainAxis ? flexDirection : flexWrap).endsWith('reverse');
+  return textRunsBack !== flexRunsBack;
+}
+
 /** Whether an element can follow a finger that has moved `by` px. Less than a pixel is left by rounding. */
 export function canFollow(element: Element, axis: Axis, by: number): boolean {
   const range = rangeOf(element, axis);
   if (!range) return false;
   const position = axis === 'x' ? element.scrollLeft : element.scrollTop;
-  // Positions run up to 0, not from it, in right-to-left text and in a reversed flex box.
-  const { display, flexDirection } = getComputedStyle(element);
-  const isReversed =
-    display.includes('flex') && flexDirection === (axis === 'x' ? 'row-reverse' : 'column-reverse');
-  const endsAtZero = isReversed !== (axis === 'x' && isRightToLeft(element));
-  const fromStart = endsAtZero ? position + range : position;
+  const fromStart = endsAtZero(element, axis) ? position + range : position;
   return (by > 0 ? fromStart : range - fromStart) >= 1;
 }
 

@@ -22,6 +22,10 @@ export const modalDialogOn = (page: Document): Element | undefined =>
   ancestry(focusedIn(page)).find(isModalDialog) ??
   [...page.getElementsByTagName('dialog')].findLast(isModalDialog);
 
+/** Whether an element is in one that has the `inert` attribute. An open dialog may escape that. */
+export const hasInertAttribute = (element: Element): boolean =>
+  !!closest(element, '[inert],dialog[open]')?.hasAttribute('inert');
+
 /** Whether an element is inert, by the attribute or behind a modal dialog, which escapes the attribute. */
 export function isInert(element: Element): boolean {
   const modal = modalDialogOn(element.ownerDocument);

@@ -1,5 +1,12 @@
 import { useDebugValue, useState } from 'react';
-import { defer, mark, type Observer, type SetState, type StateName } from '../runtime/index.js';
+import {
+  defer,
+  enableObservers,
+  markAsObserver,
+  type Observer,
+  type SetState,
+  type StateName,
+} from '../runtime/index.js';
 
 /**
  * Makes a hook that is true while any responder below is in a state. It is a single `useState` that
@@ -31,12 +38,13 @@ export function createStateHook(hook: string, state: StateName): () => boolean {
     return observer;
   }
 
-  const on = mark({ value: true }, resolve);
-  const off = mark({ value: false }, resolve);
+  const on = markAsObserver({ value: true }, resolve);
+  const off = markAsObserver({ value: false }, resolve);
 
   // The computed key names the function, and so the hook in React DevTools.
   return {
     [hook]() {
+      enableObservers();
       const [{ value }] = useState(off);
       useDebugValue(value);
       return value;

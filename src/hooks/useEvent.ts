@@ -1,11 +1,19 @@
 'use client';
 import { useDebugValue, useInsertionEffect, useState } from 'react';
 import { checkHandlers, show } from '../dev/checks.js';
-import { mark, specs, type Handlers, type Observer, type Responder } from '../runtime/index.js';
+import {
+  enableObservers,
+  markAsObserver,
+  specs,
+  type Handlers,
+  type Observer,
+  type Responder,
+} from '../runtime/index.js';
 
 function createObserver(): Observer {
   const observer: Observer = { hook: 'useEvent' };
-  return mark(observer, () => observer);
+  enableObservers();
+  return markAsObserver(observer, () => observer);
 }
 
 function explain(responder: unknown): string {
@@ -24,7 +32,7 @@ export function useEvent<Props>(
   handlers: NoInfer<Handlers<Props>>,
 ): void {
   const spec = specs.get(responder);
-  if (!spec) {
+  if (!spec || spec.emitsNothing) {
     const production = process.env.NODE_ENV === 'production';
     throw new TypeError(
       `useEvent: ${production ? 'pass a responder, such as Press.' : explain(responder)}`,

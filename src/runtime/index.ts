@@ -1,45 +1,56 @@
-export { componentOf, createComponent, specs } from './core/component.js';
-export { emitState, showState } from './core/Context.js';
-export { createResponder } from './core/createResponder.js';
-export { holds, isInside, ownersAround } from './core/inside.js';
-export { hears, mark, observersOf, type Observer } from './core/observers.js';
-export { isOwnedByOther, ownershipListeners } from './core/ownership.js';
-export { findOfKind, respondersAbove } from './core/route.js';
-export { createToggle, type Toggle } from './core/toggle.js';
-export { checkDomProps } from './core/warnings.js';
-export { describe, isPointer, modifiersOf } from './events/describe.js';
+export { componentOf, createComponent, renderCount, specs } from './core/component.js';
+export { documentOf, isAncestorOf, isInside, ownersAround } from './core/inside.js';
 export {
-  ACCOUNT,
-  createService,
-  deliverLast,
-  frames,
+  enableObservers,
+  isObserverOf,
+  markAsObserver,
+  observersOf,
+  type Observer,
+} from './core/observers.js';
+export { isOwnedByOther, ownershipListeners } from './core/ownership.js';
+export { findOfKind, innermostOf, respondersAbove } from './core/route.js';
+export { describe, isPointer, modifiersOf, timeOf } from './events/describe.js';
+export {
+  deliverAfterWindowListeners,
+  HISTORY,
+  INTERACTIONS,
   LAST,
+  LAYERS,
   listen,
   listenAround,
-  listenInFrames,
-  listenOn,
 } from './events/listeners.js';
-export { batch, defer, isDelivering, notePassing } from './events/queue.js';
+export {
+  batch,
+  defer,
+  deliverIfLast,
+  hasQueuedHandlers,
+  isDelivering,
+  runAndReport,
+} from './events/queue.js';
+export { hearing, swallow } from './events/record.js';
 export { eachPlace } from './events/roots.js';
+export { createService, shareListeners } from './events/service.js';
 export {
   anyKind,
-  internalsOf,
   SPEC,
+  type Cause,
   type Context,
+  type FindResponders,
   type FoundResponder,
   type Kind,
+  type ListenInOrder,
   type Props,
   type ResponderInstance,
   type StateName,
 } from './model.js';
-export { tracing } from './tracing.js';
+export { tracing, type Tracer } from './tracing.js';
 export {
-  assertReadable,
   containerOf,
+  containerWhileRendering,
+  eachRegionOf,
   hasHandler,
   isReactListeningOn,
   isRendered,
-  isStrictModeUnmount,
   outerElementsOf,
   ownersAbove,
   parentNodeOfTargets,
@@ -53,9 +64,7 @@ export {
 export type {
   EventData,
   Exclusions,
-  Find,
   Handlers,
-  Hit,
   Interaction,
   Listen,
   PointerType,

@@ -1,34 +1,85 @@
-// How the runtime sees a responder. None of this is public.
+// How the runtime and the built-in responders see a responder. None of this is public.
 import type { ReactNode } from 'react';
-import type { ResponderContext, ResponderDefinition } from './types.js';
+import type {
+  EventData,
+  Interaction,
+  NativeEventMap,
+  PointerType,
+  ResponderContext,
+  ResponderDefinition,
+} from './types.js';
 
 export type Props = Record<string, unknown>;
 
-/** Something that runs for as long as anyone uses it. Calling it joins, and returns what leaves. */
+/** Something that runs for as long as anyone uses it. Call it to join, and call the result to leave. */
 export type Service = () => () => void;
 
-/** One kind of responder: what rule "the innermost wins" and the observers go by. */
-export interface Kind<Own = Props, State = unknown> extends ResponderDefinition<Own, State> {
-  /** Services that run while any of this kind is mounted. */
-  needs?: Service[];
-  /** As `onCommit`, but with no context made, so that one which is never used costs no memory. */
-  afterCommit?(instance: ResponderInstance, wasEnabled: boolean): void;
-  /** Makes its content one tab stop, and gives the element that Tab enters it at. */
-  tabEntry?(context: ResponderContext<Own, State>): Element | undefined;
+/** The states that hooks and attributes show. Each has the name of the handler that reports it. */
+export type StateName = `on${string}Change`;
+
+/** As the public `Listen`. `order` says who hears an event first: see `events/listeners.ts`. */
+export type ListenInOrder = <Type extends keyof NativeEventMap>(
+  type: Type,
+  listener: (event: NativeEventMap[Type], origin: Element) => void,
+  options?: { active?: boolean | undefined; order?: number },
+) => () => void;
+
+/** A responder, and the target through which a node belongs to it. */
+export interface FoundResponder<Own = Props, State = unknown> {
+  context: Context<Own, State>;
+  target: Element;
 }
 
-/** One component. Most are of one kind; Pressable is of three. */
+/** Finds the responders of one kind around a node, innermost first, disabled ones too. */
+export type FindResponders<Own, State> = (node: Node) => FoundResponder<Own, State>[];
+
+/** One kind of responder. `ResponderDefinition` documents the members that custom responders have too. */
+export interface Kind<Own = Props, State = unknown> extends Pick<
+  ResponderDefinition<Own, State>,
+  'displayName' | 'active' | 'portals' | 'checkProps'
+> {
+  on?:
+    | {
+        [Type in keyof NativeEventMap]?: (
+          event: NativeEventMap[Type],
+          context: Context<Own, State>,
+          target: Element,
+          origin: Element,
+        ) => void;
+      }
+    | undefined;
+  setup?(listen: ListenInOrder, find: FindResponders<Own, State>): void | (() => void);
+  onCommit?(context: Context<Own, State>, wasEnabled: boolean): void;
+  /** As `onCommit`, but it makes no context, so a responder that is never used costs no memory. */
+  afterCommit?(instance: ResponderInstance, wasEnabled: boolean): void;
+  /** Runs on an update, before React changes the DOM. The instance has its new props by then. */
+  beforeUpdate?(instance: ResponderInstance): void;
+  /** Services that run while any responder of this kind is mounted. */
+  needs?: Service[];
+  /** Whether it uses a pointer that goes down on its target. Slop takes no touch from such a target. */
+  takesPointer?: boolean;
+  /** The handlers that an inner responder of this kind silences. With `on`, the default is all. */
+  innermostOnly?: RegExp;
+  /** Whether an inner responder leaves some input to an outer one, though both have the same target. */
+  leavesInputTo?(inner: Own, outer: Own): boolean;
+}
+
+/** One component. Most are of one kind. Pressable is of three. */
 export interface ComponentSpec {
   displayName: string;
   kinds: Kind[];
-  /** Whether its Dismiss comes with a scope of its own. */
+  /** Whether it comes from `createResponder`. Its props may then have names such as `id`. */
+  isCustom?: boolean;
+  /** Whether its layers block the page behind them. */
   isModal?: boolean;
-  /** Gives the props as its kinds should see them. */
-  adapt?(props: Props): Props;
-  /** Gives what it renders, in place of its children. */
-  render?(props: Props): ReactNode;
-  /** Is told when a state of one of its kinds begins or ends on a target. */
-  onState?(name: StateName, on: boolean, target: Element): void;
+  /** Whether it has no events, so that there is nothing to observe. */
+  emitsNothing?: boolean;
+  /** Gives the props as its kinds should see them, with this component's own defaults. */
+  withDefaults?(props: Props): Props;
+  /** Gives what it renders in place of its children. */
+  render?(props: Props, instance: ResponderInstance): ReactNode;
+  /** The attribute that shows each state on the target. */
+  attributes?: Partial<Record<StateName, string>>;
 }
 
 /** The key under which a responder's component instance has its spec. */
@@ -37,32 +88,49 @@ export const SPEC = /* @__PURE__ */ Symbol();
 /** A responder's component instance. */
 export interface ResponderInstance {
   readonly [SPEC]: ComponentSpec;
+  /** The props of the latest render, which React may not have committed yet. */
+  readonly props: Props;
   /** The props of the latest committed render. */
   committed: Props;
   enabled: boolean;
   /** The container of its root or portal. It has none until it has first mounted. */
   container?: Node;
-  /** Its contexts so far. Each is made on first use. */
+  /** Its contexts so far, one for each kind. Each is made on first use. */
   contexts?: Context[];
-  contextFor<Own, State>(kind: Kind<Own, State>): ResponderContext<Own, State>;
+  contextFor<Own, State>(kind: Kind<Own, State>): Context<Own, State>;
 }
 
-/** A instance, as one of its kinds sees it. */
-export interface Context extends ResponderContext<Props> {
+/** What an event is made from. It becomes plain data only if somebody listens. */
+export interface Cause {
+  event: Partial<PointerEvent> | Event | EventData;
+  target: Element;
+  pointerType?: PointerType | undefined;
+}
+
+/** An interaction, with what only the runtime and the services need of it. */
+export interface RunningInteraction extends Interaction {
+  readonly context: Context;
+  readonly byPointer: boolean;
+  /** Ends it if its responder or its element has gone. */
+  check(): void;
+}
+
+/** One mounted responder, as one of its kinds sees it. */
+export interface Context<Own = Props, State = unknown> extends ResponderContext<Own, State> {
   readonly kind: Kind;
   readonly instance: ResponderInstance;
+  find: FindResponders<Own, State>;
+  /** Whether the responder, an observer or `trace` would hear an event of this name. */
+  isHeard(name: keyof Own & string): boolean;
+  /** Emits an event, if anybody listens. `more` is added to what every event tells. */
+  emitFrom(name: keyof Own & string, cause: Cause, more?: object): void;
+  /** Shows a state to the state hooks above, and in the target's attributes. */
+  showState(name: StateName, on: boolean, target: Element): void;
+  /** Emits the change of a state, and shows it. */
+  emitState(name: StateName, on: boolean, target: Element): void;
+  /** Tells `trace` why this responder ignored some input. */
+  drop(reason: string): void;
 }
-
-export interface FoundResponder {
-  context: Context;
-  target: Element;
-}
-
-/** The states that hooks and Pressable's attributes show, each named by the handler that tells of it. */
-export type StateName = `on${string}Change`;
-
-/** Every public context is one of ours. */
-export const internalsOf = (context: object): Context => context as Context;
 
 /** The runtime treats all kinds alike, whatever their props. */
 export const anyKind = <Own, State>(kind: Kind<Own, State>): Kind => kind as unknown as Kind;

@@ -69,8 +69,9 @@ const lastKeys: Record<string, string> = {};
 
 function linkOf<Link = Fiber>(node: object, prefix = '__reactFiber$'): Link | undefined {
   const known = lastKeys[prefix];
-  const key =
-    known && known in node ? known : Object.keys(node).find((name) => name.startsWith(prefix));
+  const link = known && (node as Record<string, Link | undefined>)[known];
+  if (link) return link;
+  const key = Object.keys(node).find((name) => name.startsWith(prefix));
   if (!key) return undefined;
   lastKeys[prefix] = key;
   return Reflect.get(node, key);
@@ -170,6 +171,12 @@ export function rootPlaceOf(instance: object): object[] | undefined {
 export const containerOf = (instance: object): Node =>
   (findUp(fiberOf(instance), hasContainer) ?? unreadable()).stateNode.containerInfo;
 
+/** The same while it renders. There is none on the server. */
+export const containerWhileRendering = (instance: object): Node | undefined =>
+  (instance as { _reactInternals?: Fiber })._reactInternals?.stateNode === instance
+    ? containerOf(instance)
+    : undefined;
+
 /** The node that an instance's elements are put into. */
 export function parentNodeOfTargets(instance: object): Node {
   const holder = findUp(fiberOf(instance), holdsElements) ?? unreadable();
@@ -199,22 +206,22 @@ const isInPage = (fiber: Fiber): boolean =>
   fiber.stateNode?.isConnected &&
   (fiber.tag === ELEMENT || copiesOf(fiber).includes(linkOf(fiber.stateNode)!));
 
-/** Visits the fibers below one, without recursion. `visit` says whether to go on below each. */
-function descend(top: Fiber, visit: (fiber: Fiber, queue: Fiber[]) => boolean): void {
+/** The fibers below one, nearest first and without recursion. `enter` says whether to go on below each. */
+function* descend(top: Fiber, enter: (fiber: Fiber, queue: Fiber[]) => boolean): Generator<Fiber> {
   const queue = copiesOf(top);
   for (const parent of queue) {
     for (let fiber = parent.child; fiber; fiber = fiber.sibling) {
-      if (visit(fiber, queue)) queue.push(fiber);
+      yield fiber;
+      if (enter(fiber, queue)) queue.push(fiber);
     }
   }
 }
 
 function outerElements(top: Fiber, throughPortals?: boolean): Element[] {
   const found = new Set<Element>();
-  descend(top, (fiber) => {
-    if (isInPage(fiber)) found.add(fiber.stateNode);
-    return !isElement(fiber) && (throughPortals || fiber.tag !== PORTAL);
-  });
+  const enter = (fiber: Fiber): boolean =>
+    !isElement(fiber) && (throughPortals || fiber.tag !== PORTAL);
+  for (const fiber of descend(top, enter)) if (isInPage(fiber)) found.add(fiber.stateNode);
   return [...found];
 }
 
@@ -235,32 +242,30 @@ function rootsIn(parent: Element | ShadowRoot, mayBeContainer: boolean): Fiber[]
   return root ? [root, ...deeper] : deeper;
 }
 
-/** Visits every fiber below one, through portals and into nested roots. */
-function descendAll(top: Fiber, visit: (fiber: Fiber) => void): void {
+/** Every fiber below one, through portals and into nested roots. */
+function descendAll(top: Fiber): Generator<Fiber> {
   const passed = new Set(lineOf(top).map(({ stateNode }) => stateNode));
-  const enterRoots = (fiber: Fiber, queue: Fiber[]): void => {
-    if (!isInPage(fiber) || passed.has(fiber.stateNode)) return;
+  return descend(top, (fiber, queue) => {
+    if (!isInPage(fiber) || passed.has(fiber.stateNode)) return true;
     passed.add(fiber.stateNode);
     for (const root of rootsIn(fiber.stateNode, !fiber.child)) {
       if (!passed.has(root.stateNode)) queue.push(...copiesOf(root));
       passed.add(root.stateNode);
     }
-  };
-  descend(top, (fiber, queue) => {
-    enterRoots(fiber, queue);
-    visit(fiber);
     return true;
   });
 }
 
-/** The outermost elements of an instance and of each portal below it, in no set order. */
-export function regionsOf(instance: object): Element[] {
-  const found = new Set(outerElementsOf(instance));
-  descendAll(fiberOf(instance), (fiber) => {
-    if (fiber.tag === PORTAL) outerElements(fiber).forEach((element) => found.add(element));
-  });
-  return [...found];
+/** The outermost elements of an instance, and then of each portal below it. One may come twice. */
+export function* eachRegionOf(instance: object): Generator<Element> {
+  yield* outerElementsOf(instance);
+  for (const fiber of descendAll(fiberOf(instance))) {
+    if (fiber.tag === PORTAL) yield* outerElements(fiber);
+  }
 }
+
+/** The outermost elements of an instance and of each portal below it, in no set order. */
+export const regionsOf = (instance: object): Element[] => [...new Set(eachRegionOf(instance))];
 
 function visitHooks(fiber: Fiber, visit: HookVisitor): void {
   if (fiber.tag !== FUNCTION && fiber.tag !== FORWARD_REF && fiber.tag !== MEMO) return;
@@ -280,7 +285,7 @@ export function visitHooksAbove(instance: object, visit: HookVisitor): void {
 
 /** Visits the hooks of the components below an instance. */
 export function visitHooksBelow(instance: object, visit: HookVisitor): void {
-  descendAll(fiberOf(instance), (fiber) => visitHooks(fiber, visit));
+  for (const fiber of descendAll(fiberOf(instance))) visitHooks(fiber, visit);
 }
 
 /** Visits the hooks of the components in an element, and of those that render nothing but it. */
@@ -294,7 +299,7 @@ export function visitHooksIn(element: Element, visit: HookVisitor): void {
   // Portals and roots may put content there from anywhere.
   const holders = findAll(element, '*').map((at) => findUp(linkOf(at)?.return, holdsElements));
   for (const top of new Set([own, ...holders.filter((holder) => holder && !isElement(holder))])) {
-    if (top) descendAll(top, (fiber) => visitHooks(fiber, visit));
+    for (const fiber of top ? descendAll(top) : []) visitHooks(fiber, visit);
   }
 }
 

@@ -64,6 +64,13 @@ type Payload<Handler> =
       : Value
     : never;
 
+/** What `emit` takes for a name, or for one of several: data that suits each of their handlers. */
+type PayloadFor<Props, Name extends keyof Props> = {
+  [Each in Name]-?: (value: Payload<Props[Each]>) => void;
+}[Name] extends (value: infer Value) => void
+  ? Value
+  : never;
+
 declare const ownProps: unique symbol;
 
 /** A component made by `createResponder`. */
@@ -107,7 +114,7 @@ export interface ResponderContext<Props, State = unknown> {
   /** Calls the handler of this name and then the observers, once the page's own listeners have run. */
   emit<Name extends keyof Handlers<Props> & keyof Props>(
     name: Name,
-    value: Payload<Props[Name]>,
+    value: PayloadFor<Props, Name>,
   ): void;
   /** Runs a function in turn with what is emitted, once the page's own listeners have run. */
   defer(work: () => void): void;

@@ -1,5 +1,5 @@
 // No `'use client'`: it has no state, so a server component can render it with no client code.
-import { createElement, type ReactElement } from 'react';
+import { createElement, version, type ReactElement } from 'react';
 import { checkNumbers, numberOr } from '../dev/numbers.js';
 
 export interface ReplayScriptProps {
@@ -45,12 +45,15 @@ const script = (maxAge: number): string =>
  */
 export function ReplayScript({ nonce, maxAge }: ReplayScriptProps): ReactElement {
   if (process.env.NODE_ENV !== 'production') checkNumbers('ReplayScript', { maxAge }, ['maxAge']);
+  const code = script(Math.min(Math.round(numberOr(maxAge, MAX_AGE_MS)), 2 ** 31));
   return createElement('script', {
     nonce,
     // The browser hides a nonce from the DOM, where React would look for it.
     suppressHydrationWarning: true,
-    dangerouslySetInnerHTML: {
-      __html: script(Math.min(Math.round(numberOr(maxAge, MAX_AGE_MS)), 2 ** 31)),
-    },
+    // React 19.2 writes `dangerouslySetInnerHTML` again with each render, which Trusted Types forbid.
+    // React 18 escapes a script's children as HTML.
+    ...(version.startsWith('18.')
+      ? { dangerouslySetInnerHTML: { __html: code } }
+      : { children: code }),
   });
 }

@@ -1,5 +1,6 @@
 // Single events, and what a browser does by default after them.
-import { ancestry, closest } from '../dom/flat.js';
+import { isFocusableKind, isNativelyDisabled } from '../dom/elements.js';
+import { ancestry } from '../dom/flat.js';
 import { act, stamp } from './time.js';
 
 export interface Point {
@@ -64,18 +65,13 @@ export async function cross(
     if (!left.includes(element)) await send(element, `${family}enter`, entering);
 }
 
-const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]';
-
 export const focusableAround = (element: Element): HTMLElement | undefined =>
-  closest(element, FOCUSABLE) as HTMLElement | undefined;
-
-/** A browser sends no mouse button events to a disabled control. */
-export const isDisabled = (element: Element): boolean =>
-  !!closest(element, ':disabled:not(fieldset)');
+  ancestry(element).find(isFocusableKind) as HTMLElement | undefined;
 
 /** Sends `mousedown`, and moves focus unless it is cancelled. */
 export async function mouseDown(element: Element, fields: Fields): Promise<void> {
-  if (isDisabled(element) || !(await send(element, 'mousedown', fields))) return;
+  // A browser sends no mouse button events to a disabled control.
+  if (isNativelyDisabled(element) || !(await send(element, 'mousedown', fields))) return;
   const focusable = focusableAround(element);
   await act(() =>
     focusable

@@ -1,8 +1,8 @@
 import { show } from '../dev/checks.js';
 import { numberOr } from '../dev/numbers.js';
 import { ancestry } from '../dom/flat.js';
-import { LONG_PRESS_MS } from '../responders/press/activePress.js';
 import { respondersAbove, type PointerType } from '../runtime/index.js';
+import { LONG_PRESS_MS } from '../services/input/index.js';
 import { centreOf } from './dispatch.js';
 import { clickAlone, keyDown } from './keys.js';
 import { pinchFingers, pinchTrackpad } from './pinch.js';

@@ -1,11 +1,12 @@
 // The events that Chromium sends for a key or a screen reader. A test compares them with a recording.
-import { focusableAround, isDisabled, send } from './dispatch.js';
+import { isNativelyDisabled } from '../dom/elements.js';
+import { focusableAround, send } from './dispatch.js';
 import type { Contact } from './pointers.js';
 import { act } from './time.js';
 
 /** The click of a key, a screen reader or `element.click()`. */
 export async function clickAlone(element: Element): Promise<void> {
-  if (!isDisabled(element))
+  if (!isNativelyDisabled(element))
     await send(element, 'click', { pointerType: '', pointerId: -1, detail: 0 });
 }
 
@@ -25,7 +26,7 @@ export async function keyDown(element: Element): Promise<Pick<Contact, 'release'
     return root.activeElement ?? control.ownerDocument.activeElement ?? control.ownerDocument.body;
   };
   await act(() => control.focus());
-  if (isDisabled(control)) return { release: async () => {} };
+  if (isNativelyDisabled(control)) return { release: async () => {} };
   const allowed = await send(control, 'keydown', key);
   if (allowed && control.matches('a[href]')) await clickAlone(control);
   else if (allowed && (await send(focused(), 'keypress', { ...key, charCode: key.keyCode }))) {

@@ -1,14 +1,7 @@
 // The events that Chromium sends for each pointer. A test compares them with a recording.
+import { isNativelyDisabled } from '../dom/elements.js';
 import { ancestry } from '../dom/flat.js';
-import {
-  centreOf,
-  coordinates,
-  cross,
-  isDisabled,
-  mouseDown,
-  send,
-  type Point,
-} from './dispatch.js';
+import { centreOf, coordinates, cross, mouseDown, send, type Point } from './dispatch.js';
 
 /** Something that is down on an element. */
 export interface Contact {
@@ -56,7 +49,7 @@ async function click(
   fields: Record<string, unknown>,
   count: number,
 ): Promise<void> {
-  if (isDisabled(element)) return;
+  if (isNativelyDisabled(element)) return;
   await send(element, 'click', { ...fields, isPrimary: false, detail: count });
   if (count === 2 && element.isConnected)
     await send(element, 'dblclick', {
@@ -93,7 +86,7 @@ export async function buttonDown(
     async release() {
       const under = survivorOf(chain);
       await send(under, 'pointerup', pointer(0));
-      if (withMouse && !isDisabled(under))
+      if (withMouse && !isNativelyDisabled(under))
         await send(survivorOf(chain), 'mouseup', { ...mouse(0), detail: count });
       // Where Chromium sends no click after a removal, other browsers click what is left.
       await click(survivorOf(chain), pointer(0), count);
@@ -144,7 +137,8 @@ export async function fingerDown(element: Element, count: number): Promise<Conta
       if (withMouse) {
         await send(tapped, 'mousemove', mouse(0));
         await mouseDown(tapped, { ...mouse(1), detail: count });
-        if (!isDisabled(tapped)) await send(tapped, 'mouseup', { ...mouse(0), detail: count });
+        if (!isNativelyDisabled(tapped))
+          await send(tapped, 'mouseup', { ...mouse(0), detail: count });
       }
       await click(tapped, pointer(0), count);
     },

@@ -1,6 +1,6 @@
 import { Pressable } from 'react-responders';
 import { expect, test } from 'vitest';
-import { press } from '../../src/responders/press/kind.ts';
+import { pressKind } from '../../src/responders/press/kind.ts';
 import { componentOf } from '../../src/runtime/core/component.ts';
 import { holdProperties } from './properties.model.jsx';
 
@@ -15,7 +15,7 @@ test('they hold with Pressable in place of Press, Hover and Focus', { timeout: 6
   expect(() => holdProperties({ subjects, numRuns })).not.toThrow();
 });
 
-const { on, ...rest } = press;
+const { on, ...rest } = pressKind;
 const planted = {
   'starts and ends pair up': {
     ...on,

@@ -1,77 +1,74 @@
 // Dismiss as a kind of responder, which Dismiss and ModalScope both are.
 import { checkFlags } from '../../dev/checks.js';
 import { encloses } from '../../dom/flat.js';
-import {
-  internalsOf,
-  ownersAbove,
-  regionsOf,
-  SPEC,
-  tracing,
-  type Kind,
-} from '../../runtime/index.js';
-import { modality, modalityAt } from '../../services/input/index.js';
+import { ownersAbove, regionsOf, type Kind } from '../../runtime/index.js';
+import { modality, modalityAt, mouseDowns } from '../../services/input/index.js';
 import { addClaim } from '../../services/keys/index.js';
 import {
   checkExclude,
-  layers,
+  isInPopupOver,
+  isModalLayer,
   layersOver,
   outsidePresses,
-  popupsOver,
   syncLayer,
-  topFor,
+  topLayerFor,
   type DismissableLayer,
   type Layer,
   type LayerContext,
   type LayerHandlers,
 } from '../../services/layers/index.js';
-import { followFocusOut, noteOpening, notePress } from './focus.js';
+import { followFocusOut, ignoreFocusOfThisPress, noteOpening } from './focus.js';
 import type { DismissProps } from './types.js';
+
+type DismissContext = LayerContext<DismissProps>;
 
 const hasElementBetween = (outer: Layer, inner: Layer): boolean => {
   const owners = ownersAbove(inner.instance);
   return owners.slice(0, owners.indexOf(outer.instance)).some((owner) => 'nodeType' in owner);
 };
 
-function handlersFor(context: LayerContext<DismissProps>): LayerHandlers {
-  const isModal = !!internalsOf(context).instance[SPEC].isModal;
-  const openedAfter = new WeakSet(layers);
+function handlersFor(context: DismissContext): LayerHandlers {
   noteOpening(context);
   return {
-    isModal,
     takesSecondaryButton: true,
-    hears(reason) {
+    listensFor(reason) {
       const { escape = true, outside = true, focusOutside = false } = context.props;
-      return { escape, outside, focus: focusOutside && !isModal }[reason];
+      return { escape, outside, focus: focusOutside }[reason];
     },
-    // Its own scope is the first one in it, and came with it or wraps the same content.
-    owns: (scope, layer) =>
-      scope === layersOver(layer).find(({ containsFocus }) => containsFocus) &&
-      !!scope.isModal === isModal &&
-      (isModal || openedAfter.has(scope) || !hasElementBetween(layer, scope)),
-    report(reason, cause, origin, pointerType) {
-      if (reason === 'outside') notePress(context);
-      const [target = regionsOf(internalsOf(context).instance)[0] ?? origin] = context.targets();
-      const by = reason === 'focus' ? modalityAt(origin) : pointerType;
-      context.emit('onDismiss', { ...context.describe(cause, target, by), reason });
+    // In `<Dismiss><FocusScope contain>`, the two make one dialog. A scope that opens later and deeper in
+    // it is another dialog, and so is a ModalScope.
+    isOwnScope(scope, layer) {
+      const isFirstScope = scope === layersOver(layer).find(({ containsFocus }) => containsFocus);
+      const wasThereFirst = scope.serial! < layer.serial!;
+      if (isModalLayer(layer) || isModalLayer(scope) || !isFirstScope) return false;
+      return wasThereFirst || !hasElementBetween(layer, scope);
+    },
+    report(reason, event, origin, pointerType) {
+      if (reason === 'outside') ignoreFocusOfThisPress(context);
+      const [target = regionsOf(context.instance)[0] ?? origin] = context.targets();
+      const by = reason === 'focus' ? (pointerType ?? modalityAt(origin)) : pointerType;
+      context.emitFrom('onDismiss', { event, target, pointerType: by }, { reason });
     },
   };
 }
 
+/** Whether a native dialog or popover holds a layer: in the page, or through a portal. */
+function isHeldBy(popup: Element, { context, instance }: DismissableLayer): boolean {
+  const targets = context.targets();
+  const content = targets.length ? targets : regionsOf(instance);
+  if (ownersAbove(instance).includes(popup)) return true;
+  return content.length > 0 && content.every((element) => encloses(popup, element));
+}
+
 function claimEscape(event: KeyboardEvent, origin: Element): void {
-  const layer = event.key === 'Escape' && topFor('escape');
+  const layer = event.key === 'Escape' && topLayerFor('escape');
   if (!layer) return;
-  const context = internalsOf(layer.context);
-  if (popupsOver(layer, origin).some((popup) => encloses(popup, origin))) {
-    return tracing.drop?.(context, 'opened over it');
-  }
   addClaim(event, {
     from: 'layer',
-    context,
-    isIn(popup) {
-      const targets = context.targets();
-      const content = targets.length ? targets : regionsOf(context.instance);
-      return content.every((element) => encloses(popup, element));
-    },
+    layer,
+    context: layer.context,
+    isFocusInPopupOverIt: isInPopupOver(layer, origin),
+    isInside: (popup) => isHeldBy(popup, layer),
     take() {
       // A held key closes one layer, and not one after another.
       if (!event.repeat) layer.report('escape', event, origin);
@@ -79,13 +76,13 @@ function claimEscape(event: KeyboardEvent, origin: Element): void {
   });
 }
 
-export const dismiss: Kind<DismissProps, DismissableLayer> = {
+export const dismissKind: Kind<DismissProps, DismissableLayer> = {
   displayName: 'Dismiss',
   portals: true,
-  needs: [outsidePresses, modality],
+  needs: [outsidePresses, modality, mouseDowns],
   setup(listen) {
     listen('keydown', claimEscape);
-    followFocusOut(listen);
+    return followFocusOut(listen);
   },
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {

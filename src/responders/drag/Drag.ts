@@ -1,11 +1,12 @@
 'use client';
-import { numberOr } from '../../dev/numbers.js';
+import { checkNumbers, finiteOr } from '../../dev/numbers.js';
 import { isChord } from '../../dom/events.js';
-import { componentOf, emitState } from '../../runtime/index.js';
+import { componentOf } from '../../runtime/index.js';
 import { addClaim, claimAround } from '../../services/keys/index.js';
 import {
   blockOnTargets,
   checkGestureProps,
+  handsOverOtherAxis,
   pointerTracking,
   type GestureContext,
   type GestureData,
@@ -48,12 +49,12 @@ const ARROWS: Partial<Record<string, [x: number, y: number]>> = {
 const reportTo = (context: DragContext): Required<Report> => ({
   start(data) {
     context.emit('onDragStart', data);
-    emitState(context, 'onDragChange', true, data.target);
+    context.emitState('onDragChange', true, data.target);
   },
   move: (data) => context.emit('onDragMove', data),
   end(data) {
     context.emit('onDragEnd', data);
-    emitState(context, 'onDragChange', false, data.target);
+    context.emitState('onDragChange', false, data.target);
   },
 });
 
@@ -64,7 +65,7 @@ function dragWithKey(
   origin: Element,
 ): void {
   const { axis, keyboardStep } = context.props;
-  const step = numberOr(keyboardStep, KEYBOARD_STEP_PX);
+  const step = finiteOr(keyboardStep, KEYBOARD_STEP_PX);
   const [x, y] = ARROWS[event.key] ?? [0, 0];
   const diffX = axis === 'y' ? 0 : x * step;
   const diffY = axis === 'x' ? 0 : y * step;
@@ -84,10 +85,14 @@ const drag: GestureKind<DragProps> = {
   displayName: 'Drag',
   needs: [pointerTracking],
   reportTo,
-  // The pointerTracking follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
-  on: { pointerdown() {}, keydown: dragWithKey },
+  takesPointer: true,
+  leavesInputTo: handsOverOtherAxis,
+  on: { keydown: dragWithKey },
   checkProps(props) {
-    if (process.env.NODE_ENV !== 'production') checkGestureProps('Drag', props, ['keyboardStep']);
+    if (process.env.NODE_ENV !== 'production') {
+      checkGestureProps('Drag', props, []);
+      checkNumbers('Drag', props, ['keyboardStep'], finiteOr);
+    }
   },
   afterCommit: (instance) => blockOnTargets(instance, ['touchmove']),
 };

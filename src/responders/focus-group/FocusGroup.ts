@@ -1,25 +1,26 @@
 'use client';
 import { checkFlags, show, warn } from '../../dev/checks.js';
+import { keepsArrowKeys } from '../../dom/elements.js';
 import { isChord } from '../../dom/events.js';
 import { tryFocus } from '../../dom/focus.js';
-import { componentOf, internalsOf, regionsOf, tracing, type Hit } from '../../runtime/index.js';
+import { componentOf, regionsOf, type FoundResponder } from '../../runtime/index.js';
 import { focusedAlready } from '../../services/input/index.js';
 import { addClaim, claimAround } from '../../services/keys/index.js';
+import type { TabGroupKind } from '../../services/tabbing/index.js';
 import { isKeyOf, moveByKey } from './arrows.js';
-import { entryOf, keepsKeys } from './items.js';
-import { groups, keepOneStop } from './oneStop.js';
+import { groups, keepOneStop, stopOf } from './oneStop.js';
 import { findByLabel, searchWith } from './typeahead.js';
 import type { FocusGroupProps, GroupContext, GroupState } from './types.js';
 
 /** Claims a key if it is this group's. Of the groups that do, the innermost gets it. */
 function claimFor(
-  { context, target }: Hit<FocusGroupProps, GroupState>,
+  { context, target }: FoundResponder<FocusGroupProps, GroupState>,
   event: KeyboardEvent,
   origin: Element,
 ): void {
   const search = searchWith(event, context);
   if (!search && (isChord(event) || !isKeyOf(context, event.key))) return;
-  if (keepsKeys(origin)) return tracing.drop?.(internalsOf(context), 'focused control');
+  if (keepsArrowKeys(origin)) return context.drop('focused control');
 
   function accept(item: Element): boolean {
     if (item === origin) return true;
@@ -53,16 +54,16 @@ function checkProps(props: FocusGroupProps): void {
 }
 
 function checkPlace(context: GroupContext): void {
-  if (context.targets().length || !regionsOf(internalsOf(context).instance).length) return;
+  if (context.targets().length || !regionsOf(context.instance).length) return;
   warn(
     "<FocusGroup> holds only a portal, and a portal's content is no item. Put it inside the portal.",
   );
 }
 
-/** Makes the controls inside it one tab stop, with arrow keys between them. Its items register nothing. */
-export const FocusGroup = /* @__PURE__ */ componentOf<FocusGroupProps, GroupState>({
+const groupKind: TabGroupKind<FocusGroupProps, GroupState> = {
   displayName: 'FocusGroup',
-  tabEntry: entryOf,
+  manages: () => true,
+  tabStopFor: ({ context }, from, backwards) => stopOf(context, from, backwards),
   setup(listen, find) {
     listen('keydown', (event, origin) => {
       for (const hit of event.key ? find(origin) : []) {
@@ -84,8 +85,11 @@ export const FocusGroup = /* @__PURE__ */ componentOf<FocusGroupProps, GroupStat
       groups.add(context);
       if (process.env.NODE_ENV !== 'production') checkPlace(context);
       // An item may have taken focus as it mounted.
-      const focused = focusedAlready(internalsOf(context).instance, wasEnabled);
+      const focused = focusedAlready(context.instance, wasEnabled);
       if (focused && context.contains(focused)) context.state = { last: new WeakRef(focused) };
     }
   },
-});
+};
+
+/** Makes the controls inside it one tab stop, with arrow keys between them. Its items register nothing. */
+export const FocusGroup = /* @__PURE__ */ componentOf(groupKind);

@@ -1,7 +1,7 @@
 // A group's items. Nothing registers: they are found when a key needs them.
-import { isField, usesArrows } from '../../dom/elements.js';
+import { isFocusableKind, isUsable } from '../../dom/elements.js';
 import { encloses, matches, outermostInOrder, subtreeOf } from '../../dom/flat.js';
-import { isFocusableKind, isUsable, yieldsToChecked } from '../../services/tabbing/index.js';
+import { isBesideCheckedRadio } from '../../services/tabbing/index.js';
 import type { GroupContext } from './types.js';
 
 const CONTAINER =
@@ -10,10 +10,6 @@ const CONTAINER =
 
 const CHOSEN =
   '[aria-selected=true],[aria-checked=true],[aria-current]:not([aria-current=false],[aria-current=""])';
-
-/** Whether an item has its own use for the arrow keys, so that only Tab can lead past it. */
-export const keepsKeys = (element: Element): boolean =>
-  isField(element) || usesArrows(element) || matches(element, '[role=slider],[role=spinbutton]');
 
 /** All in a group that is of a kind to take focus, in order. It reads no style, so it is cheap. */
 export const focusablesOf = (context: GroupContext): Element[] =>
@@ -41,7 +37,7 @@ function groupsBetween(context: GroupContext, element: Element): GroupContext[] 
 export const isItem = (context: GroupContext, element: Element): boolean =>
   !matches(element, '[aria-hidden=true]') &&
   isUsable(element) &&
-  !yieldsToChecked(element) &&
+  !isBesideCheckedRadio(element) &&
   !!groupsBetween(context, element);
 
 /** The group that an element is in, if that is nested in this one. To the outer one it is a single item. */

@@ -1,21 +1,23 @@
 // Makes each group one tab stop. For the moment of a Tab it gives the entry `tabindex="0"` and the rest
 // `-1`, so that the browser, a FocusScope and another library's trap all see the same thing. Between
 // strokes, while the window has focus, the page is as it was rendered.
-import { isTab, pageOf } from '../../dom/events.js';
+import { keepsArrowKeys } from '../../dom/elements.js';
+import { isTab } from '../../dom/events.js';
 import { ancestryBelow } from '../../dom/flat.js';
 import { focusedIn, isGuard } from '../../dom/focus.js';
 import { isScroller } from '../../dom/scrolling.js';
 import type { Listen } from '../../runtime/index.js';
-import { isSameStop, tabIndexOf } from '../../services/tabbing/index.js';
+import { listenForWindowBlur } from '../../services/input/index.js';
+import { isSameRadioGroup, tabIndexOf } from '../../services/tabbing/index.js';
 import { candidatesAfter } from './arrows.js';
-import { candidatesOf, entryOf, focusablesOf, isItem, keepsKeys } from './items.js';
+import { candidatesOf, entryOf, focusablesOf, isItem } from './items.js';
 import type { GroupContext } from './types.js';
 
 /** The groups that are enabled. */
 export const groups = /* @__PURE__ */ new Set<GroupContext>();
 
 /** The one element of a group that this Tab may go to. From inside there is none, as Tab leaves. */
-function stopOf(
+export function stopOf(
   context: GroupContext,
   from: Element | undefined,
   backwards: boolean,
@@ -23,9 +25,9 @@ function stopOf(
   const isWithin = from && context.find(from).some((hit) => hit.context === context);
   if (!isWithin) return entryOf(context);
   const candidates = candidatesOf(context);
-  if (!keepsKeys(from)) return undefined;
+  if (!keepsArrowKeys(from)) return undefined;
   return candidatesAfter(candidates, from, backwards).find(
-    (element) => !isSameStop(from, element) && isItem(context, element),
+    (element) => !isSameRadioGroup(from, element) && isItem(context, element),
   );
 }
 
@@ -96,8 +98,8 @@ export function keepOneStop(listen: Listen): () => void {
     arrangeFor(focusedIn(origin.ownerDocument), event.shiftKey);
   });
   // Tab from a frame or from the browser's own controls sends us no key.
-  listen('blur', (event) => {
-    if (pageOf(event) && !undo) arrangeFor();
+  listenForWindowBlur(listen, () => {
+    if (!undo) arrangeFor();
   });
   listen('focusin', (_, origin) => {
     if (isGuard(origin)) return;

@@ -1,4 +1,4 @@
-import type { ResponderContext, ResponderEvent, ResponderProps } from '../../runtime/index.js';
+import type { Context, ResponderEvent, ResponderProps } from '../../runtime/index.js';
 
 /** What `onFocusMove` gets. */
 export interface FocusMoveEvent extends ResponderEvent<'focusmove'> {
@@ -33,4 +33,4 @@ export interface GroupState {
   search?: { text: string; at: number };
 }
 
-export type GroupContext = ResponderContext<FocusGroupProps, GroupState>;
+export type GroupContext = Context<FocusGroupProps, GroupState>;

@@ -1,43 +1,62 @@
-// Where focus came from as a scope internalsOf, and taking it back there.
-import { currentEvent, elementFor, isWindow } from '../../dom/events.js';
-import { closest } from '../../dom/flat.js';
-import { focusedIn, tryFocus } from '../../dom/focus.js';
+// Where focus came from as a scope opened, and taking it back there.
+import { currentEvent, elementFor } from '../../dom/events.js';
+import { closest, isElementValue } from '../../dom/flat.js';
+import { focusedIn } from '../../dom/focus.js';
 import { isInert } from '../../dom/topLayer.js';
-import { eachPlace } from '../../runtime/index.js';
+import { isInside } from '../../runtime/index.js';
+import { focusedInAnyWindow } from '../../services/input/index.js';
 import { tryUntilUserActs } from '../../services/layers/index.js';
+import { focusTarget, targetOfRef } from './refs.js';
+import { scopesAround, type Scope } from './scope.js';
+import type { Opener } from './types.js';
 
-export interface Opener {
-  element: Element;
-  /** False once a scope around it has closed, though that may keep its content for an exit animation. */
-  isOpen(): boolean;
-}
-
-/** What has focus: in the page, or in a popup window that we know of. */
-export function focusedAnywhere(): Element | undefined {
-  let focused = focusedIn(document);
-  eachPlace((place) => {
-    const page = isWindow(place) && !place.frameElement && place.document;
-    if (page && page !== document && page.hasFocus()) focused = focusedIn(page) ?? focused;
-  });
-  return focused;
+/** What has focus. A scope in a popup window asks that window first. */
+export function focusedNear(page: Document): Element | undefined {
+  const isPopup = page !== document && !page.defaultView?.frameElement && page.hasFocus();
+  return (isPopup ? focusedIn(page) : undefined) ?? focusedInAnyWindow();
 }
 
 /** The element that is opening a scope now. Safari does not focus a button that is clicked. */
-export function currentOpener(): Element | undefined {
+function currentOpener(page: Document): Element | undefined {
   const event = currentEvent();
   const isClick = event?.type === 'click' && event.target;
-  return focusedAnywhere() ?? (isClick ? closest(elementFor(event.target), 'button') : undefined);
+  return focusedNear(page) ?? (isClick ? closest(elementFor(event.target), 'button') : undefined);
+}
+
+/** Where a scope gives focus back to, best first. */
+export function wayBackOf({ instance, openers }: Scope): Opener[] {
+  const target = targetOfRef(instance, 'restoreFocus');
+  return target ? [{ target, isOpen: () => true }, ...openers] : openers;
+}
+
+/** What has focus now, and then where the scopes around that would give focus back to. */
+export function currentOpeners(page: Document): Opener[] {
+  const target = currentOpener(page);
+  if (!target) return [];
+  const around = scopesAround(target);
+  const open = around.filter(({ phase }) => phase.is === 'open');
+  const isOpen = (): boolean => open.every(({ phase }) => phase.is === 'open');
+  return [...new Set([{ target, isOpen }, ...around.flatMap(wayBackOf)])];
 }
 
 /**
- * Focuses the first opener that accepts it, for as long as `isOurs` says that the app has not moved
- * focus. A page that is still inert may stop being so in an effect's clean-up, so that is waited for.
+ * Focuses the first opener that accepts it, unless the app has moved focus elsewhere. A page that is still
+ * inert may stop being so in an effect's clean-up, so that is waited for.
  */
-export function restoreTo(openers: Opener[], preventScroll: boolean, isOurs: () => boolean): void {
-  const elements = openers.filter(({ isOpen }) => isOpen()).map(({ element }) => element);
+export function restoreFocus(scope: Scope, page: Document, preventScroll: boolean): void {
+  const targets = wayBackOf(scope)
+    .filter(({ isOpen }) => isOpen())
+    .map(({ target }) => target);
+  const elements = targets.filter(isElementValue);
+  function hasAppMovedFocus(): boolean {
+    const focused = focusedInAnyWindow();
+    // A frame keeps the page's focus after its own focused element has gone.
+    const isEmptyFrame = (focused as HTMLIFrameElement | undefined)?.contentDocument === page;
+    return !!focused && !isEmptyFrame && !isInside(scope.instance, focused);
+  }
   const attempt = (): boolean =>
-    !isOurs() ||
-    elements.some((element) => tryFocus(element, { preventScroll })) ||
+    hasAppMovedFocus() ||
+    targets.some((target) => focusTarget(target, { preventScroll })) ||
     !elements.some((element) => element.isConnected && isInert(element));
-  if (elements[0]) tryUntilUserActs(elements[0].ownerDocument, attempt);
+  if (targets.length) tryUntilUserActs(elements[0]?.ownerDocument ?? page, attempt);
 }

@@ -1,7 +1,6 @@
 import { encloses } from '../../dom/flat.js';
 import { modalDialogOn } from '../../dom/topLayer.js';
-import { isInside, regionsOf } from '../../runtime/index.js';
-import { documentOf } from '../../services/layers/index.js';
+import { documentOf, isInside, regionsOf } from '../../runtime/index.js';
 
 /** The parts of a scope that Tab can reach. While a native modal dialog is open, all outside it is inert. */
 export function reachableRegionsOf(instance: object): Element[] {

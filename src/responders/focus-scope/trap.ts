@@ -1,25 +1,30 @@
-// Keeps focus in a containing scope while it is the ruling one.
-import { pageOf } from '../../dom/events.js';
+// Keeps focus in the top containing scope.
 import { encloses, matches } from '../../dom/flat.js';
-import { focusedIn, isGuard, onPage, tryFocus } from '../../dom/focus.js';
+import { focusedIn, focusWithoutScrolling, isGuard, onPage } from '../../dom/focus.js';
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { watchElement } from '../../dom/watch.js';
-import { defer, isInside, listen } from '../../runtime/index.js';
-import { inputUnderWay } from '../../services/input/index.js';
-import { documentOf, placeOf, type Layer } from '../../services/layers/index.js';
-import { enter, steerTab } from '../../services/tabbing/index.js';
-import type { Entering } from './autoFocus.js';
-import { isBridged } from './bridge.js';
-import { createPulls } from './pulls.js';
+import { defer, documentOf, isInside, listen } from '../../runtime/index.js';
+import { inputUnderWay, listenForWindowBlur } from '../../services/input/index.js';
+import { placeOf, type Layer } from '../../services/layers/index.js';
+import {
+  focusFirstStop,
+  steerTab,
+  type Steering,
+  type TabArea,
+} from '../../services/tabbing/index.js';
+import { protectNewFocus, type Entering } from './entering.js';
+import { isInPortalTabbing } from './portalTabbing.js';
+import { createPullHistory } from './pullHistory.js';
 import { reachableRegionsOf } from './regions.js';
 
 export interface Trap {
+  switchOn(): void;
+  switchOff(): void;
   /** Brings focus back if it is outside. */
   recover(): void;
   hasHadFocus(): boolean;
   /** Where a handler has just tried to move focus, as in `close(); field.focus()`. */
-  refused(): Element | undefined;
-  stop(): void;
+  overruledFocus(): Element | undefined;
 }
 
 /** Each state has what it began, which ends when the state does. */
@@ -36,14 +41,17 @@ type State = { dispose?: () => void } & (
   | { is: 'empty' }
 );
 
-/** `rules` tells whether it is the top containing scope, with none about to open or to restore focus. */
-export function startTrap(
+/** `mayMoveFocus` is false while another scope is over it, about to open, or about to give focus back. */
+export function createTrap(
   layer: Layer,
   entering: Entering,
-  rules: (focused?: Element) => boolean,
+  mayMoveFocus: (focused?: Element) => boolean,
 ): Trap {
-  const pulls = createPulls();
+  const pulls = createPullHistory();
   let state: State = { is: 'idle' };
+  /** It has these only while it is switched on. */
+  let steering: Steering | undefined;
+  let subscriptions: (() => void)[] = [];
   /** Where focus last was inside, and where a pointer has gone down inside since. */
   let last: Element | undefined;
   let pointed: Element | undefined;
@@ -54,7 +62,7 @@ export function startTrap(
   const allows = (element: Element): boolean =>
     !isGuard(element) && placeOf(layer, element) !== 'outside';
 
-  function go(next: State): void {
+  function setState(next: State): void {
     state.dispose?.();
     state = next;
     layer.selectedText = next.is === 'text selected' ? pointed : undefined;
@@ -65,8 +73,8 @@ export function startTrap(
     return element && !matches(element, ':disabled') ? element : undefined;
   }
 
-  /** Whether focus is held outside, by another library's trap or by a native modal dialog. */
-  function givesWay(current: Element | undefined): boolean {
+  /** Whether another library's trap, or a native modal dialog, keeps focus outside. */
+  function isKeptOutside(current: Element | undefined): boolean {
     if (current && contains(current)) return false;
     const isBehindDialog = !!modalDialogOn(page()) && !reachableRegionsOf(layer.instance).length;
     return isBehindDialog || (!!current && pulls.isFight());
@@ -78,31 +86,33 @@ export function startTrap(
       last = element;
       pulls.settle();
     }
-    if (state.is !== 'pointing') pointed = undefined;
-    if (!steering.isUnderWay()) steering.rest(onPage(element, page()));
-    if (state.is !== 'pointing')
-      go({ is: 'resting', on: element, dispose: watchElement(element, recover) });
+    if (!steering?.isUnderWay()) steering?.rest(onPage(element, page()));
+    if (state.is === 'pointing') return;
+    pointed = undefined;
+    setState({ is: 'resting', on: element, dispose: watchElement(element, recover) });
   }
 
   function pullBack(current: Element | undefined): void {
     pulls.count();
-    if (last && contains(last) && tryFocus(last, { preventScroll: true })) return;
-    const tryEntering = (): boolean => !rules() || enter(reachableRegionsOf(layer.instance));
-    if (tryEntering()) return;
+    if (last && contains(last) && focusWithoutScrolling(last)) return protectNewFocus();
+    const enter = (): boolean =>
+      !mayMoveFocus() || focusFirstStop(reachableRegionsOf(layer.instance));
+    if (enter()) return protectNewFocus();
     (current as HTMLElement | undefined)?.blur();
-    if (state.is !== 'empty') go({ is: 'empty', dispose: entering.keepTrying(tryEntering) });
+    if (state.is !== 'empty') setState({ is: 'empty', dispose: entering.keepTrying(enter) });
   }
 
   function recover(): void {
+    if (!steering || steering.isUnderWay() || state.is === 'in transit') return;
     const current = focused();
-    if (state.is === 'in transit' || steering.isUnderWay() || !rules(current)) return;
+    if (!mayMoveFocus(current)) return;
     if (current && allows(current)) return restOn(current);
-    if (givesWay(current)) return;
+    if (isKeptOutside(current)) return;
     // A press on text moves focus to the body, or to a focusable element around the scope.
     if (pointed?.isConnected && (!current || encloses(current, pointed))) {
       if (state.is === 'pointing') return;
       if (String(page().getSelection())) {
-        return go({ is: 'text selected', dispose: listen('selectionchange', recover) });
+        return setState({ is: 'text selected', dispose: listen('selectionchange', recover) });
       }
     }
     // Chrome with TalkBack blurs as its cursor moves. Forcing focus back would stop the cursor.
@@ -113,76 +123,81 @@ export function startTrap(
   /** Waits until the browser has finished moving focus. If it goes to nothing or a frame, no event says so. */
   function awaitArrival(): void {
     const timer = setTimeout(() => {
-      const current = focused();
-      const frame = current && onPage(current, page());
-      go({ is: 'idle' });
-      if (frame?.localName === 'iframe') steering.arrive(frame);
+      const frame = onPage(focused(), page());
+      setState({ is: 'idle' });
+      if (frame?.localName === 'iframe') steering?.arrive(frame);
       recover();
     });
-    go({ is: 'in transit', dispose: () => clearTimeout(timer) });
+    setState({ is: 'in transit', dispose: () => clearTimeout(timer) });
   }
 
   function onFocusIn(origin: Element): void {
-    if (state.is === 'in transit') go({ is: 'idle' });
-    if (!rules(origin)) return;
+    if (state.is === 'in transit') setState({ is: 'idle' });
+    if (!mayMoveFocus(origin)) return;
     if (contains(origin)) return restOn(origin);
-    if (!isGuard(origin) && inputUnderWay()) pulls.refuse(origin);
+    if (!isGuard(origin) && inputUnderWay()) pulls.noteOverruled(origin);
     defer(recover);
   }
 
-  const steering = steerTab({
+  function onPointerDown(origin: Element): void {
+    // What the user does, however fast, is no fight.
+    if (!isKeptOutside(focused())) pulls.forget();
+    pointed = contains(origin) ? origin : undefined;
+    if (pointed) setState({ is: 'pointing' });
+  }
+
+  const area: TabArea = {
     page,
     contains,
     allows,
     regions: () => reachableRegionsOf(layer.instance),
     steers() {
       const current = focused();
-      if (!rules() || givesWay(current) || isBridged(current)) return false;
+      if (!mayMoveFocus() || isKeptOutside(current) || isInPortalTabbing(current)) return false;
       return !current || contains(current) || !allows(current);
     },
     position() {
       const current = focused();
+      if (!current || !contains(current)) return layer.selectedText;
       // WebKit sends no `focusin` when Tab enters a date field.
-      if (current && contains(current)) last = current;
-      return current && contains(current) ? onPage(current, page()) : layer.selectedText;
+      last = current;
+      return onPage(current, page());
     },
-  });
+  };
 
-  const subscriptions = [
-    listen('focusin', (_, origin) => onFocusIn(origin)),
-    listen('focusout', () => {
-      if (state.is !== 'pointing' && state.is !== 'empty') awaitArrival();
-    }),
-    listen('blur', (event) => {
-      if (pageOf(event)) awaitArrival();
-    }),
-    listen('pointerdown', (_, origin) => {
-      // What the user does, however fast, is no fight.
-      if (!givesWay(focused())) pulls.forget();
-      pointed = contains(origin) ? origin : undefined;
-      if (pointed) go({ is: 'pointing' });
-    }),
-    ...(['pointerup', 'pointercancel', 'contextmenu', 'keydown'] as const).map((type) =>
-      listen(type, () => {
-        if (state.is === 'pointing') awaitArrival();
+  function switchOn(): void {
+    steering = steerTab(area);
+    subscriptions = [
+      steering.stop,
+      listen('focusin', (_, origin) => onFocusIn(origin)),
+      listen('focusout', () => {
+        if (state.is !== 'pointing' && state.is !== 'empty') awaitArrival();
       }),
-    ),
-    // What was over the scope may have been hidden by a style, which sends no event.
-    listen('keyup', () => {
-      if (last) defer(recover);
-    }),
-  ];
-  const first = focused();
-  if (first && contains(first)) restOn(first);
+      listenForWindowBlur(listen, awaitArrival),
+      listen('pointerdown', (_, origin) => onPointerDown(origin)),
+      ...(['pointerup', 'pointercancel', 'contextmenu', 'keydown'] as const).map((type) =>
+        listen(type, () => {
+          if (state.is === 'pointing') awaitArrival();
+        }),
+      ),
+      // What was over the scope may have been hidden by a style, which sends no event.
+      listen('keyup', () => {
+        if (last) defer(recover);
+      }),
+    ];
+    const first = focused();
+    if (first && contains(first)) restOn(first);
+  }
 
   return {
+    switchOn,
+    switchOff() {
+      for (const stop of subscriptions.splice(0)) stop();
+      steering = undefined;
+      setState({ is: 'idle' });
+    },
     recover,
     hasHadFocus: () => !!last,
-    refused: pulls.refused,
-    stop() {
-      for (const stop of subscriptions) stop();
-      steering.stop();
-      go({ is: 'idle' });
-    },
+    overruledFocus: pulls.overruled,
   };
 }

@@ -1,18 +1,19 @@
 'use client';
+import { labelledBy } from '../../dom/elements.js';
 import { pageOf } from '../../dom/events.js';
-import {
-  componentOf,
-  emitState,
-  frames,
-  internalsOf,
-  type ResponderProps,
-} from '../../runtime/index.js';
+import { onPage } from '../../dom/focus.js';
+import { componentOf, type Interaction, type ResponderProps } from '../../runtime/index.js';
 import {
   focusedAlready,
   followFocus,
+  frames,
+  listenForFrameFocus,
   mayLackFocusIn,
   modality,
-  type Following,
+  mouseDowns,
+  mouseDownUnderWay,
+  unlessClickComes,
+  type FocusFollower,
 } from '../../services/input/index.js';
 
 export interface FocusWithinProps extends ResponderProps {
@@ -22,10 +23,33 @@ export interface FocusWithinProps extends ResponderProps {
   onFocusWithinVisibleChange?: (visible: boolean) => void;
 }
 
-function take(context: Following<FocusWithinProps>, focused: Element): void {
+type WithinContext = FocusFollower<FocusWithinProps>;
+
+/** Pressing a label takes focus away at once, and gives it to the label's control only with the click. */
+function isPressingLabel(context: WithinContext): boolean {
+  const pressed = mouseDownUnderWay()?.target;
+  const control = pressed && context.contains(pressed) && labelledBy(pressed);
+  return !!control && context.contains(control);
+}
+
+function checkAfterRelease(check: () => void, interaction: Interaction): void {
+  const stops = (['mouseup', 'pointercancel', 'contextmenu', 'keydown'] as const).map((type) =>
+    interaction.listen(type, () => {
+      for (const stop of stops) stop();
+      unlessClickComes(interaction, check);
+    }),
+  );
+}
+
+function take(context: WithinContext, focused: Element): void {
   followFocus(context, focused, undefined, {
-    holds: (element) => context.contains(element),
-    report: (on) => emitState(context, 'onFocusWithinChange', on, focused),
+    includes: (element) => context.contains(element),
+    isComingBack(check, interaction) {
+      if (!isPressingLabel(context)) return false;
+      checkAfterRelease(check, interaction);
+      return true;
+    },
+    report: (on) => context.emitState('onFocusWithinChange', on, focused),
     reportVisible: (visible) => context.emit('onFocusWithinVisibleChange', visible),
   });
 }
@@ -34,29 +58,22 @@ function take(context: Following<FocusWithinProps>, focused: Element): void {
 export const FocusWithin = /* @__PURE__ */ componentOf<FocusWithinProps, true>({
   displayName: 'FocusWithin',
   portals: true,
-  needs: [frames, modality],
+  needs: [frames, modality, mouseDowns],
   setup(listen, find) {
-    let timer: ReturnType<typeof setTimeout> | undefined;
     const enter = (origin: Element): void =>
       find(origin).forEach(({ context }) => take(context, origin));
     listen('focusin', (_, origin) => enter(origin));
     listen('focus', (_, origin) => {
       if (mayLackFocusIn(origin)) enter(origin);
     });
-    // Focus that enters a frame shows only as a window's `blur`. Firefox names the frame afterwards.
-    listen('blur', (event) => {
-      const page = pageOf(event);
-      if (!page) return;
-      clearTimeout(timer);
-      timer = setTimeout(() => {
-        const { activeElement } = page;
-        if (page.hasFocus() && activeElement?.localName === 'iframe') enter(activeElement);
-      });
+    return listenForFrameFocus(listen, ({ focused, blur }) => {
+      // A window that loses focus to another one keeps its focused frame.
+      const page = pageOf(blur) ?? document;
+      if (page.hasFocus()) enter(onPage(focused, page)!);
     });
-    return () => clearTimeout(timer);
   },
   onCommit(context, wasEnabled) {
-    const focused = focusedAlready(internalsOf(context).instance, wasEnabled);
+    const focused = focusedAlready(context.instance, wasEnabled);
     if (focused && context.contains(focused)) take(context, focused);
   },
 });

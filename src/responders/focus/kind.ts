@@ -1,39 +1,40 @@
 // Focus as a kind of responder, which Focus and Pressable both are.
 import { encloses } from '../../dom/flat.js';
-import { batch, emitState, findOfKind, internalsOf, type Kind } from '../../runtime/index.js';
+import { batch, findOfKind, type Kind } from '../../runtime/index.js';
 import {
   focusedAlready,
   followFocus,
   mayLackFocusIn,
   modality,
-  type Following,
+  type FocusFollower,
 } from '../../services/input/index.js';
 import type { FocusProps } from './types.js';
 
 function take(
   event: Event | undefined,
-  context: Following<FocusProps>,
+  context: FocusFollower<FocusProps>,
   target: Element,
   origin: Element,
 ): void {
   // Focus inside a target's own shadow root is focus on the target, but not focus on slotted content.
-  const holds = (focused: Element): boolean =>
+  const includes = (focused: Element): boolean =>
     focused === target ||
     (!!target.shadowRoot && !target.contains(focused) && encloses(target, focused));
-  if (!holds(origin)) return;
+  if (!includes(origin)) return;
   followFocus(context, origin, event, {
-    holds,
+    includes,
     report(on, cause, pointerType) {
-      context.emit(on ? 'onFocus' : 'onBlur', context.describe(cause ?? {}, target, pointerType));
-      emitState(context, 'onFocusChange', on, target);
+      context.emitFrom(on ? 'onFocus' : 'onBlur', { event: cause ?? {}, target, pointerType });
+      context.emitState('onFocusChange', on, target);
     },
-    reportVisible: (visible) => emitState(context, 'onFocusVisibleChange', visible, target),
+    reportVisible: (visible) => context.emitState('onFocusVisibleChange', visible, target),
   });
 }
 
-export const focus: Kind<FocusProps, true> = {
+export const focusKind: Kind<FocusProps, true> = {
   displayName: 'Focus',
   needs: [modality],
+  innermostOnly: /^on(Focus|Blur)/,
   on: {
     focusin: take,
     focus(event, context, target, origin) {
@@ -42,9 +43,9 @@ export const focus: Kind<FocusProps, true> = {
   },
   afterCommit(instance, wasEnabled) {
     const focused = focusedAlready(instance, wasEnabled);
-    const hit = focused && findOfKind(focus, focused)[0];
-    if (hit && internalsOf(hit.context).instance === instance) {
-      batch(() => take(undefined, hit.context, hit.target, focused));
+    const found = focused && findOfKind(focusKind, focused)[0];
+    if (found?.context.instance === instance) {
+      batch(() => take(undefined, found.context, found.target, focused!));
     }
   },
 };

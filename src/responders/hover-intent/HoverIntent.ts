@@ -5,26 +5,24 @@ import {
   batch,
   componentOf,
   findOfKind,
-  internalsOf,
-  tracing,
-  type Hit,
+  type FoundResponder,
   type Kind,
   type Listen,
 } from '../../runtime/index.js';
 import {
-  account,
-  canHover,
+  canStartHover,
   contactOf,
   elementUnder,
   findRestingPointer,
-  touches,
+  inputHistory,
+  lastTouch,
 } from '../../services/input/index.js';
 import { extendTrail, leadsTo, type Point } from './corridor.js';
 import { partsOf } from './parts.js';
-import type { HoverIntentProps, Visit } from './types.js';
+import type { HoverIntentProps, IntentContext, Visit } from './types.js';
 import { beginVisit, groupEnds, isShowing, neighboursOf, visits } from './visits.js';
 
-type IntentHit = Hit<HoverIntentProps, Visit>;
+type IntentHit = FoundResponder<HoverIntentProps, Visit>;
 
 /** A pointer that has stood still for this long between two parts is not on its way. */
 const REST_MS = 300;
@@ -38,24 +36,28 @@ function intendedAt(around: IntentHit[]): IntentHit[] {
   return around.filter((_, at) => !groups[at] || groups.indexOf(groups[at]) === at);
 }
 
+function isHeadingForPart({ instance }: IntentContext): boolean {
+  for (const part of partsOf(instance)) if (leadsTo(trail, part)) return true;
+  return false;
+}
+
 /** The pointer is outside a visit's region. */
 function leave(visit: Visit, hasMoved: boolean, lookAgain: () => void): void {
   const { context, interaction, phase } = visit;
   if (phase === 'held' || (phase === 'travelling' && !hasMoved)) return;
   if (!isShowing(visit))
     return interaction.end(phase === 'waiting' ? 'left before its delay' : undefined);
-  if (!partsOf(internalsOf(context).instance).some((part) => leadsTo(trail, part)))
-    return interaction.end();
+  if (!isHeadingForPart(context)) return interaction.end();
   const onRest = (): void => {
     interaction.end();
     lookAgain();
   };
-  visit.go('travelling', [REST_MS, onRest]);
+  visit.setPhase('travelling', [REST_MS, onRest]);
 }
 
 /** Brings every visit up to date with the pointer being over an element. */
 function pointAt(event: Partial<PointerEvent>, origin: Element | undefined): void {
-  if (!canHover(event)) return;
+  if (event.pointerType === 'touch') return;
   const before = trail;
   const { clientX: x, clientY: y } = event;
   if (x !== undefined && y !== undefined) trail = extendTrail(trail, { x, y });
@@ -70,29 +72,31 @@ function pointAt(event: Partial<PointerEvent>, origin: Element | undefined): voi
     if (hit && hit.target !== visit.latest.target) interaction.watch(hit.target);
     visit.latest = context.describe(event, hit?.target ?? visit.latest.target);
     if (!hit) leave(visit, trail !== before, () => pointAt(event, origin));
-    else if (phase === 'held' || phase === 'spent') continue;
+    else if (phase === 'held' || phase === 'ended by press') continue;
     else if (!intended.includes(hit))
       interaction.end(phase === 'waiting' ? 'inner responder' : undefined);
-    else if (phase === 'travelling') visit.go('on');
+    else if (phase === 'travelling') visit.setPhase('on');
   }
 
+  if (!canStartHover(event)) return;
   const isCrossing = [...visits].some(({ phase }) => phase === 'travelling');
   // Outer ones first, as the pointer has entered them first.
   for (const { context, target } of intended.reverse()) {
     if (context.state) continue;
-    if (isCrossing) tracing.drop?.(internalsOf(context), 'on its way to another');
+    if (isCrossing) context.drop('on its way to another');
+    else if (event.buttons && context.props.endOnPress) context.drop('button held');
     else if (neighboursOf(context).some(({ phase }) => phase === 'held')) continue;
     else beginVisit(context, context.describe(event, target));
   }
 }
 
-function press(origin: Element, holds: boolean): void {
+function press(origin: Element, isButtonHeld: boolean): void {
   const around = findOfKind(intent, origin).map(({ context }) => context);
   for (const visit of [...visits]) {
     if (!around.includes(visit.context)) {
-      if (holds && visit.phase === 'travelling') visit.interaction.end();
-    } else if (visit.context.props.endOnPress) visit.go('spent');
-    else if (holds && isShowing(visit)) visit.go('held');
+      if (isButtonHeld && visit.phase === 'travelling') visit.interaction.end();
+    } else if (visit.context.props.endOnPress) visit.setPhase('ended by press');
+    else if (isButtonHeld && isShowing(visit)) visit.setPhase('held');
   }
 }
 
@@ -100,14 +104,14 @@ function followPointer(listen: Listen): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const release = (event: PointerEvent, origin: Element): void => {
     if (event.pointerType === 'touch') return;
-    for (const visit of visits) if (visit.phase === 'held') visit.go('on');
+    for (const visit of visits) if (visit.phase === 'held') visit.setPhase('on');
     // Where it went while held says nothing of where it is going.
     trail = [];
     pointAt(event, elementUnder(event, origin) ?? undefined);
   };
 
   listen('pointerover', (event, origin) => {
-    if (canHover(event)) clearTimeout(timer);
+    if (event.pointerType !== 'touch') clearTimeout(timer);
     pointAt(event, origin);
   });
   listen('pointermove', (event, origin) => {
@@ -119,7 +123,7 @@ function followPointer(listen: Listen): () => void {
   });
   // With no `pointerover` after it, the pointer has left the window.
   listen('pointerout', (event) => {
-    if (event.relatedTarget || !visits.size || !canHover(event)) return;
+    if (event.relatedTarget || !visits.size || event.pointerType === 'touch') return;
     clearTimeout(timer);
     timer = setTimeout(() => {
       trail = [];
@@ -127,7 +131,7 @@ function followPointer(listen: Listen): () => void {
     });
   });
   listen('pointerdown', (down, origin) => {
-    if (contactOf(down)) press(origin, canHover(down));
+    if (contactOf(down)) press(origin, down.pointerType !== 'touch');
   });
   listen('click', (_, origin) => press(origin, false));
   listen('pointerup', release);
@@ -149,7 +153,7 @@ function checkProps(props: HoverIntentProps): void {
 const intent: Kind<HoverIntentProps, Visit> = {
   displayName: 'HoverIntent',
   portals: true,
-  needs: [account, touches],
+  needs: [inputHistory, lastTouch],
   setup: followPointer,
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') checkProps(props);

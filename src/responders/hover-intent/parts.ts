@@ -1,6 +1,7 @@
-import { childrenOf } from '../../dom/flat.js';
+// Where the parts of a HoverIntent's region are: its targets, its portals, and what is positioned outside them.
+import { childrenNearEnds } from '../../dom/flat.js';
 import { isVisible, type Area } from '../../dom/visibility.js';
-import { regionsOf } from '../../runtime/index.js';
+import { eachRegionOf } from '../../runtime/index.js';
 
 const liesIn = (inner: Area, outer: Area): boolean =>
   inner.left >= outer.left &&
@@ -11,22 +12,33 @@ const liesIn = (inner: Area, outer: Area): boolean =>
 /** A popup stands near the top of what holds it. Looking deeper would measure all of a large card. */
 const POPUP_DEPTH = 4;
 
-function boxesOf(element: Element, around: Area | undefined, depth: number): Area[] {
-  const rect = element.getBoundingClientRect();
-  const hasSize = rect.width * rect.height > 0;
-  const { overflow, pointerEvents } = getComputedStyle(element);
-  // A popup's wrapper may fill the window, and let pointers through.
-  const isReachable = hasSize && pointerEvents !== 'none' && isVisible(element);
-  const isPart = isReachable && !(around && liesIn(rect, around));
-  const isClipping = isReachable && overflow !== 'visible';
-  // What scrolls out of its box is not there to be reached, but a fixed popup in it is.
-  const children = (depth ? childrenOf(element) : []).filter(
-    (child) => !isClipping || getComputedStyle(child).position === 'fixed',
-  );
-  const deeper = children.flatMap((child) => boxesOf(child, isPart ? rect : around, depth - 1));
-  return isPart ? [rect, ...deeper] : deeper;
+interface Step {
+  element: Element;
+  /** The nearest part around it. */
+  around?: Area | undefined;
+  depth: number;
 }
 
-/** Where a region is now: its targets, its portals, and what is positioned outside their boxes. */
-export const partsOf = (instance: object): Area[] =>
-  regionsOf(instance).flatMap((region) => boxesOf(region, undefined, POPUP_DEPTH));
+/** Gives the boxes one by one, outermost first, so that whoever has found one can stop. */
+export function* partsOf(instance: object): Generator<Area> {
+  const inner: Step[] = [];
+
+  function* measure({ element, around, depth }: Step): Generator<Area> {
+    const rect = element.getBoundingClientRect();
+    const { overflow, pointerEvents } = getComputedStyle(element);
+    // A popup's wrapper may fill the window, and let pointers through.
+    const isReachable =
+      rect.width * rect.height > 0 && pointerEvents !== 'none' && isVisible(element);
+    const isPart = isReachable && !(around && liesIn(rect, around));
+    if (isPart) yield rect;
+    // What scrolls out of its box is not there to be reached, but a fixed popup in it is.
+    const isClipping = isReachable && overflow !== 'visible';
+    for (const child of depth < POPUP_DEPTH ? childrenNearEnds(element) : []) {
+      if (isClipping && getComputedStyle(child).position !== 'fixed') continue;
+      inner.push({ element: child, around: isPart ? rect : around, depth: depth + 1 });
+    }
+  }
+
+  for (const element of eachRegionOf(instance)) yield* measure({ element, depth: 0 });
+  for (const step of inner) yield* measure(step);
+}

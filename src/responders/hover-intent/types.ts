@@ -1,7 +1,7 @@
 import type {
+  Context,
   EventData,
   Interaction,
-  ResponderContext,
   ResponderEvent,
   ResponderProps,
 } from '../../runtime/index.js';
@@ -35,20 +35,20 @@ export interface HoverIntentProps extends ResponderProps {
  * - `on`: it is in the region.
  * - `travelling`: it has left one part, and is on its way to another.
  * - `held`: a button that went down in the region is still down, wherever the pointer is.
- * - `spent`: a press has ended it, and the pointer has not left yet.
+ * - `ended by press`: a press has ended it, and the pointer has not left yet.
  */
-export type Phase = 'waiting' | 'on' | 'travelling' | 'held' | 'spent';
+export type Phase = 'waiting' | 'on' | 'travelling' | 'held' | 'ended by press';
 
 /** One stay of the pointer in a region. */
 export interface Visit {
   readonly context: IntentContext;
   readonly interaction: Interaction;
-  /** Change it through `go`. */
+  /** Change it through `setPhase`. */
   phase: Phase;
   /** Where the pointer was last seen. */
   latest: EventData;
   /** `timer` runs if the phase lasts that long. */
-  go(phase: Phase, timer?: [milliseconds: number, work: () => void]): void;
+  setPhase(phase: Phase, timer?: [milliseconds: number, work: () => void]): void;
 }
 
-export type IntentContext = ResponderContext<HoverIntentProps, Visit>;
+export type IntentContext = Context<HoverIntentProps, Visit>;

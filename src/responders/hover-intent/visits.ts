@@ -1,7 +1,7 @@
 // The life of one visit, and the groups that visits share.
 import { numberOr } from '../../dev/numbers.js';
-import { emitState, isOwnedByOther, type EventData } from '../../runtime/index.js';
-import { currentContact } from '../../services/input/index.js';
+import { isOwnedByOther, type EventData } from '../../runtime/index.js';
+import { heldContact } from '../../services/input/index.js';
 import type { IntentContext, Phase, Visit } from './types.js';
 
 /** Longer than a pointer takes to pass over a button, and shorter than reading its icon. */
@@ -15,7 +15,7 @@ export const visits = /* @__PURE__ */ new Set<Visit>();
 /** When one of each group last ended. */
 export const groupEnds = /* @__PURE__ */ new Map<string, number>();
 
-const isOn = (phase: Phase): boolean => phase !== 'waiting' && phase !== 'spent';
+const isOn = (phase: Phase): boolean => phase !== 'waiting' && phase !== 'ended by press';
 
 export const isShowing = ({ phase }: Visit): boolean => isOn(phase);
 
@@ -31,13 +31,13 @@ function report({ context, latest }: Visit, on: boolean): void {
   const { group } = context.props;
   if (group && !on) groupEnds.set(group, performance.now());
   context.emit(on ? 'onIntentStart' : 'onIntentEnd', latest);
-  emitState(context, 'onIntentChange', on, latest.target);
+  context.emitState('onIntentChange', on, latest.target);
 }
 
 /** Whether a button that went down in the region, during the delay, is still down. */
 function isHeld({ context }: Visit): boolean {
-  const contact = currentContact();
-  const on = contact?.device !== 'touch' && contact?.upAt === undefined && contact?.on.deref();
+  const contact = heldContact();
+  const on = contact?.device !== 'touch' && contact?.target.deref();
   return !!on && context.find(on).some((hit) => hit.context === context);
 }
 
@@ -45,7 +45,7 @@ function start(visit: Visit): void {
   for (const other of neighboursOf(visit.context)) {
     if (isShowing(other)) other.interaction.end();
   }
-  visit.go(isHeld(visit) ? 'held' : 'on');
+  visit.setPhase(isHeld(visit) ? 'held' : 'on');
 }
 
 export function beginVisit(context: IntentContext, first: EventData): void {
@@ -58,7 +58,7 @@ export function beginVisit(context: IntentContext, first: EventData): void {
     interaction,
     phase: 'waiting',
     latest: first,
-    go(phase, timer) {
+    setPhase(phase, timer) {
       const wasOn = isShowing(visit);
       visit.phase = phase;
       cancelTimer?.();
@@ -69,7 +69,7 @@ export function beginVisit(context: IntentContext, first: EventData): void {
   visits.add(visit);
   context.state = visit;
   interaction.onEnd(() => {
-    visit.go('spent');
+    visit.setPhase('ended by press');
     visits.delete(visit);
     context.state = undefined;
   });
@@ -83,6 +83,6 @@ export function beginVisit(context: IntentContext, first: EventData): void {
     if (isOwnedByOther(context)) interaction.end('ownership');
     else start(visit);
   };
-  if (wait) visit.go('waiting', [wait, startIfFree]);
+  if (wait) visit.setPhase('waiting', [wait, startIfFree]);
   else startIfFree();
 }

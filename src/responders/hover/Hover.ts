@@ -1,6 +1,6 @@
 'use client';
 import { componentOf } from '../../runtime/index.js';
-import { hover } from './kind.js';
+import { hoverKind } from './kind.js';
 
 /** Tells when a mouse or pen is over its targets. A touch never hovers. */
-export const Hover = /* @__PURE__ */ componentOf(hover);
+export const Hover = /* @__PURE__ */ componentOf(hoverKind);

@@ -1,128 +1,92 @@
 // Hover as a kind of responder, which Hover and Pressable both are.
-import { checkNumbers, numberOr } from '../../dev/numbers.js';
+import { checkNumbers } from '../../dev/numbers.js';
 import { encloses, parentOf } from '../../dom/flat.js';
 import {
-  createToggle,
   findOfKind,
   ownershipListeners,
-  showState,
+  shareListeners,
   type Kind,
-  type ResponderContext,
+  type ListenInOrder,
 } from '../../runtime/index.js';
-import { canHover, findRestingPointer, touches } from '../../services/input/index.js';
+import { canStartHover, findRestingPointer, lastTouch } from '../../services/input/index.js';
 import type { HoverProps } from './types.js';
+import { beginHover, changeTarget, hoverVisits, movePointerTo, type HoverVisit } from './visit.js';
 
-/** `own` is over a target, and `inner` over an inner Hover in one. */
-type Place = 'own' | 'inner' | 'away';
+/** Any mouse or pen event can end a hover. What happens in a frame inside the target is over the target. */
+const canEnd = ({ target, context }: HoverVisit, event: PointerEvent, origin: Element): boolean =>
+  event.pointerType !== 'touch' &&
+  (origin.ownerDocument === target.ownerDocument || !context.contains(origin));
 
-/** While the pointer is in a Hover, or its end is delayed, this tells it where the pointer is now. */
-type Go = (place: Place, event: Partial<PointerEvent>, target?: Element) => void;
-type HoverContext = ResponderContext<HoverProps, Go>;
+/** Ends it in the next task, unless a `pointerover` comes first. */
+function leaveUnlessOver(visit: HoverVisit, event: PointerEvent): void {
+  visit.cancelLeaving?.();
+  visit.cancelLeaving = visit.interaction.after(0, () => movePointerTo(visit, 'away', event));
+}
 
-function beginHover(context: HoverContext, target: Element): Go | undefined {
-  const interaction = context.begin({ target, pointerType: 'mouse' });
-  if (!interaction) return undefined;
-  let place: Place = 'away';
-  let started = false;
-  let shown = false;
-  let cancelLeave: (() => void) | undefined;
-
-  // The events are the innermost Hover's alone. The state is that of CSS: on for all around the pointer.
-  const toggleEvents = createToggle(interaction, (on, event) => {
-    started = on;
-    context.emit(on ? 'onHoverStart' : 'onHoverEnd', event);
-    context.emit('onHoverChange', on);
-  });
-  const show = (on: boolean): void => {
-    shown = on;
-    showState(context, 'onHoverChange', on, target);
-  };
-  const toggleState = createToggle(interaction, show, interaction.end);
-
-  const go: Go = (next, event, reached = target) => {
-    cancelLeave?.();
-    if (reached !== target) {
-      const wasShown = shown;
-      if (wasShown) show(false);
-      target = reached;
-      interaction.watch(target);
-      if (wasShown) show(true);
-    }
-    const previous = place;
-    const data = context.describe(event, target);
-    const delay = (on: boolean): number =>
-      numberOr(on ? context.props.delayHoverStart : context.props.delayHoverEnd);
-    place = next;
-    if (next === previous) return;
-    if (next === 'own' || previous === 'own')
-      toggleEvents(next === 'own', data, delay(next === 'own'));
-    if (next === 'away' || previous === 'away')
-      toggleState(next !== 'away', data, delay(next !== 'away'));
-  };
-
-  // What happens in a frame inside the target is all over the target.
-  const concerns = (event: PointerEvent, origin: Element): boolean =>
-    canHover(event) && (origin.ownerDocument === target.ownerDocument || !context.contains(origin));
-
-  const leaveUnlessOver = (event: PointerEvent): void => {
-    cancelLeave?.();
-    cancelLeave = interaction.after(0, () => go('away', event));
-  };
-
-  interaction.listen('pointerover', (event, origin) => {
-    if (!concerns(event, origin)) return;
-    const at = context.find(origin).findIndex((hit) => hit.context === context);
-    if (at) go(at < 0 ? 'away' : 'inner', event);
-  });
-  interaction.listen('pointerleave', (event, origin) => {
-    if (!canHover(event) || !encloses(origin, target)) return;
+const visitListeners = /* @__PURE__ */ shareListeners(hoverVisits, {
+  pointerover(visit, event, origin) {
+    if (!canEnd(visit, event, origin)) return;
+    const depth = visit.context.find(origin).findIndex(({ context }) => context === visit.context);
+    if (depth === -1) movePointerTo(visit, 'away', event);
+    else if (depth > 0) movePointerTo(visit, 'inner', event);
+    else visit.cancelLeaving?.();
+  },
+  pointerleave(visit, event, origin) {
+    if (event.pointerType === 'touch' || !encloses(origin, visit.target)) return;
     // If another Hover may be next, end with the `pointerover` that starts it, so nothing flickers.
     const next = (event.relatedTarget as Node | null) ?? parentOf(origin);
-    if (next && context.find(next)[0]) leaveUnlessOver(event);
-    else go('away', event);
-  });
-  // Chromium sends no `pointerleave` to a listener on the window alone, so this tells of leaving the window.
-  interaction.listen('pointerout', (event, origin) => {
-    if (!event.relatedTarget && concerns(event, origin)) leaveUnlessOver(event);
-  });
-  interaction.listen('pointermove', (event) => {
-    if (started && place === 'own' && canHover(event)) {
-      context.emit('onHoverMove', context.describe(event, target));
-    }
-  });
-  interaction.onEnd(() => {
-    context.state = undefined;
-  });
-  return go;
-}
-
-function arrive(event: Partial<PointerEvent>, origin: Element): void {
-  if (!canHover(event)) return;
-  findOfKind(hover, origin).forEach(({ context, target }, depth) => {
-    context.state ??= beginHover(context, target);
-    context.state?.(depth ? 'inner' : 'own', event, target);
-  });
-}
-
-export const hover: Kind<HoverProps, Go> = {
-  displayName: 'Hover',
-  needs: [touches],
-  // Every Hover around the pointer hears of it, in `setup`. This lets `trace` say which emit nothing.
-  on: { pointerover() {} },
-  setup(listen) {
-    let stopLooking: (() => void) | undefined;
-    // A gesture ends hover and may leave the pointer on the same element, which gets no `pointerover`.
-    const lookAtNextMove = (): void => {
-      stopLooking ??= listen('pointermove', (move, origin) => {
-        stopLooking?.();
-        stopLooking = undefined;
-        arrive(move, origin);
-      });
-    };
-    listen('pointerover', arrive);
-    ownershipListeners.add(lookAtNextMove);
-    return () => ownershipListeners.delete(lookAtNextMove);
+    if (next && visit.context.find(next)[0]) leaveUnlessOver(visit, event);
+    else movePointerTo(visit, 'away', event);
   },
+  // Chromium sends no `pointerleave` to a listener on the window alone, so this tells of leaving the window.
+  pointerout(visit, event, origin) {
+    if (!event.relatedTarget && canEnd(visit, event, origin)) leaveUnlessOver(visit, event);
+  },
+  pointermove({ context, events, place, target }, event) {
+    if (events.isOn && place === 'own' && canStartHover(event)) {
+      context.emitFrom('onHoverMove', { event, target });
+    }
+  },
+});
+
+/** Starts every Hover around the element that the pointer is over. */
+function arrive(event: Partial<PointerEvent>, origin: Element): void {
+  const around = findOfKind(hoverKind, origin);
+  const innermost = around[0];
+  for (const { context, target } of around) {
+    const visit = context.state ?? beginHover(context, target);
+    if (!visit) context.drop(context.enabled ? 'ownership' : 'disabled');
+    else if (context !== innermost?.context) context.drop('inner responder');
+    if (!visit) continue;
+    if (visit.target !== target) changeTarget(visit, target);
+    movePointerTo(visit, context === innermost?.context ? 'own' : 'inner', event);
+  }
+}
+
+function followPointer(listen: ListenInOrder): () => void {
+  let stopLooking: (() => void) | undefined;
+  // After a gesture, or a `pointerover` that we had to ignore, the pointer may stay on one element.
+  function lookAtNextMove(): void {
+    stopLooking ??= listen('pointermove', (move, origin) => {
+      if (!canStartHover(move)) return;
+      stopLooking?.();
+      stopLooking = undefined;
+      arrive(move, origin);
+    });
+  }
+  listen('pointerover', (event, origin) => {
+    if (canStartHover(event)) arrive(event, origin);
+    else if (event.pointerType === 'mouse') lookAtNextMove();
+  });
+  ownershipListeners.add(lookAtNextMove);
+  return () => ownershipListeners.delete(lookAtNextMove);
+}
+
+export const hoverKind: Kind<HoverProps, HoverVisit> = {
+  displayName: 'Hover',
+  needs: [lastTouch, visitListeners],
+  innermostOnly: /^onHover/,
+  setup: followPointer,
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {
       checkNumbers(name, props, ['delayHoverStart', 'delayHoverEnd']);

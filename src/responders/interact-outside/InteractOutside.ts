@@ -7,6 +7,7 @@ import {
 } from '../../runtime/index.js';
 import {
   checkExclude,
+  isModalLayer,
   outsidePresses,
   syncLayer,
   type DismissableLayer,
@@ -32,11 +33,11 @@ export const InteractOutside = /* @__PURE__ */ componentOf<InteractOutsideProps,
   },
   onCommit(context) {
     syncLayer(context, () => ({
-      hears: (reason) => reason === 'outside',
-      owns: (scope) => !scope.isModal,
+      listensFor: (reason) => reason === 'outside',
+      isOwnScope: (scope) => !isModalLayer(scope),
       report(_, cause, origin, pointerType) {
         const target = context.targets()[0] ?? origin;
-        context.emit('onInteractOutside', context.describe(cause, target, pointerType));
+        context.emitFrom('onInteractOutside', { event: cause, target, pointerType });
       },
     }));
   },

@@ -1,6 +1,12 @@
 'use client';
 import { isRealKey } from '../../dom/events.js';
-import { componentOf, frames, type Hit, type ResponderProps } from '../../runtime/index.js';
+import {
+  componentOf,
+  innermostOf,
+  type FoundResponder,
+  type ResponderProps,
+} from '../../runtime/index.js';
+import { frames } from '../../services/input/index.js';
 import {
   addClaim,
   checkShortcuts,
@@ -33,9 +39,11 @@ export interface KeyboardProps extends ResponderProps {
   skipControls?: boolean;
 }
 
-type KeyboardHit = Hit<KeyboardProps, unknown>;
+type KeyboardHit = FoundResponder<KeyboardProps, unknown>;
 
-function report(event: KeyboardEvent, [innermost]: KeyboardHit[]): void {
+function report(event: KeyboardEvent, around: KeyboardHit[]): void {
+  // Every Keyboard may have a shortcut for a key that goes down, so `trace` reports no drop for that.
+  const innermost = event.type === 'keyup' ? innermostOf(around) : around[0];
   if (!innermost?.context.enabled) return;
   const { context, target } = innermost;
   const name = event.type === 'keydown' ? 'onKeyDown' : 'onKeyUp';
@@ -64,8 +72,7 @@ export const Keyboard = /* @__PURE__ */ componentOf<KeyboardProps, unknown>({
   displayName: 'Keyboard',
   portals: true,
   needs: [frames, sequences],
-  // Only the innermost hears `onKeyDown` and `onKeyUp`. This lets `trace` and the warnings say so.
-  on: { keyup() {} },
+  innermostOnly: /^onKey(Down|Up)$/,
   setup(listen, find) {
     for (const type of ['keydown', 'keyup'] as const) {
       listen(type, (event, origin) => {

@@ -1,11 +1,11 @@
 'use client';
-import { createElement } from 'react';
-import { anyKind, createComponent } from '../../runtime/index.js';
-import { dismiss } from '../dismiss/kind.js';
+import { anyKind, createComponent, type Props } from '../../runtime/index.js';
+import { dismissKind } from '../dismiss/kind.js';
 import type { DismissProps } from '../dismiss/types.js';
-import type { ElementRef } from '../focus-scope/props.js';
-import { Scope } from '../focus-scope/Scope.js';
-import { sealBehind } from './sealing.js';
+import { scopeKind } from '../focus-scope/kind.js';
+import { renderScope } from '../focus-scope/render.js';
+import type { ElementRef } from '../focus-scope/types.js';
+import { blockPageBehind } from './blockPage.js';
 
 export interface ModalScopeProps extends Omit<DismissProps, 'focusOutside'> {
   /**
@@ -20,16 +20,23 @@ export interface ModalScopeProps extends Omit<DismissProps, 'focusOutside'> {
   restoreFocus?: boolean | ElementRef;
 }
 
+const withDefaults = ({ autoFocus = true, restoreFocus = true, ...rest }: Props): Props => ({
+  ...rest,
+  autoFocus,
+  restoreFocus,
+  contain: true,
+  focusOutside: false,
+  whileContaining: blockPageBehind,
+});
+
 /**
  * All that a modal needs: it holds focus and gives it back, asks to be closed as `Dismiss` does, and
- * makes the rest of the page inert and still.
+ * makes the rest of the page inert and keeps it from scrolling.
  */
 export const ModalScope = /* @__PURE__ */ createComponent<ModalScopeProps>({
   displayName: 'ModalScope',
   isModal: true,
-  kinds: [/* @__PURE__ */ anyKind(dismiss)],
-  render({ autoFocus = true, restoreFocus = true, exclude, disabled, children }: ModalScopeProps) {
-    const props = { contain: true, autoFocus, restoreFocus, exclude, disabled, seal: sealBehind };
-    return createElement(Scope, props, children);
-  },
+  kinds: [/* @__PURE__ */ anyKind(dismissKind), /* @__PURE__ */ anyKind(scopeKind)],
+  withDefaults,
+  render: renderScope,
 });

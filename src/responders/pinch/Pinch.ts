@@ -5,7 +5,7 @@ import { addClaim, claimAround } from '../../services/keys/index.js';
 import { blockOnTargets, pointerTracking } from '../../services/pointers/index.js';
 import { pinchWithFinger } from './fingers.js';
 import { beginPinch } from './pinching.js';
-import { LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './trackpad.js';
+import { isPinchWheel, LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './trackpad.js';
 import type { PinchContext, Pinching, PinchProps } from './types.js';
 
 /** Each stroke is a whole pinch. */
@@ -30,12 +30,13 @@ function pinchWithKey(
 export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
   displayName: 'Pinch',
   needs: [pointerTracking],
+  takesPointer: true,
   on: { keydown: pinchWithKey },
   // Not in `on`, which hears no pointer while a Drag has ownership.
   setup(listen, find) {
     listen('pointerdown', (down, origin) => pinchWithFinger(down, origin, find));
     listen('wheel', (wheel, origin) => {
-      const [hit] = wheel.ctrlKey ? find(origin) : [];
+      const [hit] = isPinchWheel(wheel) ? find(origin) : [];
       if (hit?.context.enabled) pinchWithWheel(wheel, hit);
     });
     listen('gesturestart' as 'abort', (start, origin) => {

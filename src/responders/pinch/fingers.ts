@@ -1,5 +1,5 @@
-// A pinch by two fingers. The pointerTracking has heard each event before this does.
-import { LAST, listen, type EventData, type Find } from '../../runtime/index.js';
+// A pinch by two fingers. The pointer service hears each event before this does.
+import { LAST, listen, type EventData, type FindResponders } from '../../runtime/index.js';
 import { guardClick } from '../../services/input/index.js';
 import {
   arm,
@@ -37,15 +37,15 @@ function poseOf(
 
 function takeOver(track: TrackedPointer): void {
   track.state = { is: 'pinching' };
-  track.holdsTouch = true;
+  track.preventsTouchScroll = true;
   track.contact.isDragged = true;
   dropCandidates(track, 'ownership');
 }
 
 /** The finger that is left makes no click, and may drag from where it is. */
 function handBack(track: TrackedPointer): void {
-  guardClick({ released: false, blocks: () => true });
-  track.holdsTouch = false;
+  guardClick(track.contact);
+  track.preventsTouchScroll = false;
   arm(track, (_, kind) => !kind.isFlick);
 }
 
@@ -81,9 +81,9 @@ function followFingers(
   }
 
   const stops = [
-    listen('pointermove', onMove, {}, LAST),
+    listen('pointermove', onMove, { order: LAST }),
     ...(['pointerdown', 'pointerup', 'pointercancel', 'blur'] as const).map((type) =>
-      listen(type, onChange, {}, LAST),
+      listen(type, onChange, { order: LAST }),
     ),
   ];
   interaction.onEnd(() => {
@@ -98,7 +98,7 @@ function followFingers(
 export function pinchWithFinger(
   down: PointerEvent,
   origin: Element,
-  find: Find<PinchProps, Pinching>,
+  find: FindResponders<PinchProps, Pinching>,
 ): void {
   const [hit] = down.pointerType === 'touch' ? find(origin) : [];
   if (!hit?.context.enabled || hit.context.state) return;

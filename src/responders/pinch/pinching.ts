@@ -1,5 +1,5 @@
 // One pinch, whatever makes it: it adds up the changes, and has one end.
-import { emitState, type EventData } from '../../runtime/index.js';
+import type { EventData } from '../../runtime/index.js';
 import { dropCandidates, trackedPointers } from '../../services/pointers/index.js';
 import type { PinchContext, Pinching } from './types.js';
 
@@ -22,11 +22,11 @@ export function beginPinch(
   const unchanged = { deltaScale: 1, deltaX: 0, deltaY: 0, canceled: false };
 
   context.emit('onPinchStart', { ...latest, ...unchanged });
-  emitState(context, 'onPinchChange', true, first.target);
+  context.emitState('onPinchChange', true, first.target);
   interaction.onEnd(() => {
     context.state = undefined;
     context.emit('onPinchEnd', { ...latest, ...unchanged, canceled });
-    emitState(context, 'onPinchChange', false, first.target);
+    context.emitState('onPinchChange', false, first.target);
   });
   context.state = {
     by,

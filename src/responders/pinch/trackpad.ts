@@ -1,5 +1,6 @@
 // A pinch on a trackpad. Most browsers send it as a wheel with Ctrl, and Safari as gesture events.
-import { pageOf } from '../../dom/events.js';
+import { defer } from '../../runtime/index.js';
+import { inputCounts, listenForWindowBlur, waitForInput } from '../../services/input/index.js';
 import { taken } from '../../services/pointers/index.js';
 import { beginPinch } from './pinching.js';
 import type { PinchHit } from './types.js';
@@ -20,15 +21,23 @@ export const wheelDeltaFor = (factor: number): number => -Math.log(factor) * PX_
 
 const cancelRests = /* @__PURE__ */ new WeakMap<object, () => void>();
 
+/** A sideways wheel scrolls, with Ctrl held or not. */
+export const isPinchWheel = ({ ctrlKey, deltaX, deltaY }: WheelEvent): boolean =>
+  ctrlKey && !(Math.abs(deltaX) > Math.abs(deltaY));
+
 export function pinchWithWheel(event: WheelEvent, { context, target }: PinchHit): void {
   taken.add(event);
+  inputCounts.events++;
   const at = context.describe(event, target);
   const pinch = context.state ?? beginPinch(context, 'wheel', at);
   if (pinch?.by !== 'wheel') return;
-  const factor = Math.exp((-event.deltaY * (PX_PER_UNIT[event.deltaMode] ?? 1)) / PX_PER_E);
+  const factor = Math.exp((-(event.deltaY || 0) * (PX_PER_UNIT[event.deltaMode] ?? 1)) / PX_PER_E);
   pinch.move(at, { factor: Math.min(Math.max(factor, 1 / LARGEST_STEP), LARGEST_STEP) });
-  cancelRests.get(pinch)?.();
-  cancelRests.set(pinch, pinch.interaction.after(WHEEL_REST_MS, pinch.release));
+  // The rest counts from when the handlers are done, however slow they are.
+  defer(() => {
+    cancelRests.get(pinch)?.();
+    cancelRests.set(pinch, waitForInput(pinch.interaction, WHEEL_REST_MS, pinch.release));
+  });
 }
 
 /** Safari's event. Its `scale` and `rotation` count from the start. */
@@ -49,7 +58,5 @@ export function pinchWithGesture(start: Event, { context, target }: PinchHit): v
     pinch.move(context.describe(event, target, 'mouse'), change);
   });
   pinch.interaction.listen('gestureend' as 'abort', pinch.release);
-  pinch.interaction.listen('blur', (blur) => {
-    if (pageOf(blur)) pinch.interaction.end('window blur');
-  });
+  listenForWindowBlur(pinch.interaction.listen, () => pinch.interaction.end('window blur'));
 }

@@ -1,8 +1,8 @@
 import type {
+  Context,
   EventData,
-  Hit,
+  FoundResponder,
   Interaction,
-  ResponderContext,
   ResponderEvent,
   ResponderProps,
 } from '../../runtime/index.js';
@@ -51,6 +51,6 @@ export interface Pinching {
   release(): void;
 }
 
-export type PinchContext = ResponderContext<PinchProps, Pinching>;
+export type PinchContext = Context<PinchProps, Pinching>;
 
-export type PinchHit = Hit<PinchProps, Pinching>;
+export type PinchHit = FoundResponder<PinchProps, Pinching>;

@@ -1,141 +1,147 @@
-// The states of one press, whatever the device. Every way out of them goes through `onEnd` below.
+// The phases of one press, whatever the device. It is one interaction, so every way out goes through `finish`.
 import { numberOr } from '../../dev/numbers.js';
-import { isNativelyDisabled, subjectOf } from '../../dom/elements.js';
+import { disabledWith, isNativelyDisabled } from '../../dom/elements.js';
 import { isInert } from '../../dom/topLayer.js';
 import { watchElement } from '../../dom/watch.js';
-import { createToggle, emitState, modifiersOf, type EventData } from '../../runtime/index.js';
-import { activate, handle } from './activate.js';
+import { describe, modifiersOf, shareListeners, type Cause } from '../../runtime/index.js';
+import { LONG_PRESS_MS } from '../../services/input/index.js';
 import { checkReachable } from './checks.js';
-import { confine } from './native.js';
-import type { ActivePress, Phase, PressContext, PressState } from './types.js';
+import { catchUpLongPress, endLongPress, ruleOutLongPress, timeLongPress } from './longPress.js';
+import { stopEventsAt } from './native.js';
+import { reportEnd, reportPress, reportStart } from './report.js';
+import type { ActivePress, PressContext, PressPhase } from './types.js';
 
-/** As on iOS and Android. */
-export const LONG_PRESS_MS = 500;
+const activePresses = /* @__PURE__ */ new Set<ActivePress>();
 
-function show(
-  context: PressContext,
-  state: PressState,
-  on: boolean,
-  event: EventData,
-  delay?: number,
-): void {
-  const interaction = on && !state.toggle && context.begin(event);
-  if (interaction) {
-    // With an end delay, a press on another of its targets may carry it on.
-    let shownOn = event.target;
-    const report = (started: boolean, cause: EventData): void => {
-      state.started = started;
-      if (started) shownOn = cause.target;
-      handle(context, state, () => {
-        context.emit(started ? 'onPressStart' : 'onPressEnd', cause);
-        emitState(context, 'onPressChange', started, shownOn);
-      });
-    };
-    state.toggle = createToggle(interaction, report, interaction.end);
-    interaction.onEnd(() => {
-      state.toggle = undefined;
-    });
-  }
-  state.toggle?.(on, event, numberOr(delay));
+/** A press has the modifiers that were held when it ended. */
+function noteModifiers(press: ActivePress, key: KeyboardEvent): void {
+  if (!/^(Shift|Control|Alt|Meta)$/.test(key.key) || press.phase === 'awaiting click') return;
+  const { event, target, pointerType } = press.latest;
+  const changed = { ...describe(event, target, pointerType), ...modifiersOf(key) };
+  press.latest = { event: changed, target, pointerType };
 }
 
-/** Begins a hold in the phase `inside`, unless one is under way or the control is disabled. */
+export const modifierListeners = /* @__PURE__ */ shareListeners(activePresses, {
+  keydown: noteModifiers,
+  keyup: noteModifiers,
+});
+
+function showAfterStartDelay(press: ActivePress): void {
+  const { context, state, interaction } = press;
+  const delay = state.shownOn ? 0 : numberOr(context.props.delayPressStart);
+  const show = (): void => reportStart(context, state, press.latest);
+  if (delay) press.cancelStartDelay = interaction.after(delay, show);
+  else show();
+}
+
+/** Once a key has clicked the control, only the Press's own `disabled` withdraws the press. */
+const isComplete = ({ phase, context }: ActivePress): boolean =>
+  phase === 'pressed' ||
+  phase === 'key is clicking' ||
+  (phase === 'clicked by key' && !context.props.disabled);
+
+function finish(press: ActivePress): void {
+  const { context, state, latest } = press;
+  const { delayPressEnd, onLongPressShouldCancelPress } = context.props;
+  const isPressed = isComplete(press);
+  activePresses.delete(press);
+  state.active = undefined;
+  reportEnd(context, state, latest, isPressed ? numberOr(delayPressEnd) : 0);
+  endLongPress(press);
+  if (!isPressed) return;
+  if (press.longPress === 'over' && onLongPressShouldCancelPress?.()) {
+    press.longPress = 'cancels press';
+  } else reportPress(context, state, latest);
+}
+
+/** Begins a press in the phase `inside`, unless one is under way or the control is disabled. */
 export function beginPress(
   context: PressContext,
-  start: EventData,
+  start: Cause,
   origin: Element,
 ): ActivePress | undefined {
-  const { target, pointerType } = start;
-  const state = (context.state ??= {});
-  const subjects = [...new Set([origin, target])].map(subjectOf);
-  const isUsable = (): boolean => !subjects.some(isNativelyDisabled);
+  const { target } = start;
+  const state = (context.state ??= { pendingHandlers: 0 });
   // A key's `keyup` may never come, so new input takes over from it.
-  if (state.hold?.byKey) state.hold.interaction.end('canceled');
-  const interaction = !state.hold && context.begin(start);
+  if (state.active?.start.pointerType === 'keyboard') state.active.interaction.end('canceled');
+  const interaction = !state.active && context.begin(start);
   if (!interaction) return undefined;
-  if (!isUsable()) {
+  const controls = (origin === target ? [target] : [origin, target]).map(disabledWith);
+  if (controls.some(isNativelyDisabled)) {
     interaction.end('disabled');
     return undefined;
   }
   if (process.env.NODE_ENV !== 'production') checkReachable(context, target);
-  let latest = start;
-  let longPress: 'not yet' | 'on' | 'over' = 'not yet';
 
-  function startLongPress(): void {
-    longPress = 'on';
-    context.emit('onLongPress', { ...latest, timeStamp: performance.now() });
-    context.emit('onLongPressChange', true);
-  }
-
-  function endLongPress(): void {
-    if (longPress !== 'on') return;
-    longPress = 'over';
-    context.emit('onLongPressChange', false);
-  }
-
-  function go(phase: Phase, event = latest): void {
-    latest = event;
-    if (phase === hold.phase) return;
-    // The browser clicks nothing that has become inert. A script's click is its own affair.
-    if (phase === 'pressed' && pointerType !== 'virtual' && isInert(target)) {
-      return hold.interaction.end('inert');
-    }
-    hold.phase = phase;
-    hold.cancelLongPress();
-    switch (phase) {
-      case 'inside':
-        return show(context, state, true, event, context.props.delayPressStart);
-      case 'outside':
-        show(context, state, false, event, context.props.delayPressEnd);
-        return endLongPress();
-      case 'awaiting click':
-        return show(context, state, true, event);
-      case 'pressed':
-        show(context, state, true, event);
-        return hold.interaction.end();
-    }
-  }
-
-  show(context, state, true, start, context.props.delayPressStart);
-  const untilStart = state.started ? 0 : numberOr(context.props.delayPressStart);
-  const untilLong = untilStart + numberOr(context.props.delayLongPress, LONG_PRESS_MS);
-  const hold: ActivePress = {
+  const { delayPressStart, delayLongPress } = context.props;
+  const startDelay = state.shownOn ? 0 : numberOr(delayPressStart);
+  const press: ActivePress = {
+    context,
+    state,
     interaction,
-    byKey: pointerType === 'keyboard',
+    start,
+    beganAt: performance.now(),
+    longPressDelay: startDelay + numberOr(delayLongPress, LONG_PRESS_MS),
     phase: 'inside',
-    go,
-    cancelLongPress: interaction.after(untilLong, startLongPress),
+    latest: start,
+    longPress: 'possible',
   };
+  state.active = press;
+  activePresses.add(press);
+  interaction.onEnd(() => finish(press));
+  showAfterStartDelay(press);
+  timeLongPress(press);
 
-  const stopConfining = confine(context, target);
-  for (const type of ['keydown', 'keyup'] as const) {
-    interaction.listen(type, (event) => {
-      const isModifier = /^(Shift|Control|Alt|Meta)$/.test(event.key);
-      if (isModifier && hold.phase !== 'awaiting click')
-        latest = { ...latest, ...modifiersOf(event) };
-    });
-  }
-  const checkUsable = (): void => {
-    if (!isUsable()) interaction.end('target lost');
+  const endIfDisabled = (): void => {
+    if (controls.some(isNativelyDisabled)) interaction.end('target lost');
   };
-  for (const subject of subjects) interaction.onEnd(watchElement(subject, checkUsable));
-  interaction.onEnd(() => {
-    const pressed = hold.phase === 'pressed' || hold.isOwed?.();
-    const { delayPressEnd, onLongPressShouldCancelPress } = context.props;
-    state.hold = undefined;
-    stopConfining?.();
-    if (hold.phase !== 'outside') show(context, state, false, latest, pressed ? delayPressEnd : 0);
-    endLongPress();
-    if (!pressed) return;
-    hold.isRefused = longPress === 'over' && onLongPressShouldCancelPress?.();
-    if (!hold.isRefused) activate(context, state, latest);
-  });
-  state.hold = hold;
-  return hold;
+  for (const control of controls) interaction.onEnd(watchElement(control, endIfDisabled));
+  if (context.props.stopPropagation) interaction.onEnd(stopEventsAt(target));
+  return press;
 }
 
-/** Completes a hold with its click. A long press that cancels the press cancels the click's effect too. */
-export function pressForClick(hold: ActivePress, click: Event, event?: EventData): void {
-  hold.go('pressed', event);
-  if (hold.isRefused) click.preventDefault();
+export function setPhase(press: ActivePress, phase: PressPhase, cause = press.latest): void {
+  const { context, state, interaction, start } = press;
+  press.latest = cause;
+  if (phase === press.phase || state.active !== press) return;
+  // The browser clicks nothing that has become inert. A script's click is its own affair.
+  if (phase === 'pressed' && start.pointerType !== 'virtual' && isInert(start.target)) {
+    return interaction.end('inert');
+  }
+  press.phase = phase;
+  if (phase === 'key is clicking' || phase === 'clicked by key') return;
+  press.cancelStartDelay?.();
+  if (phase === 'awaiting click' || phase === 'pressed') catchUpLongPress(press, cause);
+  ruleOutLongPress(press);
+  switch (phase) {
+    case 'inside':
+      return showAfterStartDelay(press);
+    case 'outside':
+      reportEnd(context, state, cause, numberOr(context.props.delayPressEnd));
+      return endLongPress(press);
+    case 'awaiting click':
+      return reportStart(context, state, cause);
+    case 'pressed':
+      reportStart(context, state, cause);
+      return interaction.end();
+  }
+}
+
+/** A whole press at once: for a screen reader's click, or one that was recorded before hydration. */
+export function pressAtOnce(context: PressContext, cause: Cause, origin: Element): void {
+  const press = beginPress(context, cause, origin);
+  if (press) setPhase(press, 'pressed');
+}
+
+/** Completes a press with its click. A long press that cancels the press cancels the click's effect too. */
+export function completeWithClick(press: ActivePress, click: Event, cause?: Cause): void {
+  setPhase(press, 'pressed', cause);
+  if (press.longPress === 'cancels press') click.preventDefault();
+}
+
+/** Clicks an element where the browser will not, once the page has had the release. That completes the press. */
+export function clickAndComplete(press: ActivePress, element: Element, init: MouseEventInit): void {
+  if (press.state.active !== press) return;
+  element.dispatchEvent(new MouseEvent('click', init));
+  setPhase(press, 'pressed');
 }

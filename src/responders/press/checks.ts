@@ -1,7 +1,7 @@
 // Development warnings. Nothing here is in a production bundle.
 import { show, warn } from '../../dev/checks.js';
 import { checkNumbers } from '../../dev/numbers.js';
-import { labelledBy } from '../../dom/elements.js';
+import { isFocusableKind, labelledBy } from '../../dom/elements.js';
 import { matches, subtreeOf } from '../../dom/flat.js';
 import { hasHandler } from '../../runtime/index.js';
 import type { PressContext, PressProps } from './types.js';
@@ -31,10 +31,9 @@ export function checkPressProps(props: PressProps, owner: string): void {
   }
 }
 
-// An item with a role and `tabindex="-1"` belongs to a menu or a list, whose arrow keys reach it.
-const REACHABLE =
-  ':is(a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]):not([tabindex="-1"]),' +
-  '[role][tabindex]';
+/** An item with a role and `tabindex="-1"` belongs to a menu or a list, whose arrow keys reach it. */
+const isReachableByKeys = (element: Element): boolean =>
+  isFocusableKind(element) && !matches(element, '[tabindex="-1"]:not([role])');
 
 const checked = /* @__PURE__ */ new WeakSet<PressContext>();
 
@@ -43,7 +42,7 @@ export function checkReachable(context: PressContext, pressed: Element): void {
   if (checked.has(context)) return;
   checked.add(context);
   const isReachable = (target: Element): boolean =>
-    !!labelledBy(target) || subtreeOf(target).some((element) => matches(element, REACHABLE));
+    !!labelledBy(target) || subtreeOf(target).some(isReachableByKeys);
   if (context.targets().some(isReachable)) return;
   console.warn(
     `react-responders: <Press>: a keyboard cannot reach its <${pressed.localName}>. ` +

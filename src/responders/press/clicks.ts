@@ -1,9 +1,11 @@
-// What a click on the target means: the end of a hold, a whole press, or nothing.
+// What a click on the target means: the end of a press that is under way, a whole press, or nothing.
 import { isClickedByKey } from '../../dom/elements.js';
 import { isDelivering, type PointerType } from '../../runtime/index.js';
 import { sourceOf } from '../../services/input/index.js';
-import { beginPress } from './activePress.js';
-import { confine, isLeftToControl } from './native.js';
+import { pressAtOnce, setPhase } from './activePress.js';
+import { hasKeyClicked } from './keys.js';
+import { isLeftToControl, stopEventsAt } from './native.js';
+import { isBeingHandled } from './report.js';
 import type { PressContext } from './types.js';
 
 /** What a click is a whole press by, if it is one. */
@@ -16,7 +18,7 @@ function wholePressBy(
   switch (source.by) {
     case 'pointer':
       // If no Press was there when the pointer went down, this one has hydrated since.
-      return source.contact.isAnswered ? undefined : source.contact.device;
+      return source.contact.isSeenByPress ? undefined : source.contact.device;
     case 'key':
       // Enter in a field clicks the form's submit button, which has seen no key.
       return source.origin === origin &&
@@ -40,17 +42,18 @@ export function pressWithClick(
 ): void {
   // Firefox has sent `click` for other buttons too.
   if (click.button || isLeftToControl(context, target, origin)) return;
-  confine(context, target)?.();
-  const { hold, handling } = context.state ?? {};
+  if (context.props.stopPropagation) stopEventsAt(target)();
+  const { state } = context;
+  const press = state?.active;
   // A handler may click in the target, as on a file input. But a menu item's own handler clicks it for a key.
-  const isForKey = hold?.byKey && !isDelivering();
-  if (!click.detail && handling && !isForKey) return;
-  if (hold) {
-    const isLeftOver = hold.isOwed?.() && sourceOf(click).by === 'nothing';
-    if (!isLeftOver) return hold.onClick?.(click);
-    hold.go('pressed');
+  const isForKey = press?.start.pointerType === 'keyboard' && !isDelivering();
+  if (!click.detail && state && isBeingHandled(state) && !isForKey) return;
+  if (press) {
+    // A key that has had its click, and whose `keyup` was lost, does not explain another click.
+    const isLeftOver = hasKeyClicked(press) && sourceOf(click).by === 'nothing';
+    if (!isLeftOver) return press.onClick?.(click);
+    setPhase(press, 'pressed');
   }
   const pointerType = wholePressBy(click, origin, context);
-  if (!pointerType) return;
-  beginPress(context, context.describe(click, target, pointerType), origin)?.go('pressed');
+  if (pointerType) pressAtOnce(context, { event: click, target, pointerType }, origin);
 }

@@ -1,10 +1,10 @@
 // A press by Enter or Space.
-import { isClickedByKey, isField } from '../../dom/elements.js';
+import { isClickedByKey, isField, LINK } from '../../dom/elements.js';
 import { matches } from '../../dom/flat.js';
-import { deliverLast } from '../../runtime/index.js';
-import { CLICK_WAIT_MS, sourceOf } from '../../services/input/index.js';
+import { defer, deliverAfterWindowListeners, modifiersOf } from '../../runtime/index.js';
+import { sourceOf, unlessClickComes } from '../../services/input/index.js';
 import { pressKeys } from '../../services/keys/index.js';
-import { beginPress, pressForClick } from './activePress.js';
+import { beginPress, clickAndComplete, completeWithClick, setPhase } from './activePress.js';
 import { isLeftToControl } from './native.js';
 import type { ActivePress, PressContext } from './types.js';
 
@@ -16,51 +16,63 @@ export function isPressKey(key: string | undefined, origin: Element): boolean {
   return !matches(origin, `[type=range],video,audio,${key === ' ' ? ENTER_ONLY : SPACE_ONLY}`);
 }
 
+export const hasKeyClicked = ({ phase }: ActivePress): boolean =>
+  phase === 'key is clicking' || phase === 'clicked by key';
+
 /** Keeps Space from scrolling, once the page's handlers have seen it as it was. */
-function preventScrolling(down: KeyboardEvent, context: PressContext): void {
-  deliverLast(down);
-  context.defer(() => down.preventDefault());
+function preventScrolling(down: KeyboardEvent): void {
+  deliverAfterWindowListeners(down);
+  defer(() => down.preventDefault());
 }
 
-function followKey(
-  down: KeyboardEvent,
-  hold: ActivePress,
-  context: PressContext,
-  target: Element,
-  clicksOnKeyUp: boolean,
-): void {
-  const { interaction } = hold;
-  const press = (): void => hold.go('pressed');
+function onClickForKey(press: ActivePress, click: MouseEvent): void {
+  if (press.phase === 'awaiting click' || sourceOf(click).by === 'nothing') {
+    return completeWithClick(press, click);
+  }
+  // The control has been clicked on the way down. `onPress` still fires when the key comes up.
+  setPhase(press, 'key is clicking');
+  press.interaction.after(0, () => setPhase(press, 'clicked by key'));
+}
 
-  hold.onClick = (click) => {
-    if (hold.phase === 'awaiting click' || sourceOf(click).by === 'nothing') {
-      return pressForClick(hold, click);
-    }
-    // The control has been clicked on the way down, so the press is owed. Only the Press's own `disabled`
-    // withdraws it, unless it is this click's handler that disables it.
-    hold.isOwed = () => true;
-    interaction.after(0, () => {
-      hold.isOwed = () => !context.props.disabled;
-    });
-  };
-  interaction.listen('keyup', (up) => {
-    // macOS sends no `keyup` for a key that comes up while Meta is held.
-    const isByMeta = up.key === 'Meta' && down.metaKey;
-    if (up.key !== down.key && !isByMeta) return;
-    const data = { ...context.describe(up, target), metaKey: up.metaKey || isByMeta };
-    hold.go(clicksOnKeyUp ? 'awaiting click' : 'pressed', data);
-    if (clicksOnKeyUp) interaction.after(CLICK_WAIT_MS, press);
-  });
-  // The same key going down again shows that its `keyup` was lost in that way.
+function onKeyUp(
+  press: ActivePress,
+  down: KeyboardEvent,
+  up: KeyboardEvent,
+  origin: Element,
+): void {
+  // macOS sends no `keyup` for a key that comes up while Meta is held.
+  const isByMeta = up.key === 'Meta' && down.metaKey;
+  if (up.key !== down.key && !isByMeta) return;
+  const modifiers = { ...modifiersOf(up), metaKey: up.metaKey || isByMeta };
+  const cause = { ...press.start, event: { ...modifiers, timeStamp: up.timeStamp } };
+  const isSpace = down.key === ' ' && !hasKeyClicked(press);
+  const isLink = matches(origin, LINK);
+  if (!isSpace || !(isLink || isClickedByKey(' ', origin)))
+    return setPhase(press, 'pressed', cause);
+  setPhase(press, 'awaiting click', cause);
+  if (isLink) {
+    // Space presses this link because of its role, but the browser follows a link only for Enter.
+    const init = { ...modifiers, bubbles: true, cancelable: true, composed: true };
+    defer(() => clickAndComplete(press, origin, init));
+  } else unlessClickComes(press.interaction, () => setPhase(press, 'pressed'));
+}
+
+function followKey(press: ActivePress, down: KeyboardEvent, origin: Element): void {
+  const { interaction } = press;
+  press.onClick = (click) => onClickForKey(press, click);
+  interaction.listen('keyup', (up) => onKeyUp(press, down, up, origin));
+  // The same key going down again shows that its `keyup` was lost.
   interaction.listen('keydown', ({ key, repeat }) => {
-    if (key === down.key && !repeat) press();
+    if (key === down.key && !repeat) setPhase(press, 'pressed');
   });
   // Where other code stops the `keydown`, this is the last chance to keep Space from scrolling.
   interaction.listen('keypress', (event) => {
-    if (event.key === ' ' && !clicksOnKeyUp) event.preventDefault();
+    if (event.key === ' ' && !isClickedByKey(down.key, origin)) event.preventDefault();
   });
   for (const type of ['focusout', 'pagehide'] as const) {
-    interaction.listen(type, () => interaction.end(hold.isOwed ? undefined : 'focus moved'));
+    interaction.listen(type, () =>
+      interaction.end(hasKeyClicked(press) ? undefined : 'focus moved'),
+    );
   }
   interaction.listen('contextmenu', () => interaction.end('context menu'));
 }
@@ -74,11 +86,9 @@ export function pressWithKey(
   const { key } = down;
   if (down.isComposing || !isPressKey(key, origin)) return;
   if (isLeftToControl(context, target, origin)) return;
-  const clicksOnKeyUp = key === ' ' && isClickedByKey(key, origin);
-  if (key === ' ' && !clicksOnKeyUp) preventScrolling(down, context);
-  const hold = down.repeat
-    ? undefined
-    : beginPress(context, context.describe(down, target), origin);
-  pressKeys.set(down, () => hold?.interaction.end('shortcut'));
-  if (hold) followKey(down, hold, context, target, clicksOnKeyUp);
+  if (key === ' ' && !isClickedByKey(key, origin)) preventScrolling(down);
+  const start = { event: down, target, pointerType: 'keyboard' } as const;
+  const press = down.repeat ? undefined : beginPress(context, start, origin);
+  pressKeys.set(down, () => press?.interaction.end('shortcut'));
+  if (press) followKey(press, down, origin);
 }

@@ -1,60 +1,88 @@
 // Press as a kind of responder, which Press and Pressable both are.
 import { isOnScrollbar } from '../../dom/scrolling.js';
-import type { Kind } from '../../runtime/index.js';
-import { account, primaryContactOf } from '../../services/input/index.js';
+import { INTERACTIONS, type Kind, type ListenInOrder } from '../../runtime/index.js';
+import {
+  contactOf,
+  guardClick,
+  inputHistory,
+  isMenuKey,
+  primaryContactOf,
+} from '../../services/input/index.js';
+import { modifierListeners } from './activePress.js';
 import { checkPressProps } from './checks.js';
 import { pressWithClick } from './clicks.js';
 import { pressWithKey } from './keys.js';
+import { timeLongPress } from './longPress.js';
 import { isLeftToControl, preventLink } from './native.js';
-import { pressWithPointer } from './pointer.js';
+import { pointerListeners, pressWithPointer } from './pointer.js';
+import type { Landing } from './pointerPress.js';
 import { forgetLivePresses, isAnyRecorded, replayFor } from './replay.js';
 import { findBySlop, registerSlop } from './slop.js';
-import type { PressProps, PressState } from './types.js';
+import type { FindPresses, PressContext, PressProps, PressState } from './types.js';
 
-export const press: Kind<PressProps, PressState> = {
+function onPointerDown(
+  down: PointerEvent,
+  context: PressContext,
+  target: Element,
+  origin: Element,
+): void {
+  const contact = primaryContactOf(down);
+  // An inner Press may have taken it through its slop.
+  if (!contact || contact.stopsGlide || contact.target.deref() !== origin) return;
+  if (isLeftToControl(context, target, origin)) return;
+  if (!isOnScrollbar(down, origin)) {
+    pressWithPointer(down, contact, { context, target, grabbed: origin });
+  } else if (context.props.preventFocusOnPress) {
+    guardClick(contact, ({ type }) => type === 'mousedown');
+  }
+}
+
+function listenForAllPresses(listen: ListenInOrder, find: FindPresses): void {
+  const slopLandings = new WeakMap<Event, Landing>();
+  // Before the layers, so that they know which element a touch on the slop is meant for.
+  function findLanding(down: PointerEvent, origin: Element): void {
+    const contact = primaryContactOf(down);
+    // A touch that stops a glide is left alone: if the browser clicks after all, that presses.
+    if (!contact || contact.stopsGlide) return;
+    const landing = contact.device === 'touch' && findBySlop(down, origin, pressKind);
+    contact.isSeenByPress = !!landing || find(origin).length > 0;
+    if (!landing) return;
+    contact.target = new WeakRef(landing.grabbed);
+    slopLandings.set(down, landing);
+  }
+  listen('pointerdown', findLanding, { order: INTERACTIONS });
+  listen('pointerdown', (down) => {
+    const landing = slopLandings.get(down);
+    if (landing) pressWithPointer(down, contactOf(down)!, landing);
+  });
+  listen('click', (click, origin) => preventLink(click, origin, find));
+  forgetLivePresses(listen, find);
+}
+
+export const pressKind: Kind<PressProps, PressState> = {
   displayName: 'Press',
-  needs: [account],
+  needs: [inputHistory, pointerListeners, modifierListeners],
+  takesPointer: true,
+  innermostOnly: /^on(.*Press|ContextMenu)/,
+  setup: listenForAllPresses,
   on: {
-    pointerdown(down, context, target, origin) {
-      const contact = primaryContactOf(down);
-      // An inner Press may have taken it through its slop.
-      if (!contact || contact.stopsGlide || contact.on.deref() !== origin) return;
-      if (isLeftToControl(context, target, origin) || isOnScrollbar(down, origin)) return;
-      pressWithPointer(down, contact, { context, target }, origin);
-    },
+    pointerdown: onPointerDown,
     keydown: pressWithKey,
     click: pressWithClick,
     contextmenu(event, context, target, origin) {
       if (isLeftToControl(context, target, origin)) return;
-      // Chromium gives the menu key's event no button, and calls it a mouse.
-      const byKey = event.button < 0 && event.pointerType !== 'touch';
       if (context.props.preventContextMenu) event.preventDefault();
-      context.emit(
-        'onContextMenu',
-        context.describe(event, target, byKey ? 'keyboard' : undefined),
-      );
+      const pointerType = isMenuKey(event) ? 'keyboard' : undefined;
+      context.emitFrom('onContextMenu', { event, target, pointerType });
     },
-  },
-  setup(listen, find) {
-    listen('pointerdown', (down, origin) => {
-      const contact = primaryContactOf(down);
-      // A touch that stops a glide is left unanswered: if the browser clicks after all, that presses.
-      if (!contact || contact.stopsGlide) return;
-      const [touched] = find(origin);
-      const beside = contact.device === 'touch' && findBySlop(down, origin, press);
-      contact.isAnswered = !!(beside || touched);
-      if (!beside) return;
-      contact.on = new WeakRef(beside.near);
-      pressWithPointer(down, contact, beside, beside.near, true);
-    });
-    listen('click', (click, origin) => preventLink(click, origin, find));
-    forgetLivePresses(listen, find);
   },
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') checkPressProps(props, name);
   },
   afterCommit(instance, wasEnabled) {
     registerSlop(instance);
-    if (!wasEnabled && isAnyRecorded()) replayFor(instance.contextFor(press));
+    const active = instance.contexts && instance.contextFor(pressKind).state?.active;
+    if (active) timeLongPress(active, performance.now() - active.beganAt);
+    if (!wasEnabled && isAnyRecorded()) replayFor(instance.contextFor(pressKind));
   },
 };

@@ -2,33 +2,33 @@
 import { CONTROL, labelledBy, LINK } from '../../dom/elements.js';
 import { canBlockScrolling, isChord } from '../../dom/events.js';
 import { ancestryBelow, closest, encloses, matches } from '../../dom/flat.js';
-import { notePassing, type Find } from '../../runtime/index.js';
+import { defer, deliverIfLast } from '../../runtime/index.js';
 import { checkStoppedLink } from './checks.js';
-import type { PressContext, PressProps, PressState } from './types.js';
+import type { FindPresses, PressContext } from './types.js';
 
 const EVENTS_OF_A_PRESS =
   'pointerdown pointerup mousedown mouseup touchstart touchend keydown keypress keyup click';
 
 /**
- * With `stopPropagation`, stops the events of a press at the target. Returns a function that ends this
+ * For `stopPropagation`: stops the events of a press at the target. Returns a function that ends this
  * once the current event is through.
  */
-export function confine(context: PressContext, target: Element): (() => void) | undefined {
-  if (!context.props.stopPropagation) return undefined;
+export function stopEventsAt(target: Element): () => void {
   const types = EVENTS_OF_A_PRESS.split(' ');
   const stop = (event: Event): void => {
     event.stopPropagation();
-    notePassing(event);
+    deliverIfLast(event);
   };
   for (const type of types) {
     target.addEventListener(type, stop, { passive: canBlockScrolling(type) });
   }
-  return () => context.defer(() => types.forEach((type) => target.removeEventListener(type, stop)));
+  return () => defer(() => types.forEach((type) => target.removeEventListener(type, stop)));
 }
 
 /** With `skipControls`: whether input on an element belongs to another control inside the target. */
 export function isLeftToControl(context: PressContext, target: Element, origin: Element): boolean {
-  if (!context.props.skipControls || !matches(target, `${CONTROL},[tabindex]`)) return false;
+  if (origin === target || !context.props.skipControls) return false;
+  if (!matches(target, `${CONTROL},[tabindex]`)) return false;
   const isControl = (at: Element): boolean =>
     at.localName === 'label' ? !!labelledBy(at) : matches(at, CONTROL);
   const control = ancestryBelow(target, origin).find(isControl);
@@ -36,11 +36,7 @@ export function isLeftToControl(context: PressContext, target: Element, origin: 
 }
 
 /** With `preventDefault`, a plain click does not follow a link. The innermost Press around it decides. */
-export function preventLink(
-  click: MouseEvent,
-  origin: Element,
-  find: Find<PressProps, PressState>,
-): void {
+export function preventLink(click: MouseEvent, origin: Element, find: FindPresses): void {
   const around = find(origin);
   const prevents = around.some(({ context }) => context.props.preventDefault !== false);
   const link = prevents && closest(origin, LINK);

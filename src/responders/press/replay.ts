@@ -1,11 +1,11 @@
 // Gives each Press, as it hydrates, what `<ReplayScript>` recorded for it.
 import { ancestry, encloses } from '../../dom/flat.js';
-import { internalsOf, type Find, type Listen, type PointerType } from '../../runtime/index.js';
-import { currentContact } from '../../services/input/index.js';
-import { beginPress } from './activePress.js';
+import type { Listen, PointerType } from '../../runtime/index.js';
+import { contactsAt } from '../../services/input/index.js';
+import { pressAtOnce } from './activePress.js';
 import { isPressKey } from './keys.js';
 import { isLeftToControl } from './native.js';
-import type { PressContext, PressHit, PressProps, PressState } from './types.js';
+import type { FindPresses, FoundPress, PressContext } from './types.js';
 
 /** The plain fields of a `click` or `keyup`, and what the script adds. */
 interface Recorded extends Partial<PointerEvent> {
@@ -30,20 +30,18 @@ function remove(take: (record: Recorded, node: Element) => boolean): void {
 
 export const isAnyRecorded = (): boolean => !!recorded()?.length;
 
-type FindPress = Find<PressProps, PressState>;
-
 /** React may have made a Press for server HTML, and then abandoned that render. */
-function hydratedAround(node: Element, find: FindPress): PressHit | undefined {
+function hydratedAround(node: Element, find: FindPresses): FoundPress | undefined {
   const [hit] = find(node);
-  return hit && internalsOf(hit.context).instance.container && hit;
+  return hit && hit.context.instance.container && hit;
 }
 
 /** The script cannot tell what has hydrated. What a Press was there for is not to be replayed. */
-export function forgetLivePresses(listen: Listen, find: FindPress): void {
+export function forgetLivePresses(listen: Listen, find: FindPresses): void {
   for (const type of ['click', 'keyup'] as const) {
-    listen(type, (_, origin) =>
-      remove((_, node) => node === origin && !!hydratedAround(node, find)),
-    );
+    listen(type, (_, origin) => {
+      if (isAnyRecorded()) remove((_, node) => node === origin && !!hydratedAround(node, find));
+    });
   }
 }
 
@@ -58,7 +56,7 @@ let retry: ReturnType<typeof setTimeout> | undefined;
 /** Replays for all of them together, in the order that the user pressed. */
 function replay(): void {
   const [any] = arrived.keys();
-  const find: FindPress = (node) => any?.find(node) ?? [];
+  const find: FindPresses = (node) => any?.find(node) ?? [];
   const presses = new Map<PressContext, () => void>();
   const waiting = new Set<PressContext>();
   isScheduled = false;
@@ -76,9 +74,10 @@ function replay(): void {
     if (presses.has(context) || !isPress || isLeftToControl(context, target, node)) return true;
     presses.set(context, () => {
       // It may be an impatient second click that made React hydrate. That one then adds nothing.
-      const contact = currentContact();
-      if (contact && encloses(target, contact.on.deref())) contact.isAnswered = true;
-      beginPress(context, context.describe(record, target, record.by), node)?.go('pressed');
+      for (const contact of contactsAt(performance.now())) {
+        if (encloses(target, contact.target.deref())) contact.isSeenByPress = true;
+      }
+      pressAtOnce(context, { event: record, target, pointerType: record.by }, node);
     });
     return true;
   });

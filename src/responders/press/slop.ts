@@ -1,6 +1,6 @@
 // Finds the Press whose `hitSlop` or `minHitSize` takes a touch that landed beside it.
-import { CONTROL } from '../../dom/elements.js';
-import { ancestry, elementAt, encloses, matches } from '../../dom/flat.js';
+import { reactsToTouch } from '../../dom/elements.js';
+import { ancestry, elementAt, encloses } from '../../dom/flat.js';
 import { covers, hasBox } from '../../dom/visibility.js';
 import {
   outerElementsOf,
@@ -10,7 +10,8 @@ import {
 } from '../../runtime/index.js';
 import { touchArea } from './area.js';
 import { isLeftToControl } from './native.js';
-import type { PressHit, PressProps, PressState } from './types.js';
+import type { Landing } from './pointerPress.js';
+import type { PressProps, PressState } from './types.js';
 
 /** Each enabled Press with slop, and its element if it has exactly one. */
 const widened = /* @__PURE__ */ new Map<ResponderInstance, Element | undefined>();
@@ -48,30 +49,22 @@ export function registerSlop(instance: ResponderInstance): void {
 
 /** Whether the touch is on a control of its own, rather than on something that merely holds the target. */
 function isOnOtherControl(origin: Element, target: Element): boolean {
-  // Another Press, a gesture, or a custom responder like them.
-  const responders = respondersAbove(origin, (kind) => kind.on?.pointerdown);
+  const responders = respondersAbove(origin, (kind) => kind.takesPointer);
+  const isTarget = (at: Element): boolean => responders.some((found) => found.target === at);
   return ancestry(origin).some(
-    (at) =>
-      !encloses(at, target) &&
-      (responders.some((found) => found.target === at) ||
-        matches(at, `${CONTROL},video,audio,[role][tabindex]`) ||
-        // React sets `onclick` on an element that has an `onClick`.
-        (at as HTMLElement).onclick),
+    (at) => !encloses(at, target) && (isTarget(at) || reactsToTouch(at)),
   );
 }
 
 const clamp = (value: number, low: number, high: number): number =>
   Math.min(Math.max(value, low), high);
 
-/** `near` is the part of the target that is nearest to the touch. */
-type SlopHit = PressHit & { near: Element };
-
 export function findBySlop(
   { clientX: x, clientY: y }: PointerEvent,
   origin: Element,
   kind: Kind<PressProps, PressState>,
-): SlopHit | undefined {
-  let nearest: SlopHit | undefined;
+): Landing | undefined {
+  let nearest: Landing | undefined;
   let least = Infinity;
   widened.forEach((only, instance) => {
     if (only && offScreen.has(only) && only.isConnected && only.ownerDocument === document) return;
@@ -96,7 +89,7 @@ export function findBySlop(
       // Slop widens the target, and not a control or another Press that lies at its edge.
       const isOwn =
         context.find(near)[0]?.context === context && !isLeftToControl(context, target, near);
-      nearest = { context, target, near: isOwn ? near : target };
+      nearest = { context, target, grabbed: isOwn ? near : target, isOnSlop: true };
       least = distance;
     }
   });

@@ -1,11 +1,11 @@
 import type {
-  EventData,
-  Hit,
+  Cause,
+  Context,
+  FindResponders,
+  FoundResponder,
   Interaction,
-  ResponderContext,
   ResponderEvent,
   ResponderProps,
-  Toggle,
 } from '../../runtime/index.js';
 
 /** What Press's handlers get. */
@@ -99,35 +99,49 @@ export interface PressProps extends ResponderProps {
   skipControls?: boolean;
 }
 
-/** Where a pointer or key that is down on the target stands. With none down, there is no hold. */
-export type Phase = 'inside' | 'outside' | 'awaiting click' | 'pressed';
+/**
+ * - `inside`, `outside`: the pointer or key is down, on the target or beyond its retention area.
+ * - `awaiting click`: it has come up, and the browser's click is due.
+ * - `key is clicking`: the key is still down, and the page is handling a click that it made.
+ * - `clicked by key`: that click is over. `onPress` still fires, whatever ends the press.
+ * - `pressed`: it is complete.
+ */
+export type PressPhase =
+  'inside' | 'outside' | 'awaiting click' | 'key is clicking' | 'clicked by key' | 'pressed';
 
 /** One pointer or key, from down to up. */
 export interface ActivePress {
+  readonly context: PressContext;
+  readonly state: PressState;
   readonly interaction: Interaction;
-  readonly byKey: boolean;
-  /** Change it through `go`. */
-  phase: Phase;
-  go(phase: Phase, event?: EventData): void;
-  cancelLongPress(): void;
-  /** What a click on the target means to this hold. */
+  readonly start: Cause;
+  /** When it began by our own clock, and how long after that it is a long press. */
+  readonly beganAt: number;
+  readonly longPressDelay: number;
+  /** Change it through `setPhase`. */
+  phase: PressPhase;
+  latest: Cause;
+  /** `cancels press` is a long press that is over, and for which no `onPress` follows. */
+  longPress: 'possible' | 'ruled out' | 'on' | 'over' | 'cancels press';
+  cancelLongPressTimer?: () => void;
+  cancelStartDelay?: () => void;
+  /** What a click on the target means to this press. */
   onClick?(click: MouseEvent): void;
-  /** Whether an end from outside still counts as a press, since the control has been clicked. */
-  isOwed?(): boolean;
-  /** Set at its end, if its long press has cancelled the press. */
-  isRefused?: boolean;
 }
 
 export interface PressState {
-  hold?: ActivePress;
-  /** The start and end that users see. With `delayPressEnd`, it outlives the hold. */
-  toggle?: Toggle;
-  started?: boolean;
-  /** How many of its emits have handlers yet to run. A click that they make is no new press. */
-  handling?: number;
-  /** A pointer's last press, which a second would make a double. */
-  first?: { at: number; waiting?: Interaction };
+  active?: ActivePress | undefined;
+  /** The element that users see as pressed: between `onPressStart` and `onPressEnd`. */
+  shownOn?: Element | undefined;
+  /** Waits for `delayPressEnd`, which may outlast the press. */
+  delayedEnd?: Interaction | undefined;
+  /** The native event that last made it emit, and how many of its emits have handlers yet to run. */
+  lastEvent?: Event | undefined;
+  pendingHandlers: number;
+  /** A pointer's last press, which a second would make a double press. */
+  firstPress?: { cause: Cause; waiting?: Interaction | undefined } | undefined;
 }
 
-export type PressContext = ResponderContext<PressProps, PressState>;
-export type PressHit = Hit<PressProps, PressState>;
+export type PressContext = Context<PressProps, PressState>;
+export type FoundPress = FoundResponder<PressProps, PressState>;
+export type FindPresses = FindResponders<PressProps, PressState>;

@@ -1,10 +1,10 @@
 'use client';
-import { anyKind, createComponent, type Props, type StateName } from '../../runtime/index.js';
-import { focus } from '../focus/kind.js';
+import { anyKind, createComponent, type Props } from '../../runtime/index.js';
+import { focusKind } from '../focus/kind.js';
 import type { FocusProps } from '../focus/types.js';
-import { hover } from '../hover/kind.js';
+import { hoverKind } from '../hover/kind.js';
 import type { HoverProps } from '../hover/types.js';
-import { press } from '../press/kind.js';
+import { pressKind } from '../press/kind.js';
 import type { PressProps } from '../press/types.js';
 
 export interface PressableProps extends PressProps, HoverProps, FocusProps {
@@ -20,20 +20,16 @@ export interface PressableProps extends PressProps, HoverProps, FocusProps {
   skipControls?: boolean;
 }
 
-const ATTRIBUTES: Partial<Record<StateName, string>> = {
-  onPressChange: 'data-pressed',
-  onHoverChange: 'data-hovered',
-  onFocusChange: 'data-focused',
-  onFocusVisibleChange: 'data-focus-visible',
-};
-
 const adapted = /* @__PURE__ */ new WeakMap<Props, Props>();
 
 /** It changes nothing native unless asked. */
 function withDefaults(props: Props): Props {
-  const { preventDefault = false, skipControls = true } = props;
-  const full = adapted.get(props) ?? { ...props, preventDefault, skipControls };
-  adapted.set(props, full);
+  let full = adapted.get(props);
+  if (!full) {
+    const { preventDefault = false, skipControls = true } = props;
+    full = { ...props, preventDefault, skipControls };
+    adapted.set(props, full);
+  }
   return full;
 }
 
@@ -44,12 +40,15 @@ function withDefaults(props: Props): Props {
 export const Pressable = /* @__PURE__ */ createComponent<PressableProps>({
   displayName: 'Pressable',
   kinds: [
-    /* @__PURE__ */ anyKind(press),
-    /* @__PURE__ */ anyKind(hover),
-    /* @__PURE__ */ anyKind(focus),
+    /* @__PURE__ */ anyKind(pressKind),
+    /* @__PURE__ */ anyKind(hoverKind),
+    /* @__PURE__ */ anyKind(focusKind),
   ],
-  adapt: withDefaults,
-  onState(name, on, target) {
-    target.toggleAttribute(ATTRIBUTES[name]!, on);
+  withDefaults,
+  attributes: {
+    onPressChange: 'data-pressed',
+    onHoverChange: 'data-hovered',
+    onFocusChange: 'data-focused',
+    onFocusVisibleChange: 'data-focus-visible',
   },
 });

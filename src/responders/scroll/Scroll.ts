@@ -1,7 +1,7 @@
 'use client';
 import { isScroller, mayScroll } from '../../dom/scrolling.js';
-import { componentOf, type PointerType, type ResponderContext } from '../../runtime/index.js';
-import { deviceOf } from '../../services/input/index.js';
+import { componentOf, type ResponderContext } from '../../runtime/index.js';
+import { listenForScrollInput } from '../../services/input/index.js';
 import { beginScrolling } from './scrolling.js';
 import type { ScrollEvent, ScrollProps, ScrollState } from './types.js';
 
@@ -77,15 +77,12 @@ export const Scroll = /* @__PURE__ */ componentOf<ScrollProps, ScrollState>({
   },
   // Input on an inner Scroll may scroll an outer one, so all of them take note of it.
   setup(listen, find) {
-    const noteInput = (origin: Element, input: PointerType): void => {
-      for (const { context } of find(origin)) stateOf(context).input = input;
-    };
     listen('touchstart', (_, origin) =>
       find(origin).forEach(({ context, target }) => followFinger(context, target, origin)),
     );
-    listen('pointerdown', (event, origin) => noteInput(origin, deviceOf(event)));
-    listen('wheel', (_, origin) => noteInput(origin, 'mouse'));
-    listen('keydown', (_, origin) => noteInput(origin, 'keyboard'));
+    listenForScrollInput(listen, (device, origin) => {
+      for (const { context } of find(origin)) stateOf(context).input = device;
+    });
   },
   onCommit(context, wasEnabled) {
     // It may have been scrolled before it hydrated, or while it was disabled.

@@ -4,6 +4,7 @@ import { componentOf } from '../../runtime/index.js';
 import {
   blockOnTargets,
   checkGestureProps,
+  handsOverOtherAxis,
   pointerTracking,
   type GestureData,
   type GestureKind,
@@ -68,8 +69,9 @@ const swipe: GestureKind<SwipeProps> = {
       context.emit('onSwipeEnd', data);
     },
   }),
-  // The pointerTracking follows the pointer. Naming the event lets slop, `trace` and the warnings know of it.
-  on: { pointerdown() {} },
+  takesPointer: true,
+  innermostOnly: /^onSwipe/,
+  leavesInputTo: handsOverOtherAxis,
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') {
       checkGestureProps('Swipe', props, ['minDistance', 'minVelocity']);

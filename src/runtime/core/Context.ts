@@ -1,9 +1,10 @@
 import { describe } from '../events/describe.js';
 import { batch, defer, queueHandler } from '../events/queue.js';
 import {
-  internalsOf,
   SPEC,
+  type Cause,
   type Context,
+  type FoundResponder,
   type Kind,
   type Props,
   type ResponderInstance,
@@ -11,12 +12,13 @@ import {
 } from '../model.js';
 import { tracing } from '../tracing.js';
 import { outerElementsOf } from '../tree.js';
-import type { EventData, Hit, Interaction, PointerType } from '../types.js';
+import type { EventData, Interaction, PointerType } from '../types.js';
 import { isInside } from './inside.js';
 import { beginInteraction } from './interaction.js';
+import { observing } from './observing.js';
 import { findOfKind } from './route.js';
 
-/** All that a responder in use costs beyond its component. `ResponderContext` documents the members. */
+/** All that a responder in use costs beyond its component. `Context` documents the members. */
 export class KindContext implements Context {
   state: unknown;
 
@@ -27,7 +29,7 @@ export class KindContext implements Context {
 
   get props(): Props {
     const { instance } = this;
-    return instance[SPEC].adapt?.(instance.committed) ?? instance.committed;
+    return instance[SPEC].withDefaults?.(instance.committed) ?? instance.committed;
   }
 
   get enabled(): boolean {
@@ -40,14 +42,42 @@ export class KindContext implements Context {
     return root as Document | ShadowRoot;
   }
 
+  isHeard(name: string): boolean {
+    return !!(
+      this.instance.committed[name] ||
+      tracing.tracer ||
+      observing.hooks?.haveHandler(this, name)
+    );
+  }
+
   emit(name: string, payload: unknown): void {
+    if (!this.isHeard(name)) return;
     const isEvent = payload?.constructor === Object;
     const value = isEvent ? { ...payload, type: name.slice(2).toLowerCase() } : payload;
     batch(() => {
-      tracing.trace?.(this, name, value);
+      tracing.tracer?.emitted(this, name, value);
       queueHandler(() => this.instance.committed, name, value);
-      tracing.observe?.(this, name, value);
+      observing.hooks?.emit(this, name, value);
     });
+  }
+
+  emitFrom(name: string, { event, target, pointerType }: Cause, more?: object): void {
+    if (this.isHeard(name)) this.emit(name, { ...describe(event, target, pointerType), ...more });
+  }
+
+  showState(name: StateName, on: boolean, target: Element): void {
+    const attribute = this.instance[SPEC].attributes?.[name];
+    if (attribute) target.toggleAttribute(attribute, on);
+    observing.hooks?.showState(this, name, on);
+  }
+
+  emitState(name: StateName, on: boolean, target: Element): void {
+    this.emit(name, on);
+    this.showState(name, on, target);
+  }
+
+  drop(reason: string): void {
+    tracing.tracer?.dropped(this, reason);
   }
 
   defer(work: () => void): void {
@@ -58,7 +88,8 @@ export class KindContext implements Context {
     return describe(event, target, type);
   }
 
-  begin(on: { target: Element; pointerType?: PointerType }): Interaction | undefined {
+  begin(on: { target: Element; pointerType?: PointerType | undefined }): Interaction | undefined {
+    observing.hooks?.refresh(this.instance);
     return beginInteraction(this, on.target, on.pointerType);
   }
 
@@ -70,20 +101,7 @@ export class KindContext implements Context {
     return isInside(this.instance, node);
   }
 
-  find(node: Node): Hit<Props, unknown>[] {
+  find(node: Node): FoundResponder[] {
     return findOfKind(this.kind, node);
   }
-}
-
-/** Shows a state to the state hooks above, and in a Pressable's attributes. */
-export function showState(responder: object, name: StateName, on: boolean, target: Element): void {
-  const context = internalsOf(responder);
-  context.instance[SPEC].onState?.(name, on, target);
-  tracing.observeState?.(context, name, on);
-}
-
-/** Emits the change of a state, and shows it. */
-export function emitState(responder: object, name: StateName, on: boolean, target: Element): void {
-  (responder as KindContext).emit(name, on);
-  showState(responder, name, on, target);
 }

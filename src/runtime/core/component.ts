@@ -1,8 +1,9 @@
 // The component behind every responder.
 import { Component, type ReactNode } from 'react';
 import { checkHandlers, checkOneCopy } from '../../dev/checks.js';
-import { createService, listen, listenOn, ROUTE } from '../events/listeners.js';
+import { listen, listenOn, TARGETS } from '../events/listeners.js';
 import { batch } from '../events/queue.js';
+import { createService } from '../events/service.js';
 import {
   anyKind,
   SPEC,
@@ -14,7 +15,7 @@ import {
   type Service,
 } from '../model.js';
 import { assertReadable, containerOf, isStrictModeUnmount } from '../tree.js';
-import type { NativeEventMap, Responder, ResponderContext, ResponderProps } from '../types.js';
+import type { NativeEventMap, Responder, ResponderProps } from '../types.js';
 import { KindContext } from './Context.js';
 import { running } from './ownership.js';
 import { findOfKind, route } from './route.js';
@@ -24,13 +25,18 @@ import { checkDomProps, checkShielding } from './warnings.js';
 /** The spec behind each responder. */
 export const specs = /* @__PURE__ */ new WeakMap<object, ComponentSpec>();
 
+let renders = 0;
+
+/** A number that changes whenever a responder renders. So it is the same throughout one commit. */
+export const renderCount = (): number => renders;
+
 const services = /* @__PURE__ */ new WeakMap<Kind, Service>();
 
 /** What all responders of a kind share while any is mounted: its listeners and its own set-up. */
 function serviceFor(kind: Kind): Service {
   const routes = Object.keys(kind.on ?? {}).map((type): Service => {
     const active = kind.active?.includes(type as 'wheel');
-    return () => listen(type as keyof NativeEventMap, route, { active }, ROUTE);
+    return () => listen(type as keyof NativeEventMap, route, { active, order: TARGETS });
   });
   const service =
     services.get(kind) ??
@@ -81,13 +87,13 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
       return spec;
     }
 
-    contextFor<P, S>(kind: Kind<P, S>): ResponderContext<P, S> {
+    contextFor<P, S>(kind: Kind<P, S>): Context<P, S> {
       let context = this.contexts?.find((made) => made.kind === anyKind(kind));
       if (!context) {
         context = new KindContext(anyKind(kind), this);
         this.contexts = [...(this.contexts ?? []), context];
       }
-      return context as unknown as ResponderContext<P, S>;
+      return context as unknown as Context<P, S>;
     }
 
     override componentDidMount(): void {
@@ -109,6 +115,7 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
     // A child's layout effect, which may focus or click, runs before `componentDidUpdate`.
     override getSnapshotBeforeUpdate(): null {
       this.committed = this.props;
+      for (const kind of spec.kinds) kind.beforeUpdate?.(this);
       return null;
     }
 
@@ -140,10 +147,11 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
       const { props } = this;
       if (process.env.NODE_ENV !== 'production') {
         checkHandlers(`<${spec.displayName}>`, props);
-        checkDomProps(spec.displayName, props);
+        checkDomProps(spec, props);
       }
       for (const kind of spec.kinds) kind.checkProps?.(props, spec.displayName);
-      return spec.render ? spec.render(props) : props.children;
+      renders++;
+      return spec.render ? spec.render(props, this) : props.children;
     }
   }
 

@@ -1,5 +1,5 @@
 import { frameAround } from '../../dom/focus.js';
-import { ownersAbove, visitAbove } from '../tree.js';
+import { containerOf, ownersAbove, visitAbove } from '../tree.js';
 
 /** The elements and component instances around a node, innermost first: through portals, roots and frames. */
 export function ownersAround(node: Node): object[] {
@@ -13,4 +13,11 @@ export const isInside = (instance: object, node: Node): boolean =>
   ownersAround(node).includes(instance);
 
 /** Whether one instance is rendered inside another, portals included. */
-export const holds = (outer: object, inner: object): boolean => ownersAbove(inner).includes(outer);
+export const isAncestorOf = (outer: object, inner: object): boolean =>
+  ownersAbove(inner).includes(outer);
+
+/** The document that an instance renders into. */
+export function documentOf(instance: object): Document {
+  const container = containerOf(instance);
+  return container.ownerDocument ?? (container as Document);
+}

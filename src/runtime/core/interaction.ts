@@ -3,25 +3,27 @@ import { isShown, watchElement, watchTree } from '../../dom/watch.js';
 import { isPointer } from '../events/describe.js';
 import { listen } from '../events/listeners.js';
 import { batch, runAndReport } from '../events/queue.js';
-import type { Context } from '../model.js';
-import { tracing } from '../tracing.js';
+import type { Context, RunningInteraction } from '../model.js';
 import type { Interaction, PointerType } from '../types.js';
-import { isOwnedByOther, own, release, running, type Running } from './ownership.js';
+import { isOwnedByOther, releaseOwnership, running, takeOwnership } from './ownership.js';
 
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
+/** With no `target`, it depends on no element, and goes on even if its responder unmounts. */
 export function beginInteraction(
   context: Context,
-  target: Element,
+  target: Element | undefined,
   pointerType?: PointerType,
 ): Interaction | undefined {
   const byPointer = isPointer(pointerType);
   if (!context.enabled || (byPointer && isOwnedByOther(context))) return undefined;
 
   const cleanUps = new Set<() => void>();
-  let isIntact: () => boolean;
-  let watches: (() => void)[] = [];
+  let watched: Element | undefined;
+  let condition: (() => boolean) | undefined;
+  let stopWatchingElement: (() => void) | undefined;
+  let stopWatchingTree: (() => void) | undefined;
 
   /** Keeps a clean-up for the end. Returns a function that runs it early. */
   function keep(cleanUp: () => void): () => void {
@@ -32,7 +34,12 @@ export function beginInteraction(
     };
   }
 
-  const interaction: Running = {
+  function stopWatching(): void {
+    stopWatchingElement?.();
+    stopWatchingTree?.();
+  }
+
+  const interaction: RunningInteraction = {
     context,
     byPointer,
     listen: (type, listener, options) => keep(listen(type, listener, options)),
@@ -44,27 +51,32 @@ export function beginInteraction(
       keep(() => work());
     },
     watch(element, holds) {
-      isIntact = () => isShown(element) && (!holds || holds());
-      for (const stop of watches) stop();
-      watches = [keep(watchElement(element, interaction.check))];
+      if (!running.has(interaction)) return;
+      stopWatching();
+      watched = element;
+      condition = holds;
+      stopWatchingElement = watchElement(element, interaction.check);
       // A condition may depend on any part of the page.
-      if (holds) watches.push(keep(watchTree(element.getRootNode(), interaction.check)));
+      stopWatchingTree = holds && watchTree(element.getRootNode(), interaction.check);
     },
     check() {
-      if (!context.enabled) interaction.end('disabled');
-      else if (!isIntact()) interaction.end('target lost');
+      if (watched ? !context.enabled : context.props.disabled) interaction.end('disabled');
+      else if (watched && (!isShown(watched) || (condition && !condition()))) {
+        interaction.end('target lost');
+      }
     },
-    claim: () => own(interaction),
-    release: () => release(interaction),
+    claim: () => takeOwnership(interaction),
+    release: () => releaseOwnership(interaction),
     end(reason) {
       if (!running.delete(interaction)) return;
-      release(interaction);
-      if (reason) tracing.drop?.(context, reason);
+      releaseOwnership(interaction);
+      stopWatching();
+      if (reason) context.drop(reason);
       batch(() => cleanUps.forEach(runAndReport));
       cleanUps.clear();
     },
   };
   running.add(interaction);
-  interaction.watch(target);
+  if (target) interaction.watch(target);
   return interaction;
 }

@@ -1,6 +1,7 @@
 // A hook observes by keeping a marker in its own state. A responder finds the markers by looking up
 // the tree when it emits, so no provider is needed and mounting registers nothing.
-import { batchId, queueHandler } from '../events/queue.js';
+import { haveSameItems } from '../../dom/arrays.js';
+import { queueHandler } from '../events/queue.js';
 import {
   SPEC,
   type ComponentSpec,
@@ -8,8 +9,9 @@ import {
   type ResponderInstance,
   type StateName,
 } from '../model.js';
-import { tracing } from '../tracing.js';
 import { rootPlaceOf, visitHooksAbove, type SetState } from '../tree.js';
+import { observing, type ObservingHooks } from './observing.js';
+import { isInteracting } from './ownership.js';
 import { areVersions } from './versions.js';
 
 export interface Observer {
@@ -26,74 +28,79 @@ export interface Observer {
 /** Gives the observer that a marker stands for: always the same one for the same hook. */
 type Resolve = (setState: SetState) => Observer;
 
-/** The observers above a responder, innermost first, each with its component. */
-type Observers = Map<Observer, unknown>;
+/** An observer above a responder, and the component that calls its hook. */
+export type ObserverAbove = [observer: Observer, component: unknown];
 
 const markers = /* @__PURE__ */ new WeakMap<object, Resolve>();
 
-// A responder's ancestors change only when its root moves, and cannot be found once it has unmounted.
+/** A responder's ancestors change only when its root moves, and cannot be found once it has unmounted. */
 const remembered = /* @__PURE__ */ new WeakMap<
   ResponderInstance,
-  { place: object[]; found: Observers; checkedAt: number }
+  { rootPlace: object[]; found: ObserverAbove[] }
 >();
 
-const isSame = (a: object[], b: object[]): boolean =>
-  a.length === b.length && a.every((one, index) => one === b[index]);
-
-export function observersOf(instance: ResponderInstance): Observers {
+/** The observers above a responder now, innermost first. */
+export function observersOf(instance: ResponderInstance): ObserverAbove[] {
   const known = remembered.get(instance);
-  const checkedAt = batchId();
-  if (known?.checkedAt === checkedAt) return known.found;
-  const place = rootPlaceOf(instance);
-  if (known && (!place || isSame(place, known.place))) {
-    known.checkedAt = checkedAt;
-    return known.found;
-  }
-  const found: Observers = new Map();
+  const rootPlace = rootPlaceOf(instance);
+  if (known && (!rootPlace || haveSameItems(rootPlace, known.rootPlace))) return known.found;
+  const found = new Map<Observer, unknown>();
   visitHooksAbove(instance, (state, setState, component) => {
-    const resolve = markers.get(state as object);
-    if (resolve && setState) found.set(resolve(setState), component);
+    const resolve = setState && markers.get(state as object);
+    if (resolve) found.set(resolve(setState), component);
   });
-  remembered.set(instance, { place: place ?? [], found, checkedAt });
-  return found;
+  const all = [...found];
+  remembered.set(instance, { rootPlace: rootPlace ?? [], found: all });
+  return all;
+}
+
+/** During an interaction, the observers are those that were found as it began. */
+function observersFor({ instance }: Context): ObserverAbove[] {
+  const known = isInteracting(instance) && remembered.get(instance);
+  return known ? known.found : observersOf(instance);
 }
 
 /** An observer of Press hears a Pressable too. An observer of Pressable hears nothing else. */
-export function hears({ spec }: Observer, { instance, kind }: Context): boolean {
+export function isObserverOf({ spec }: Observer, { instance, kind }: Context): boolean {
   if (!spec) return false;
-  if (
-    spec === instance[SPEC] ||
-    (spec.displayName === kind.displayName && spec.kinds[0] === kind)
-  ) {
-    return true;
-  }
+  const isOfThisKind = spec.displayName === kind.displayName && spec.kinds[0] === kind;
+  if (spec === instance[SPEC] || isOfThisKind) return true;
   return process.env.NODE_ENV !== 'production' && areVersions(spec, instance[SPEC]);
 }
 
-function notify(context: Context, name: string, value: unknown): void {
-  for (const observer of observersOf(context.instance).keys()) {
-    if (hears(observer, context)) queueHandler(() => observer.handlers, name, value);
-  }
-}
-
 /** Who was told that each state began. They are told of its end, even if the root has moved since. */
-const told = /* @__PURE__ */ new WeakMap<Context, Partial<Record<StateName, Observer[]>>>();
+const told = /* @__PURE__ */ new WeakMap<Context, Partial<Record<StateName, ObserverAbove[]>>>();
 
-function notifyOfState(context: Context, name: StateName, on: boolean): void {
-  const audiences = told.get(context) ?? {};
-  told.set(context, audiences);
-  if (on) {
-    audiences[name] = [...observersOf(context.instance).keys()].filter(
-      ({ state }) => state === name,
-    );
-  }
-  for (const observer of audiences[name] ?? []) observer.onState?.(on);
+const hooks: ObservingHooks = {
+  refresh: observersOf,
+  haveHandler: (context, name) =>
+    observersFor(context).some(
+      ([observer]) => isObserverOf(observer, context) && Reflect.get(observer.handlers!, name),
+    ),
+  emit(context, name, value) {
+    for (const [observer] of observersFor(context)) {
+      if (isObserverOf(observer, context)) queueHandler(() => observer.handlers, name, value);
+    }
+  },
+  showState(context, name, on) {
+    const audiences = told.get(context) ?? {};
+    if (on) {
+      audiences[name] = observersFor(context);
+      told.set(context, audiences);
+    }
+    for (const [observer] of audiences[name] ?? []) {
+      if (observer.state === name) observer.onState?.(on);
+    }
+  },
+};
+
+/** A hook calls this as it renders. From then on, responders look for hooks above them. */
+export function enableObservers(): void {
+  observing.hooks = hooks;
 }
 
 /** Makes an object a marker: any `useState` that holds it observes the responders below. */
-export function mark<Marker extends object>(marker: Marker, resolve: Resolve): Marker {
-  tracing.observe = notify;
-  tracing.observeState = notifyOfState;
+export function markAsObserver<Marker extends object>(marker: Marker, resolve: Resolve): Marker {
   markers.set(marker, resolve);
   return marker;
 }

@@ -1,35 +1,32 @@
-import type { Context } from '../model.js';
-import type { Interaction } from '../types.js';
+// The interactions that are under way, and the one of them that has the pointer to itself.
+import type { ResponderInstance, RunningInteraction } from '../model.js';
 
-export interface Running extends Interaction {
-  context: Context;
-  byPointer: boolean;
-  /** Ends it if its responder or its element has gone. */
-  check(): void;
+export const running = /* @__PURE__ */ new Set<RunningInteraction>();
+
+export function isInteracting(instance: ResponderInstance): boolean {
+  for (const { context } of running) if (context.instance === instance) return true;
+  return false;
 }
 
-/** The interactions that are under way. */
-export const running = /* @__PURE__ */ new Set<Running>();
-
-let owner: Running | undefined;
+let owner: RunningInteraction | undefined;
 
 export const isOwnedByOther = (context: object): boolean => !!owner && owner.context !== context;
 
 /** Gives an interaction ownership if it is free, and ends other responders' pointer interactions. */
-export function own(claimant: Running): boolean {
-  if (!running.has(claimant) || isOwnedByOther(claimant.context)) return false;
-  owner = claimant;
+export function takeOwnership(interaction: RunningInteraction): boolean {
+  if (!running.has(interaction) || isOwnedByOther(interaction.context)) return false;
+  owner = interaction;
   for (const other of running) {
-    if (other.byPointer && other.context !== claimant.context) other.end('ownership');
+    if (other.byPointer && other.context !== interaction.context) other.end('ownership');
   }
   return true;
 }
 
-/** Those who are told when ownership is free again. */
+/** These are called when ownership is free again. */
 export const ownershipListeners = /* @__PURE__ */ new Set<() => void>();
 
-export function release(holder: Running): void {
-  if (owner !== holder) return;
+export function releaseOwnership(interaction: RunningInteraction): void {
+  if (owner !== interaction) return;
   owner = undefined;
-  ownershipListeners.forEach((follow) => follow());
+  ownershipListeners.forEach((listener) => listener());
 }

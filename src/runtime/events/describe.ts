@@ -1,3 +1,4 @@
+import type { Cause } from '../model.js';
 import type { EventData, PointerType } from '../types.js';
 
 export const isPointer = (type: PointerType | undefined): boolean =>
@@ -12,9 +13,11 @@ export const modifiersOf = (event: Partial<Modifiers>): Modifiers => ({
   shiftKey: !!event.shiftKey,
 });
 
+export const timeOf = ({ event }: Cause): number => event.timeStamp ?? 0;
+
 /** Turns a native event into the plain data that handlers get. */
 export function describe(
-  native: Partial<PointerEvent> | Event,
+  native: Cause['event'],
   target: Element,
   pointerType?: PointerType,
 ): EventData {

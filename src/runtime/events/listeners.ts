@@ -1,23 +1,35 @@
-// One pair of native listeners for each event type and place, shared by everything that needs it.
-import { canBlockScrolling, elementFor, pageOf } from '../../dom/events.js';
-import type { Service } from '../model.js';
-import { tracing } from '../tracing.js';
-import type { Listen, NativeEventMap } from '../types.js';
-import { batch, notePassing, runAndReport } from './queue.js';
-import { addNode, addRootsAround, eachPlace, isListenedOn } from './roots.js';
+// One native listener for each event type and place, shared by everything that needs it.
+import { canBlockScrolling, elementFor, isWindow } from '../../dom/events.js';
+import type { ListenInOrder } from '../model.js';
+import {
+  batch,
+  collect,
+  deliverAfter,
+  deliverIfLast,
+  reportUncaught,
+  runAndReport,
+} from './queue.js';
+import { hearing, type EventRecord } from './record.js';
+import { addNode, addRootsAround, eachPlace } from './roots.js';
 
-// Who hears an event first. Interactions under way come early, so that one ends before the next begins.
-export const ACCOUNT = 0;
-export const INTERACTION = 1;
-export const KIND = 2;
-export const ROUTE = 3;
-export const LAST = 4;
+// The order in which our listeners hear an event.
+/** The record of what the user did, which all later listeners consult. */
+export const HISTORY = 0;
+/** Interactions under way, so that one ends before the next begins. */
+export const INTERACTIONS = 1;
+/** Open layers, which may keep an event from the responders outside them. */
+export const LAYERS = 2;
+/** What a kind or a service listens for on behalf of all its responders. */
+export const KINDS = 3;
+/** The innermost responder of each kind. */
+export const TARGETS = 4;
+export const LAST = 5;
 
 interface Subscription {
   /** Nothing once it has stopped. */
-  listener?: (event: never, origin: Element) => void;
-  tier: number;
-  active?: boolean;
+  listener: ((event: never, origin: Element) => void) | undefined;
+  order: number;
+  active: boolean | undefined;
 }
 
 /** Each list is in order, and is replaced rather than changed. */
@@ -29,37 +41,65 @@ const subscriptions = /* @__PURE__ */ new Map<string, Subscription[]>();
  */
 const installed = /* @__PURE__ */ new Map<string, boolean>();
 
-function hear(event: Event): void {
-  if (event.cancelBubble) notePassing(event);
-  const list = subscriptions.get(event.type);
-  if (!list) return;
-  const path = event.composedPath();
-  // An event may pass several places. The outermost takes it.
-  if (path.findLast(isListenedOn) !== event.currentTarget) return;
-  const origin = elementFor(path[0]!);
-  listenAround(origin);
-  batch(() => {
-    let previous: unknown;
-    for (const { listener } of list) {
-      // Several kinds subscribe the one router.
-      if (!listener || listener === previous) continue;
-      previous = listener;
-      runAndReport(() => listener(event as never, origin));
+/** The types that have had handlers to call. Only these need a second listener, in the bubble phase. */
+const delivered = /* @__PURE__ */ new Set<string>();
+
+/** An event may pass several places. The outermost one takes it. */
+const takenAt = /* @__PURE__ */ new WeakMap<Event, EventTarget | null>();
+
+function callListeners(record: EventRecord, list: Subscription[]): void {
+  const outer = hearing.record;
+  hearing.record = record;
+  let previous: unknown;
+  for (const { listener } of list) {
+    // Several kinds subscribe the one router.
+    if (!listener || listener === previous || record.isSwallowed) continue;
+    previous = listener;
+    try {
+      listener(record.event as never, record.origin);
+    } catch (error) {
+      reportUncaught(error);
     }
-    tracing.decide?.(event, origin);
-  }, event);
+  }
+  if (record.afterListeners) runAndReport(record.afterListeners);
+  hearing.record = outer;
 }
 
-function install(target: EventTarget, type: string, passive: boolean | undefined): void {
-  target.removeEventListener(type, hear, true);
-  target.removeEventListener(type, notePassing);
+function hear(event: Event): void {
+  const place = event.currentTarget!;
+  if ((takenAt.get(event) ?? place) !== place) return deliverIfLast(event);
+  takenAt.set(event, place);
+  const { type, target } = event;
+  const list = subscriptions.get(type);
+  if (!list) return;
+  const isInShadow = !!(target as Element).shadowRoot;
+  const origin = elementFor(isInShadow ? event.composedPath()[0]! : target!);
+  // This may be the first that we hear of a shadow root, or of a window that a container has moved to.
+  if (isInShadow || !isWindow(place)) listenAround(origin);
+  if (!collect(() => callListeners({ event, origin }, list))) return;
+  if (event.cancelBubble) return batch(() => {});
+  if (!delivered.has(type)) {
+    delivered.add(type);
+    eachPlace((each) => install(each, type));
+  }
+  deliverAfter(event, event.composedPath());
+}
+
+/** Brings one place's listeners for a type up to date. Adding a listener again changes nothing. */
+function install(place: EventTarget, type: string): void {
+  const passive = installed.get(type);
   if (passive === undefined) return;
-  target.addEventListener(type, hear, { capture: true, passive });
-  target.addEventListener(type, notePassing, { passive });
+  place.addEventListener(type, hear, { capture: true, passive });
+  if (delivered.has(type)) place.addEventListener(type, deliverIfLast, { passive });
 }
 
-function installAll(target: EventTarget): void {
-  installed.forEach((passive, type) => install(target, type, passive));
+function uninstall(place: EventTarget, type: string): void {
+  place.removeEventListener(type, hear, true);
+  place.removeEventListener(type, deliverIfLast);
+}
+
+function installAll(place: EventTarget): void {
+  for (const type of installed.keys()) install(place, type);
 }
 
 function update(type: string, list: Subscription[]): void {
@@ -67,11 +107,15 @@ function update(type: string, list: Subscription[]): void {
   if (list.length) subscriptions.set(type, list);
   else subscriptions.delete(type);
   if (!subscriptions.size) {
-    for (const each of installed.keys()) eachPlace((target) => install(target, each, undefined));
+    for (const each of installed.keys()) eachPlace((place) => uninstall(place, each));
     installed.clear();
+    delivered.clear();
   } else if (installed.get(type) !== passive) {
     installed.set(type, passive);
-    eachPlace((target) => install(target, type, passive));
+    eachPlace((place) => {
+      uninstall(place, type);
+      install(place, type);
+    });
   }
 }
 
@@ -81,17 +125,12 @@ export const listenAround = (node: Node): void => addRootsAround(node, installAl
 /** Makes sure that the events in one of React's containers are heard, wherever it goes. */
 export const listenOn = (container: Node): void => addNode(container, installAll);
 
-export function listen<Type extends keyof NativeEventMap>(
-  type: Type,
-  listener: (event: NativeEventMap[Type], origin: Element) => void,
-  options?: { active?: boolean },
-  tier = INTERACTION,
-): () => void {
-  const subscription: Subscription = { listener, tier, active: options?.active };
+export const listen: ListenInOrder = (type, listener, { active, order = INTERACTIONS } = {}) => {
+  const subscription: Subscription = { listener, order, active };
   const current = (): Subscription[] => subscriptions.get(type) ?? [];
   update(
     type,
-    [...current(), subscription].sort((a, b) => a.tier - b.tier),
+    [...current(), subscription].sort((a, b) => a.order - b.order),
   );
   return () => {
     if (!subscription.listener) return;
@@ -101,58 +140,11 @@ export function listen<Type extends keyof NativeEventMap>(
       current().filter((one) => one !== subscription),
     );
   };
-}
+};
 
 /** Lets every listener that the page has on the window hear this event before our handlers do. */
-export function deliverLast(event: Event): void {
+export function deliverAfterWindowListeners(event: Event): void {
   const end = event.composedPath().at(-1);
-  end?.removeEventListener(event.type, notePassing);
-  end?.addEventListener(event.type, notePassing);
+  end?.removeEventListener(event.type, deliverIfLast);
+  end?.addEventListener(event.type, deliverIfLast);
 }
-
-type Start = (listen: Listen) => void | (() => void);
-
-/** Makes a service. It starts with its first user, and its listeners and clean-up go with the last. */
-export function createService(start: Start, needs: Service[] = [], tier = KIND): Service {
-  const stops = new Set<() => void>();
-  let users = 0;
-  const listenForAll: Listen = (type, listener, options) => {
-    const stop = listen(type, listener, options, tier);
-    stops.add(stop);
-    return () => {
-      stops.delete(stop);
-      stop();
-    };
-  };
-  function leave(): void {
-    users--;
-    if (users) return;
-    for (const stop of [...stops].reverse()) stop();
-    stops.clear();
-  }
-  return () => {
-    users++;
-    if (users > 1) return leave;
-    // The responder itself may be in a frame.
-    listenAround(document);
-    for (const join of needs) stops.add(join());
-    const cleanUp = start(listenForAll);
-    if (cleanUp) stops.add(cleanUp);
-    return leave;
-  };
-}
-
-/** Also hears the same-origin frames of a page, which may hold a portal with no responder in it. */
-export function listenInFrames(page: ParentNode): void {
-  for (const frame of page.querySelectorAll('iframe')) {
-    if (frame.contentDocument) listenAround(frame.contentDocument);
-  }
-}
-
-/** Finds frames as focus leaves a window for one of them. */
-export const frames = /* @__PURE__ */ createService((listenForAll) => {
-  listenForAll('blur', (event) => {
-    const page = pageOf(event);
-    if (page) listenInFrames(page);
-  });
-});

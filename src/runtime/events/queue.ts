@@ -2,21 +2,18 @@
 // here until the page's own listeners have run: React renders between listeners, and would drop the
 // `onClick` of an element that one of our handlers had removed.
 import { canBlockScrolling } from '../../dom/events.js';
-import { tracing } from '../tracing.js';
 
 const queue: (() => void)[] = [];
-let busy = 0;
+let openBatches = 0;
 let delivering = false;
-let batches = 0;
 
-/** The event that is having its turn in the page, and the last node that it will reach. */
-let turn: { event: Event; end: EventTarget | undefined } | undefined;
+/** The event that is passing through the page now, and the last node that it will reach. */
+let passing: { event: Event; end: EventTarget | undefined } | undefined;
 
 /** Whether the code that is running was called by one of our handlers. */
 export const isDelivering = (): boolean => delivering;
 
-/** A number that stays the same while one event is recognised. React commits nothing meanwhile. */
-export const batchId = (): number => (busy && !delivering ? batches : NaN);
+export const hasQueuedHandlers = (): boolean => queue.length > 0;
 
 /** Runs `work` as the listener of an event of its own. */
 function runAsListener(work: () => void): void {
@@ -25,26 +22,30 @@ function runAsListener(work: () => void): void {
   relay.dispatchEvent(new Event('click'));
 }
 
-/** Runs `work`, and reports what it throws so that the work after it still runs. */
+/** Reports an error as uncaught, without stopping the work that comes after it. */
+export function reportUncaught(error: unknown): void {
+  if (typeof reportError === 'function') return reportError(error);
+  runAsListener(() => {
+    throw error;
+  });
+}
+
 export function runAndReport(work: () => void): void {
   try {
     work();
   } catch (error) {
-    if (typeof reportError === 'function') return reportError(error);
-    runAsListener(() => {
-      throw error;
-    });
+    reportUncaught(error);
   }
 }
 
 function drain(): void {
-  turn = undefined;
-  busy++;
+  passing = undefined;
+  openBatches++;
   delivering = true;
   for (const work of queue) runAndReport(work);
   queue.length = 0;
   delivering = false;
-  busy--;
+  openBatches--;
 }
 
 /**
@@ -52,22 +53,23 @@ function drain(): void {
  * root. There, a stand-in event makes the updates discrete.
  */
 function deliver(): void {
-  if (window.event && window.event.type !== 'message') drain();
+  const { event } = window;
+  if (event && event.type !== 'message') drain();
   else runAsListener(drain);
 }
 
-/** Stands on windows and where React listens. It delivers if the event will go no further. */
-export function notePassing(event: Event): void {
-  if (event !== turn?.event || busy) return;
-  if (event.cancelBubble || event.currentTarget === turn.end) deliver();
+/** A native listener. It calls the waiting handlers if the event will go no further than this node. */
+export function deliverIfLast(event: Event): void {
+  if (event !== passing?.event || openBatches) return;
+  if (event.cancelBubble || event.currentTarget === passing.end) deliver();
 }
 
 let channel: MessageChannel | undefined;
 
-/** Catches an event that was stopped where no listener of ours stands. */
+/** Catches an event that was stopped at a node where we do not listen. */
 function deliverWhenOver(): void {
-  if (!turn) return;
-  if (!turn.event.eventPhase) return deliver();
+  if (!passing) return;
+  if (!passing.event.eventPhase) return deliver();
   // The browser runs microtasks between the listeners of its own events, so wait for a task.
   channel ??= new MessageChannel();
   channel.port1.onmessage = deliverWhenOver;
@@ -77,43 +79,41 @@ function deliverWhenOver(): void {
 /** How many nodes from an event's origin get a listener, where one is needed. */
 const NEAR_NODES = 3;
 
-function awaitTurn(event: Event): void {
+/** Lets an event pass through the page, and delivers after it. */
+export function deliverAfter(event: Event, path: EventTarget[]): void {
   const { type, bubbles, isTrusted } = event;
-  const path = event.composedPath();
-  turn = { event, end: path.at(bubbles ? -1 : 0) };
+  passing = { event, end: path.at(bubbles ? -1 : 0) };
   queueMicrotask(deliverWhenOver);
   // An event that does not bubble ends at its origin. A script that clicks or types expects the effect
   // when its call returns, even if the event is stopped. These listeners stay, for the next such event.
   if (bubbles && (isTrusted || !/^(click|key)/.test(type))) return;
   for (const node of path.slice(0, bubbles ? NEAR_NODES : 1)) {
-    node.addEventListener(type, notePassing, { passive: canBlockScrolling(type) });
+    node.addEventListener(type, deliverIfLast, { passive: canBlockScrolling(type) });
   }
 }
 
-/** Runs `work`, then delivers all that it queued: at once, or when `event` has been through the page. */
-export function batch(work: () => void, event?: Event): void {
-  const { cause } = tracing;
-  tracing.cause = event ?? cause;
-  if (!busy) batches++;
-  busy++;
+/** Runs `work`, and tells whether it left handlers to call that no event or outer batch will call. */
+export function collect(work: () => void): boolean {
+  openBatches++;
   runAndReport(work);
-  tracing.cause = cause;
-  busy--;
-  if (busy || !queue.length || turn?.event.eventPhase) return;
-  if (event && !event.cancelBubble) awaitTurn(event);
-  else deliver();
+  openBatches--;
+  return !openBatches && queue.length > 0 && !passing?.event.eventPhase;
+}
+
+/** Runs `work`, and then calls all the handlers that it queued. */
+export function batch(work: () => void): void {
+  if (collect(work)) deliver();
 }
 
 /** Queues a call to the user's code. */
 export function defer(work: () => void): void {
-  if (busy) queue.push(work);
+  if (openBatches) queue.push(work);
   else batch(() => queue.push(work));
 }
 
 /** Queues a handler, which is read when it is called. It may be off, as in `onPress={ready && save}`. */
 export function queueHandler(latest: () => object | undefined, name: string, value: unknown): void {
   const read = (): unknown => Reflect.get(latest() ?? {}, name);
-  // Most events have no handler, and then nothing need wait for the page.
   if (!read()) return;
   defer(() => {
     const handler = read() as false | ((value: unknown) => void) | undefined;

@@ -2,7 +2,6 @@
 // own, since scrolling, and focus or a pointer that moves within it, never reach the window. React's
 // containers have them too: React stops events there, `load` never reaches a window, and a container
 // may be moved into another window with no commit to tell us.
-import { isWindow } from '../../dom/events.js';
 import { parentOrHostOf } from '../../dom/flat.js';
 
 type Install = (target: EventTarget) => void;
@@ -11,9 +10,6 @@ type Install = (target: EventTarget) => void;
 const pages = /* @__PURE__ */ new WeakSet<Document>();
 const nodes = /* @__PURE__ */ new WeakSet<EventTarget>();
 const places = /* @__PURE__ */ new Set<() => EventTarget | null | undefined>();
-
-export const isListenedOn = (target: EventTarget): boolean =>
-  isWindow(target) ? pages.has(target.document) : nodes.has(target);
 
 export function eachPlace(visit: Install): void {
   for (const place of places) {

@@ -1,6 +1,6 @@
-// The account of input, first part: which device an event comes from, and whether it is emulated.
+// Which device a pointer event comes from, and where it really is.
 import { elementAt } from '../../dom/flat.js';
-import { ACCOUNT, createService, type PointerType } from '../../runtime/index.js';
+import type { PointerType } from '../../runtime/index.js';
 
 const isAndroid = (): boolean => /Android/.test(navigator.userAgent);
 
@@ -27,28 +27,6 @@ export function elementUnder(
   return isCaptured ? elementAt(near, event.clientX, event.clientY) : origin;
 }
 
-/** iOS: a touch can be followed by a `pointerover` typed as mouse. Ignore the mouse for this long. */
-const MOUSE_ECHO_MS = 50;
-
-/** When the last release was, if it was a finger's. */
-let touchEndedAt: number | undefined;
-
-export const touches = /* @__PURE__ */ createService(
-  (listen) => {
-    touchEndedAt = undefined;
-    listen('pointerup', ({ pointerType, timeStamp }) => {
-      touchEndedAt = pointerType === 'touch' ? timeStamp : undefined;
-    });
-  },
-  [],
-  ACCOUNT,
-);
-
-export const wasLastTouched = (): boolean => touchEndedAt !== undefined;
-
-/** Whether an event is from a real mouse or a pen. It needs the service `touches`. */
-export function canHover({ pointerType, timeStamp = Infinity }: Partial<PointerEvent>): boolean {
-  const isEcho =
-    pointerType === 'mouse' && Math.abs(timeStamp - (touchEndedAt ?? -Infinity)) < MOUSE_ECHO_MS;
-  return pointerType !== 'touch' && !isEcho;
-}
+/** Whether a `contextmenu` comes from a key. Chromium gives that event no button, and calls it a mouse. */
+export const isMenuKey = (event: PointerEvent): boolean =>
+  event.button < 0 && event.pointerType !== 'touch';

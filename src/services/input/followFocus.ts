@@ -3,24 +3,26 @@ import { pageOf } from '../../dom/events.js';
 import { matches } from '../../dom/flat.js';
 import { focusedIn, isGuard, topPageOf } from '../../dom/focus.js';
 import { watchElement } from '../../dom/watch.js';
-import type { PointerType, ResponderContext, ResponderInstance } from '../../runtime/index.js';
-import { followers, modalityAt, showsRing } from './modality.js';
+import type { Context, Interaction, PointerType, ResponderInstance } from '../../runtime/index.js';
+import { modalityAt, modalityListeners, showsRing } from './lastDevice.js';
 
 /** A responder whose state is true while it follows focus. */
-export type Following<Props> = ResponderContext<Props, true>;
+export type FocusFollower<Props> = Context<Props, true>;
 
-interface Rules {
+interface FocusRules {
   /** Whether focus on this element is still the responder's. */
-  holds(focused: Element): boolean;
+  includes(focused: Element): boolean;
+  /** Whether focus that is elsewhere now is only on its way to an element that is included. */
+  isComingBack?(check: () => void, interaction: Interaction): boolean;
   report(on: boolean, cause: Event | undefined, modality: PointerType): void;
   reportVisible(visible: boolean): void;
 }
 
 export function followFocus<Props>(
-  context: Following<Props>,
+  context: FocusFollower<Props>,
   focused: Element,
   cause: Event | undefined,
-  { holds, report, reportVisible }: Rules,
+  { includes, isComingBack, report, reportVisible }: FocusRules,
 ): void {
   const interaction = !context.state && context.begin({ target: focused });
   if (!interaction) return;
@@ -43,29 +45,32 @@ export function followFocus<Props>(
     });
   let stopWatching = watchDisabling();
 
+  const leave = (): void => {
+    if (!isComingBack?.(check, interaction)) interaction.end();
+  };
+  const check = (): void => {
+    const page = topPageOf(focused);
+    const now = page.hasFocus() && focusedIn(page);
+    if (!now || !includes(now)) leave();
+  };
+  const checkLater = (): void => {
+    cancelCheck?.();
+    cancelCheck = interaction.after(0, check);
+  };
   interaction.listen('focusin', (event, origin) => {
     // Focus only passes over a FocusScope's guard.
     if (isGuard(origin)) return;
     cancelCheck?.();
     leaving = event;
-    if (!holds(origin)) return interaction.end();
+    if (!includes(origin)) return leave();
     focused = origin;
     leaving = undefined;
     interaction.watch(focused);
     stopWatching();
     stopWatching = watchDisabling();
   });
-  const check = (): void => {
-    const page = topPageOf(focused);
-    const now = page.hasFocus() && focusedIn(page);
-    if (!now || !holds(now)) interaction.end();
-  };
-  const checkLater = (): void => {
-    cancelCheck?.();
-    cancelCheck = interaction.after(0, check);
-  };
   interaction.listen('focusout', (event, origin) => {
-    if (!holds(origin)) return;
+    if (!includes(origin)) return;
     leaving = event;
     const page = origin.ownerDocument;
     const view = page.defaultView;
@@ -73,7 +78,7 @@ export function followFocus<Props>(
     if (event.relatedTarget || view?.length || view?.frameElement) checkLater();
     // React blurs an element that it moves or replaces, and gives focus back before its commit is over.
     else if (event.isTrusted && page.hasFocus()) queueMicrotask(check);
-    else interaction.end();
+    else leave();
   });
   // Focus that leaves a frame for the blank page shows only as a window's `focus`.
   interaction.listen('focus', (event) => {
@@ -82,13 +87,13 @@ export function followFocus<Props>(
   interaction.onEnd(() => {
     context.state = undefined;
     stopWatching();
-    followers.delete(updateRing);
+    modalityListeners.delete(updateRing);
     report(false, leaving, modality);
     if (visible) reportVisible(false);
   });
 
   context.state = true;
-  followers.add(updateRing);
+  modalityListeners.add(updateRing);
   report(true, cause, modality);
   updateRing();
 }

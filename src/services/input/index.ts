@@ -1,18 +1,27 @@
-export {
-  account,
-  CLICK_WAIT_MS,
-  contactOf,
-  currentContact,
-  followsInput,
-  inputUnderWay,
-  isSimulatedForKey,
-  primaryContactOf,
-  sourceOf,
-  strokeCount,
-  type Contact,
-} from './account.js';
 export { guardClick } from './clickGuard.js';
-export { canHover, deviceOf, elementUnder, missedRelease, touches } from './devices.js';
-export { focusedAlready, followFocus, mayLackFocusIn, type Following } from './followFocus.js';
-export { modality, modalityAt, showsRing } from './modality.js';
+export { sourceOf } from './clickSource.js';
+export { contactsAt, findContactBehind, heldContact, type Contact } from './contacts.js';
+export { elementUnder, isMenuKey, missedRelease } from './devices.js';
+export { focusedAlready, followFocus, mayLackFocusIn, type FocusFollower } from './followFocus.js';
+export { heldKeys, isActivationKeyHeld, muteHeldKey } from './heldKey.js';
+export { contactOf, inputHistory, primaryContactOf } from './history.js';
+export {
+  canStartHover,
+  lastTouch,
+  listenForScrollInput,
+  modality,
+  modalityAt,
+  showsRing,
+} from './lastDevice.js';
+export { followsInput, inputCounts, inputUnderWay, isSimulatedForKey } from './latestInput.js';
+export { mouseDowns, mouseDownUnderWay } from './mouseDown.js';
 export { findRestingPointer } from './restingPointer.js';
+export { LONG_PRESS_MS, RESTING_DRIFT_PX, unlessClickComes, waitForInput } from './waiting.js';
+export {
+  focusedInAnyWindow,
+  frames,
+  isWindowBlurOf,
+  listenForFrameFocus,
+  listenForWindowBlur,
+  listenInFrames,
+} from './windowFocus.js';

@@ -1,6 +1,6 @@
 // Finds a pointer that was there before we listened.
 import { defer, type ResponderInstance } from '../../runtime/index.js';
-import { wasLastTouched } from './devices.js';
+import { wasLastTouched } from './lastDevice.js';
 
 function hoveredIn(root: ParentNode): Element | undefined {
   const deepest = [...root.querySelectorAll(':hover')].pop();

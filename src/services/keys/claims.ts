@@ -1,95 +1,120 @@
-// One key stroke does one thing. Whoever wants to consume it makes a claim while it is recognised, and
-// this is the one place that settles them: it picks the innermost, gives the page its turn, and only
-// then prevents the default.
-import { isField } from '../../dom/elements.js';
+// One key stroke does one thing. Whoever wants to use it makes a claim as it hears the `keydown`. This picks
+// the innermost claim, lets the page's own code go first, and only then prevents the default.
+import { isField, isNativeField } from '../../dom/elements.js';
 import { isChord, isRealKey } from '../../dom/events.js';
 import { encloses } from '../../dom/flat.js';
 import { isForControl, isForField } from '../../dom/keys.js';
-import { closedByEscape, hasOpenPicker } from '../../dom/popups.js';
 import {
   batch,
   defer,
-  holds,
-  internalsOf,
-  tracing,
+  hearing,
+  isAncestorOf,
+  type Context,
   type ResponderContext,
 } from '../../runtime/index.js';
-import { planTurn } from './plan.js';
+import { planEscape } from './escape.js';
+import { afterAllCode, afterInnerCode } from './plan.js';
 import { pressKeys } from './pressKeys.js';
 import { awaitPage } from './turn.js';
-import type { Claim, ClaimOptions } from './types.js';
+import type { Claim, ClaimOptions, Turn } from './types.js';
 
 const claims = /* @__PURE__ */ new WeakMap<Event, Claim[]>();
 
 const ORDER: Claim['from'][] = ['gesture', 'focus', 'layer', 'page'];
-
-function drop({ context }: Claim, reason: string): void {
-  if (context) tracing.drop?.(context, reason);
-}
 
 function goesBefore(a: Claim, b: Claim): boolean {
   if (a.from === 'gesture' || b.from === 'gesture') return b.from !== 'gesture';
   const lead = (a.weight ?? 1) - (b.weight ?? 1);
   if (lead) return lead > 0;
   if (a.context && b.context) {
-    if (holds(b.context.instance, a.context.instance)) return true;
-    if (holds(a.context.instance, b.context.instance)) return false;
+    if (isAncestorOf(b.context.instance, a.context.instance)) return true;
+    if (isAncestorOf(a.context.instance, b.context.instance)) return false;
   }
   return ORDER.indexOf(a.from) < ORDER.indexOf(b.from);
 }
 
-/** Why a claim cannot have the key, whatever the page does with it. */
-function obstacleTo(claim: Claim, event: KeyboardEvent, origin: Element): string | undefined {
-  if (claim.from === 'gesture') return undefined;
-  if (event.key === 'Escape') {
-    const isCovered = hasOpenPicker(origin) || !closedByEscape(origin).every(claim.isIn);
-    return isCovered ? 'native popup' : undefined;
-  }
-  if (claim.inFields && isField(origin)) return undefined;
-  if (isForField(event, origin)) return 'field';
+/** Why the focused element keeps a key other than Escape from a claim, if it does. */
+export function whyFocusKeeps(
+  { inFields, skipControls, target }: ClaimOptions & Pick<Claim, 'target'>,
+  event: KeyboardEvent,
+  origin: Element,
+): string | undefined {
+  if (inFields && isField(origin)) return undefined;
+  // A responder around an element that is a field by its role alone may be what makes it work as one.
+  const isOwnField = origin === target && !isNativeField(origin);
+  if (!isOwnField && isForField(event, origin)) return 'field';
   const presses = pressKeys.has(event) && !isChord(event);
-  const isControls = claim.skipControls && (presses || isForControl(event, origin));
-  return isControls ? 'focused control' : undefined;
+  return skipControls && (presses || isForControl(event, origin)) ? 'focused control' : undefined;
 }
 
-function settle(heard: Event, origin: Element): void {
-  const made = claims.get(heard);
-  if (!made) return;
-  claims.delete(heard);
-  const event = heard as KeyboardEvent;
-  const open = made.filter((claim) => {
-    const obstacle = obstacleTo(claim, event, origin);
-    if (obstacle) drop(claim, obstacle);
-    return !obstacle;
-  });
-  if (!open.length) return;
-  // What is inside the innermost is inside the others too, so if it yields they all do.
-  const first = open.reduce((best, claim) => (goesBefore(claim, best) ? claim : best));
-  for (const claim of open) if (claim !== first) drop(claim, 'inner responder');
-
-  const turn = planTurn(first, event, origin);
-  const decide = (isFree: boolean): void => {
-    if (!isFree) return drop(first, 'other code');
-    event.preventDefault();
-    if (turn.stops) event.stopPropagation();
-    pressKeys.get(event)?.();
-    first.take();
-  };
-  awaitPage(event, turn, (isFree) => batch(() => decide(isFree)));
+/** When a claim may have the key, or else the reason why it may not. */
+function planFor(claim: Claim, event: KeyboardEvent, origin: Element): Turn | string {
+  if (event.key === 'Escape') return planEscape(claim, event, origin);
+  if (claim.from === 'gesture' || (claim.inFields && isField(origin))) return {};
+  return (
+    whyFocusKeeps(claim, event, origin) ??
+    (claim.context ? afterInnerCode(event, origin, claim.context.instance) : afterAllCode(event))
+  );
 }
 
-/** Makes a claim on the `keydown` that is being recognised. */
+function grant(claim: Claim, event: KeyboardEvent, turn: Turn): void {
+  awaitPage(event, turn, (isFree) =>
+    batch(() => {
+      if (!isFree) return claim.context?.drop('other code');
+      event.preventDefault();
+      if (turn.stops) event.stopPropagation();
+      pressKeys.get(event)?.();
+      claim.take();
+    }),
+  );
+}
+
+function settle(event: KeyboardEvent, origin: Element): void {
+  let open = claims.get(event) ?? [];
+  claims.delete(event);
+  while (open.length) {
+    const first = open.reduce((best, claim) => (goesBefore(claim, best) ? claim : best));
+    const plan = planFor(first, event, origin);
+    open = open.filter((claim) => claim !== first);
+    if (typeof plan === 'string') {
+      first.context?.drop(plan);
+      continue;
+    }
+    // Code inside the innermost claimant is inside the others too. If it takes the key, none gets it.
+    for (const claim of open) claim.context?.drop('inner responder');
+    return grant(first, event, plan);
+  }
+}
+
+/** Makes a claim on the `keydown` that is being heard. */
 export function addClaim(event: KeyboardEvent, claim: Claim): void {
-  if (!isRealKey(event)) return;
-  tracing.decide = settle;
+  const { record } = hearing;
+  if (!isRealKey(event) || record?.event !== event) return;
+  record.afterListeners = () => settle(event, record.origin);
   claims.set(event, [...(claims.get(event) ?? []), claim]);
 }
 
 /** The usual claim: that of a responder around the focus, through one of its targets. */
-export const claimAround = (responder: object, target: Element, take: () => void): Claim => ({
+export const claimAround = (
+  context: NonNullable<Claim['context']>,
+  target: Element,
+  take: () => void,
+): Claim => ({
   from: 'focus',
-  context: internalsOf(responder),
-  isIn: (popup) => encloses(popup, target),
+  context,
+  target,
+  isInside: (popup) => encloses(popup, target),
+  take,
+});
+
+/** The claim of a gesture under way. It has the key at once, wherever focus is. */
+export const claimForGesture = (
+  context: NonNullable<Claim['context']>,
+  take: () => void,
+): Claim => ({
+  from: 'gesture',
+  context,
+  isInside: () => true,
   take,
 });
 
@@ -103,7 +128,8 @@ export function claimKey<Props, State>(
   take: () => void,
   { inFields, skipControls }: ClaimOptions = {},
 ): void {
-  if (event !== tracing.cause || event.type !== 'keydown' || typeof take !== 'function') {
+  const { record } = hearing;
+  if (event !== record?.event || event.type !== 'keydown' || typeof take !== 'function') {
     throw new TypeError(
       'claimKey: call it while a definition hears a keydown, with that event, the context and a function.',
     );
@@ -111,10 +137,11 @@ export function claimKey<Props, State>(
   if (!context.enabled) return;
   addClaim(event, {
     from: 'focus',
-    context: internalsOf(context),
+    context: context as Context<Props, State>,
+    target: context.find(record.origin).find((found) => found.context === context)?.target,
     inFields,
     skipControls,
-    isIn: (popup) => context.targets().some((target) => encloses(popup, target)),
+    isInside: (popup) => context.targets().some((target) => encloses(popup, target)),
     take: () => defer(take),
   });
 }

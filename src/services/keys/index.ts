@@ -1,4 +1,5 @@
-export { addClaim, claimAround, claimKey } from './claims.js';
+export { addClaim, claimAround, claimForGesture, claimKey } from './claims.js';
+export { declareHotkeys, updateHotkeys, type HotkeyDeclaration } from './hotkeys.js';
 export { pressKeys } from './pressKeys.js';
 export { checkShortcuts, matchFor, withKey, type KeyEvent, type Shortcuts } from './shortcuts.js';
 export { sequences, takeStep } from './steps.js';

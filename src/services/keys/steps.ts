@@ -1,7 +1,7 @@
 // The strokes so far of a sequence such as "g i". Only those that a shortcut took count, and any other
 // key starts afresh.
 import { isRealKey } from '../../dom/events.js';
-import { ACCOUNT, createService, type Listen } from '../../runtime/index.js';
+import { createService, HISTORY, type Listen } from '../../runtime/index.js';
 
 /** The longest pause between two steps. */
 const STEP_MS = 1000;
@@ -34,4 +34,4 @@ function followStrokes(listen: Listen): () => void {
   };
 }
 
-export const sequences = /* @__PURE__ */ createService(followStrokes, [], ACCOUNT);
+export const sequences = /* @__PURE__ */ createService(followStrokes, [], HISTORY);

@@ -1,5 +1,10 @@
-// The page's turn with a claimed key: whether any of the code that goes first used it.
-import { defer, deliverLast, isReactListeningOn, notePassing } from '../../runtime/index.js';
+// Lets the page's own code see a claimed key first, and tells whether any of it used the key.
+import {
+  defer,
+  deliverAfterWindowListeners,
+  deliverIfLast,
+  isReactListeningOn,
+} from '../../runtime/index.js';
 import type { Turn } from './types.js';
 
 /** Calls `decide` once, as soon as it is known whether the code that goes first has left the key free. */
@@ -37,12 +42,12 @@ export function awaitPage(
     const at = path.indexOf(node);
     if (event.cancelBubble) finish(at > edgeAt && !isReactListeningOn(node));
     else if (at === lastAt) finish(true);
-    notePassing(event);
+    deliverIfLast(event);
   }
 
   edge.addEventListener('keydown', onArrival, true);
   for (const node of path) node.addEventListener('keydown', onPassing);
-  deliverLast(event);
+  deliverAfterWindowListeners(event);
   // Delivery came first, so the key was stopped: on its way in, or ahead of our listener.
   defer(() => {
     if (phase === 'decided') return;

@@ -1,4 +1,5 @@
 import type { Context } from '../../runtime/index.js';
+import type { Layer } from '../layers/index.js';
 
 /** How a claim treats the focused control. */
 export interface ClaimOptions {
@@ -14,35 +15,39 @@ export interface ClaimOptions {
   skipControls?: boolean;
 }
 
-/** One wish to consume a key stroke. */
+/** One request to use a key stroke. */
 export interface Claim extends ClaimOptions {
   /**
-   * - `gesture`: one under way, which has the key wherever focus is and whatever wants it.
-   * - `focus`: a responder around the focus. It yields to the code inside it.
-   * - `layer`: an open layer, wherever focus is. It yields to any code, and may stop the key.
-   * - `page`: a hotkey. It yields to any code.
+   * - `gesture`: one under way, which has the key wherever focus is and whatever else wants it.
+   * - `focus`: a responder around the focus. The code inside it goes first.
+   * - `layer`: an open layer, wherever focus is. All other code goes first, and it may stop the key.
+   * - `page`: a hotkey. All other code goes first.
    */
   from: 'gesture' | 'focus' | 'layer' | 'page';
-  /** The responder, if it is not a hotkey. */
-  context?: Context;
-  /** How much of a sequence it matches. More goes first, and the usual is 1. */
+  /** The responder, if it is not a hotkey, and its target around the focus. */
+  context?: Pick<Context, 'instance' | 'drop' | 'contains'>;
+  target?: Element;
+  /** For a claim from a layer: that layer, and whether other code's popup over it has the focus. */
+  layer?: Layer;
+  isFocusInPopupOverIt?: boolean;
+  /** How many steps of a sequence it matches. More goes first, and the usual is 1. */
   weight?: number;
-  /** Whether the claimant is in a native dialog or popover, which then is not over it. */
-  isIn(popup: Element): boolean;
+  /** Whether the claimant is inside a native dialog or popover, which then is not over it. */
+  isInside(popup: Element): boolean;
   /** Runs at once if the claim is granted. What it emits or defers is delivered as usual. */
   take(): void;
 }
 
-/** How long a claim waits for the page. */
+/** Which of the page's code sees a key before the claim is granted. */
 export interface Turn {
   /** The outermost node whose listeners go first. With none, the claim is settled at once. */
-  edge?: EventTarget;
+  edge?: EventTarget | undefined;
   /** Whether React's handlers go first too. They all run at its root, so none can be told from another. */
   waitsForReact?: boolean;
-  /** Whether it yields also to code that heard the key on its way in. */
+  /** Whether code that heard the key in the capture phase, outside the edge, can also take it. */
   yieldsToAll?: boolean;
   /** Whether a prevented default says nothing, because the focused field prevents every such key. */
   ignoresPrevention?: boolean;
-  /** Whether taking the key also stops it. */
+  /** Whether taking the key also stops its propagation. */
   stops?: boolean;
 }

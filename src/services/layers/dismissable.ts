@@ -1,70 +1,70 @@
-// The layers that hear of what happens outside them, and which of them hears it.
-import {
-  holds,
-  internalsOf,
-  listenInFrames,
-  tracing,
-  type Exclusions,
-  type PointerType,
-  type ResponderContext,
-} from '../../runtime/index.js';
-import { openLayer } from './place.js';
-import { closeLayer, layers, layersOver, type Layer } from './stack.js';
+// The layers that are told of what happens outside them, and which of them is told.
+import { isAncestorOf, type Context, type PointerType } from '../../runtime/index.js';
+import { inputCounts, type Contact } from '../input/index.js';
+import { openLayer } from './opening.js';
+import { layers, layersOver, type Layer } from './stack.js';
 
-export type Reason = 'escape' | 'outside' | 'focus';
+export type DismissReason = 'escape' | 'outside' | 'focus';
 
 /** How a responder answers for its layer. */
 export interface LayerHandlers {
-  hears(reason: Reason): boolean;
-  report(reason: Reason, cause: Event, origin: Element, pointerType?: PointerType): void;
-  /** Whether a containing scope that it holds, and that is over it, is its own and so no obstacle. */
-  owns(scope: Layer, layer: Layer): boolean;
+  /** Whether it has this reason switched on. */
+  listensFor(reason: DismissReason): boolean;
+  report(reason: DismissReason, cause: Event, origin: Element, pointerType?: PointerType): void;
+  /** Whether a containing scope inside it belongs to it, and so keeps nothing from it. */
+  isOwnScope(scope: Layer, layer: Layer): boolean;
   takesSecondaryButton?: boolean;
-  readonly isModal?: boolean;
 }
 
 export interface DismissableLayer extends Layer, LayerHandlers {
-  context: LayerContext<object>;
+  readonly context: Pick<
+    Context,
+    'begin' | 'contains' | 'drop' | 'enabled' | 'instance' | 'targets'
+  >;
+  /** The count of pointers and keys that had gone down when it opened. */
+  readonly openedAtStroke: number;
+  close?: () => void;
 }
 
 /** Its state is its layer, while that is open. */
-export type LayerContext<Props> = ResponderContext<
-  Props & { exclude?: Exclusions },
-  DismissableLayer
->;
+export type LayerContext<Props> = Context<Props, DismissableLayer>;
 
 /** Opens or closes a responder's layer to match a commit. */
-export function syncLayer<Props>(context: LayerContext<Props>, hearing: () => LayerHandlers): void {
-  if (context.enabled === !!context.state) return;
-  if (context.state) {
-    closeLayer(context.state);
-    context.state = undefined;
-    return;
-  }
-  context.state = {
-    ...hearing(),
-    context: context as LayerContext<object>,
-    instance: internalsOf(context).instance,
-    exclude: () => context.props.exclude,
-  };
-  openLayer(context.state);
-  listenInFrames(context.root);
+export function syncLayer<Props>(
+  context: LayerContext<Props>,
+  handlers: () => LayerHandlers,
+): void {
+  const open = context.state;
+  if (context.enabled === !!open) return;
+  context.state = undefined;
+  if (open) return open.close?.();
+  const { instance } = context;
+  const openedAtStroke = inputCounts.strokes;
+  const layer: DismissableLayer = { ...handlers(), context, instance, openedAtStroke };
+  layer.close = openLayer(layer);
+  context.state = layer;
 }
 
-const isDismissable = (layer: Layer): layer is DismissableLayer => 'hears' in layer;
+const isDismissable = (layer: Layer): layer is DismissableLayer => 'listensFor' in layer;
 
 /** The top layer that has a reason on, unless a containing scope that is not its own lies over it. */
-export function topFor(reason: Reason): DismissableLayer | undefined {
-  const hearing = layers.filter(isDismissable).filter((layer) => layer.hears(reason));
-  const top = hearing.at(-1);
-  const isCovered =
-    top &&
-    layersOver(top).some(
-      (scope) =>
-        scope.containsFocus && !(holds(top.instance, scope.instance) && top.owns(scope, top)),
-    );
-  for (const { context } of isCovered ? hearing : hearing.slice(0, -1)) {
-    tracing.drop?.(internalsOf(context), 'layer over it');
+export function topLayerFor(reason: DismissReason): DismissableLayer | undefined {
+  const listening = layers.filter(isDismissable).filter((layer) => layer.listensFor(reason));
+  const top = listening.at(-1);
+  if (!top) return undefined;
+  const isOwn = (scope: Layer): boolean =>
+    scope.instance === top.instance ||
+    (isAncestorOf(top.instance, scope.instance) && top.isOwnScope(scope, top));
+  const isCovered = layersOver(top).some((scope) => scope.containsFocus && !isOwn(scope));
+  for (const { context } of isCovered ? listening : listening.slice(0, -1)) {
+    context.drop('layer over it');
   }
   return isCovered ? undefined : top;
 }
+
+/** Whether a click is the second of a double click, or a later one, whose first click opened the layer. */
+export const continuesOpeningClick = (
+  { openedAtStroke }: DismissableLayer,
+  { stroke }: Contact,
+  clickCount: number,
+): boolean => stroke - openedAtStroke < clickCount;

@@ -1,25 +1,21 @@
-export { floats, LIVE_REGION } from './covers.js';
 export {
+  continuesOpeningClick,
   syncLayer,
-  topFor,
+  topLayerFor,
   type DismissableLayer,
   type LayerContext,
   type LayerHandlers,
 } from './dismissable.js';
+export { checkExclude, excludedBy } from './exclude.js';
+export { openLayer } from './opening.js';
 export { outsidePresses, pendingPresses } from './outsidePresses.js';
-export {
-  checkExclude,
-  documentOf,
-  elementsOver,
-  excludedBy,
-  openLayer,
-  placeOf,
-  popupsOver,
-} from './place.js';
+export { floats } from './over.js';
+export { elementsOver, isInPopupOver, placeOf } from './place.js';
 export { afterFrames, onUserInput, retry, tryUntilUserActs } from './retry.js';
 export {
   beforeScopeMounts,
-  closeLayer,
+  isModalLayer,
+  isOpenLayer,
   keyTargetFor,
   layers,
   layersOver,
@@ -27,3 +23,4 @@ export {
   topFocusTrap,
   type Layer,
 } from './stack.js';
+export { floatingIn, LIVE_REGION } from './toasts.js';

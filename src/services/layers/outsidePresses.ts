@@ -1,30 +1,26 @@
 // Recognises a press outside the top layer: by a pointer, by a key, by a lone click, or into a frame.
-import { pageOf } from '../../dom/events.js';
-import { focusedIn } from '../../dom/focus.js';
 import { isOnScrollbar } from '../../dom/scrolling.js';
 import { isModalDialog } from '../../dom/topLayer.js';
 import { covers } from '../../dom/visibility.js';
 import {
   createService,
-  frames,
-  internalsOf,
-  LAST,
-  listen,
+  LAYERS,
   portalAround,
-  tracing,
   type Interaction,
-  type Listen,
+  type ListenInOrder,
 } from '../../runtime/index.js';
 import {
-  account,
-  CLICK_WAIT_MS,
   contactOf,
   elementUnder,
-  followsInput,
+  findContactBehind,
+  frames,
+  inputHistory,
+  listenForFrameFocus,
   sourceOf,
+  unlessClickComes,
   type Contact,
 } from '../input/index.js';
-import { topFor, type DismissableLayer } from './dismissable.js';
+import { continuesOpeningClick, topLayerFor, type DismissableLayer } from './dismissable.js';
 import { placeOf, placesAround, type Place } from './place.js';
 
 /** The press that has begun outside each layer, and may yet be reported to it. */
@@ -40,7 +36,7 @@ function isOutside(
   place: Place,
   pointer?: MouseEvent,
 ): boolean {
-  if (place === 'over') tracing.drop?.(internalsOf(layer.context), 'opened over it');
+  if (place === 'over') layer.context.drop('opened over it');
   if (place !== 'inside' || !pointer || !isOnBackdrop(pointer, element)) return place === 'outside';
   // The backdrop of a dialog that opened from within the layer is that dialog's own.
   const targets = layer.context.targets();
@@ -49,7 +45,7 @@ function isOutside(
 
 /** The layer to tell of a press that begins on an element, if there is one. */
 function layerFor(began: Element, pointer?: MouseEvent): DismissableLayer | undefined {
-  const layer = topFor('outside');
+  const layer = topLayerFor('outside');
   return layer && isOutside(layer, began, placeOf(layer, began), pointer) ? layer : undefined;
 }
 
@@ -75,14 +71,23 @@ function followPointer(
   press.listen('pointerup', (event, ended) => {
     if (event.pointerId !== down.pointerId) return;
     // A touch that a Press took through its slop stays on that Press.
-    const moved = contact.on.deref();
+    const moved = contact.target.deref();
     const under = (moved === began ? elementUnder(event, ended) : moved) ?? ended;
     if (!isOutside(layer, under, placeAtStart(under), event)) return press.end();
     // Closing now would aim a tap's click at whatever was under the layer.
     up = event;
-    press.after(CLICK_WAIT_MS, () => finish(up));
-    press.listen('click', () => finish(up));
+    unlessClickComes(press, () => finish(up));
   });
+  // The browser counts clicks in its mouse events alone.
+  for (const type of ['mousedown', 'click'] as const) {
+    press.listen(type, (event) => {
+      const source = sourceOf(event);
+      const from = source.by === 'pointer' ? source.contact : findContactBehind(event);
+      if (from !== contact) return;
+      if (continuesOpeningClick(layer, contact, event.detail)) press.end('double click');
+      else if (type === 'click' && up) finish(up);
+    });
+  }
   press.listen('pointerdown', () => finish(up));
   press.listen('pointercancel', () => press.end('scroll'));
   // Control-click on macOS, and a long touch on Android, stand for the secondary button.
@@ -105,28 +110,18 @@ function onPointerDown(down: PointerEvent, origin: Element): void {
   if (!contact || contact.device === 'virtual' || contact.stopsGlide) return;
   const layer = !isOnScrollbar(down, origin) && layerFor(origin, down);
   if (!layer) return;
-  if (down.button === 0) followPointer(down, contact, origin, layer);
+  if (contact.isPrimaryButton) followPointer(down, contact, origin, layer);
   // The browser's menu may swallow the release, and the app's own must open after this one has closed.
   else if (down.button === 2 && layer.takesSecondaryButton) {
     layer.report('outside', down, origin, contact.device);
   }
 }
 
-/** A click into a frame of another origin shows only as this window's blur. */
-function reportFrame(blur: Event, page: Document): boolean {
-  const focused = focusedIn(page);
-  const isInFrame = focused && (focused.localName === 'iframe' || focused.ownerDocument !== page);
-  if (isInFrame) layerFor(focused)?.report('outside', blur, focused, 'mouse');
-  return !!isInFrame;
-}
-
-function watchPresses(listenForAll: Listen): () => void {
+function watchPresses(listenForAll: ListenInOrder): () => void {
   /** The layer that the latest key went down outside of. */
   let keyLayer: DismissableLayer | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  // After Press, whose slop may move the contact.
-  const stopPointers = listen('pointerdown', onPointerDown, {}, LAST);
+  listenForAll('pointerdown', onPointerDown, { order: LAYERS });
   listenForAll('keydown', ({ key, repeat }, origin) => {
     if (!repeat) keyLayer = key === ' ' || key === 'Enter' ? layerFor(origin) : undefined;
   });
@@ -142,18 +137,10 @@ function watchPresses(listenForAll: Listen): () => void {
       keyLayer.report('outside', click, origin, 'keyboard');
     }
   });
-  listenForAll('blur', (blur) => {
-    const page = pageOf(blur);
-    // A frame that takes focus in answer to a key or a pointer on this page was not clicked.
-    if (!page || followsInput()) return;
-    // Firefox names the frame only afterwards.
-    clearTimeout(timer);
-    if (!reportFrame(blur, page)) timer = setTimeout(() => reportFrame(blur, page));
+  // A click into a frame of another origin shows only as this window's blur.
+  return listenForFrameFocus(listenForAll, ({ focused, blur, answersInput }) => {
+    if (!answersInput) layerFor(focused)?.report('outside', blur, focused, 'mouse');
   });
-  return () => {
-    stopPointers();
-    clearTimeout(timer);
-  };
 }
 
-export const outsidePresses = /* @__PURE__ */ createService(watchPresses, [account, frames]);
+export const outsidePresses = /* @__PURE__ */ createService(watchPresses, [inputHistory, frames]);

@@ -1,57 +1,22 @@
 // The one answer to "is this element inside, over or outside this layer?".
-import { show, warn } from '../../dev/checks.js';
-import { encloses, findAll, isElement, ownChildrenOf } from '../../dom/flat.js';
+import { ancestry, encloses, isElement, matches, queryAll, rootsAround } from '../../dom/flat.js';
 import { frameAround } from '../../dom/focus.js';
-import { popupsAround } from '../../dom/popups.js';
-import { hasContent, isVisible } from '../../dom/visibility.js';
+import { POPUP } from '../../dom/popups.js';
+import { isVisible } from '../../dom/visibility.js';
 import {
-  containerOf,
   isInside,
-  listenAround,
   ownersAbove,
+  ownersAround,
   regionsOf,
   rootContainerOf,
 } from '../../runtime/index.js';
-import { isAddedByScript, toastsOn, withBackdrop, type Scene } from './covers.js';
-import { layers, layersOver, pushLayer, type Layer } from './stack.js';
+import { excludedBy, isExcludedBy } from './exclude.js';
+import { openingOf, topElementsOn } from './opening.js';
+import { isAddedByScript, withBackdrop, type Scene } from './over.js';
+import { layers, layersOver, type Layer } from './stack.js';
+import { isToast, toastsIn } from './toasts.js';
 
 export type Place = 'inside' | 'over' | 'outside';
-
-/** What was showing when each layer opened: the popups, and the children of the body. */
-const openings = /* @__PURE__ */ new WeakMap<Layer, { page: Document; showing: Set<Element> }>();
-
-export function documentOf(instance: object): Document {
-  const container = containerOf(instance);
-  return container.ownerDocument ?? (container as Document);
-}
-
-/** Scripts and extensions add their elements to the body, or beside it. */
-const topElementsOn = ({ body, documentElement }: Document): Element[] =>
-  [body, documentElement]
-    .flatMap((parent) => (parent ? ownChildrenOf(parent) : []))
-    .filter((element) => element !== body);
-
-function openingOf(layer: Layer): { page: Document; showing: Set<Element> } {
-  const page = documentOf(layer.instance);
-  let opening = openings.get(layer);
-  // Its container may have been moved into another window.
-  if (opening?.page !== page) {
-    const showing = [
-      ...popupsAround(page.documentElement),
-      ...topElementsOn(page).filter(hasContent),
-    ];
-    opening = { page, showing: new Set(showing) };
-    openings.set(layer, opening);
-    listenAround(page);
-  }
-  return opening;
-}
-
-export function openLayer(layer: Layer): void {
-  openings.delete(layer);
-  openingOf(layer);
-  pushLayer(layer);
-}
 
 function sceneOf(layer: Layer): Scene {
   const { page, showing } = openingOf(layer);
@@ -64,90 +29,74 @@ function sceneOf(layer: Layer): Scene {
   return {
     page,
     showing,
-    holdsLayer: (element) => above.includes(element) || anchors.some((at) => encloses(element, at)),
-    isInLowerLayer: (element) =>
-      layers.slice(0, layers.indexOf(layer)).some(({ instance }) => isInside(instance, element)),
+    isAroundLayer: (element) =>
+      above.includes(element) || anchors.some((at) => encloses(element, at)),
+    isInLowerLayer: (element) => isInAnyOf(layers.slice(0, layers.indexOf(layer)), element),
   };
 }
 
-export function excludedBy(layer: Layer, page: Document): Element[] {
-  return [layer.exclude() ?? []].flat().flatMap((entry: unknown) => {
-    if (typeof entry !== 'string') return (entry as { current?: Element } | null)?.current ?? [];
-    try {
-      const root = containerOf(layer.instance).getRootNode() as ParentNode;
-      return [...findAll(page.documentElement, entry), ...root.querySelectorAll(entry)];
-    } catch {
-      return [];
-    }
-  });
+function isInAnyOf(some: Layer[], element: Element): boolean {
+  const owners = new Set(ownersAround(element));
+  return some.some(({ instance }) => owners.has(instance));
 }
 
-const latePopupsOn = (scene: Scene, near: Element): Element[] =>
-  popupsAround(near).filter((popup) => !scene.showing.has(popup) && !scene.holdsLayer(popup));
+const isLatePopup = (popup: Element, { showing, isAroundLayer }: Scene): boolean =>
+  !showing.has(popup) && isVisible(popup) && !isAroundLayer(popup);
 
-/** Other code's dialogs, menus and lists that have opened since a layer did. `near` leads into shadow roots. */
-export const popupsOver = (layer: Layer, near: Element): Element[] =>
-  latePopupsOn(sceneOf(layer), near).filter(
-    (popup) => ![layer, ...layersOver(layer)].some(({ instance }) => isInside(instance, popup)),
-  );
+const latePopupsIn = (roots: ParentNode[], scene: Scene): Element[] =>
+  queryAll(roots, POPUP).filter((popup) => isLatePopup(popup, scene));
 
-/** The outermost elements of all that is over a layer. */
-export function elementsOver(layer: Layer, near?: Element): Element[] {
+/** Whether an element is in other code's dialog, menu or list that has opened since a layer did. */
+export function isInPopupOver(layer: Layer, element: Element): boolean {
+  const ours = [layer, ...layersOver(layer)];
+  const others = ancestry(element).filter((at) => matches(at, POPUP) && !isInAnyOf(ours, at));
+  const scene = others.length > 0 && sceneOf(layer);
+  return scene && others.some((popup) => isLatePopup(popup, scene));
+}
+
+/** The popups, with their backdrops, and the scripts' widgets that have opened over a layer. */
+const openedOver = (layer: Layer, scene: Scene, popups: Element[]): Element[] => [
+  ...popups
+    .filter((popup) => !isInside(layer.instance, popup))
+    .flatMap((popup) => withBackdrop(popup, scene)),
+  ...topElementsOn(scene.page).filter((top) => isAddedByScript(top, scene)),
+];
+
+/** The outermost elements of all that is over a layer. `roots` are its document and some shadow roots. */
+export function elementsOver(layer: Layer, roots: ParentNode[]): Element[] {
   const scene = sceneOf(layer);
-  const { page } = scene;
-  const from = near ?? page.documentElement;
+  const later = layersOver(layer).filter(({ instance }) => instance !== layer.instance);
   return [
-    ...excludedBy(layer, page),
-    ...layersOver(layer).flatMap(({ instance }) => regionsOf(instance)),
-    ...latePopupsOn(scene, from)
-      .filter((popup) => !isInside(layer.instance, popup))
-      .flatMap((popup) => withBackdrop(popup, scene)),
-    ...topElementsOn(page).filter((top) => isAddedByScript(top, scene)),
-    ...toastsOn(scene, from),
+    ...excludedBy(layer.instance),
+    ...later.flatMap(({ instance }) => regionsOf(instance)),
+    ...openedOver(layer, scene, latePopupsIn(roots, scene)),
+    ...toastsIn(roots, scene),
   ];
 }
 
-/** A modal popup may have no backdrop, and make the body ignore pointers instead. They then hit the root. */
-function blanketOver(layer: Layer, { body, documentElement }: Document): Element | undefined {
-  const isBlanketed =
-    !!body &&
-    getComputedStyle(body).pointerEvents === 'none' &&
-    latePopupsOn(sceneOf(layer), documentElement).length > 0;
-  return isBlanketed ? documentElement : undefined;
-}
-
-/** Goes on answering by what is over a layer now, whatever opens later. */
+/** Goes on answering by what is over a layer now, whatever opens later. `near` leads into shadow roots. */
 export function placesAround(layer: Layer, near: Element): (element: Element) => Place {
-  const covers = elementsOver(layer, near);
-  const blanket = blanketOver(layer, near.ownerDocument);
+  const scene = sceneOf(layer);
+  const later = layersOver(layer);
+  const popups = latePopupsIn(rootsAround(near), scene);
+  const over = openedOver(layer, scene, popups);
+  // A modal popup may have no backdrop, and make the body ignore pointers instead. They then hit the root.
+  const { body, documentElement } = near.ownerDocument;
+  const isRootBackdrop =
+    popups.length > 0 && !!body && getComputedStyle(body).pointerEvents === 'none';
+  const isOver = (element: Element): boolean =>
+    isExcludedBy(layer.instance, element) ||
+    ancestry(element).some((at) => over.includes(at) || isToast(at, scene));
+
   return (element) => {
     if (isInside(layer.instance, element)) return 'inside';
+    if (isInAnyOf(later, element) || (isRootBackdrop && element === documentElement)) return 'over';
     for (let at: Element | null | undefined = element; at; at = frameAround(at)) {
-      if (covers.some((cover) => encloses(cover, at))) return 'over';
+      if (isOver(at)) return 'over';
     }
-    return element === blanket ? 'over' : 'outside';
+    return 'outside';
   };
 }
 
 export const placeOf = (layer: Layer, element: Element): Place =>
   isInside(layer.instance, element) ? 'inside' : placesAround(layer, element)(element);
-
-function isSelector(text: string): boolean {
-  try {
-    globalThis.document?.createDocumentFragment().querySelector(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** In development, warns of each entry that `exclude` ignores. */
-export function checkExclude(owner: string, exclude: unknown): void {
-  for (const entry of [exclude ?? []].flat()) {
-    const isGood = typeof entry === 'string' ? isSelector(entry) : 'current' in Object(entry);
-    if (!entry || isGood) continue;
-    warn(
-      `<${owner}>: exclude has ${show(entry)}, which is ignored. Pass an array of refs and CSS selectors.`,
-    );
-  }
-}

@@ -1,42 +1,69 @@
 // The one stack of things that are open over the page: containing FocusScopes, InteractOutsides,
 // Dismisses and ModalScopes.
 import { encloses } from '../../dom/flat.js';
-import { holds } from '../../runtime/index.js';
+import { ownersAbove, SPEC, type ResponderInstance } from '../../runtime/index.js';
+
+/** The page as it was when a layer opened. Whatever shows later has opened over the layer. */
+export interface Opening {
+  readonly page: Document;
+  /** The popups and the children of the body that were showing. */
+  readonly showing: Set<Element>;
+}
 
 export interface Layer {
   /** The component instance whose content the layer is. */
-  readonly instance: object;
-  /** Its `exclude` prop, as last committed. */
-  exclude(): unknown;
+  readonly instance: ResponderInstance;
   readonly containsFocus?: boolean;
-  /** Whether it is one of a ModalScope's two layers. */
-  readonly isModal?: boolean;
+  /** Higher for a layer that opened later. Children open before their parents. */
+  serial?: number;
+  opening?: Opening;
   /** While text in it is selected, nothing has focus. Then keys count as coming from this element. */
-  selectedText?: Element;
+  selectedText?: Element | undefined;
 }
 
 /** From the bottom to the top. */
 export const layers: Layer[] = [];
 
-/** Those who are told at once when the stack changes. */
-export const stackListeners = /* @__PURE__ */ new Set<() => void>();
+/** These are called at once with each layer that opens or closes. */
+export const stackListeners = /* @__PURE__ */ new Set<(layer: Layer) => void>();
 
-/** Those who are told just before a scope that will contain focus mounts its elements. */
+/** These are called just before a scope that will contain focus mounts its elements. */
 export const beforeScopeMounts = /* @__PURE__ */ new Set<() => void>();
 
-/** Puts a layer on top, with any that it holds on top of that: children mount before their parents. */
+/** For each element and component instance, the open layers that it renders. */
+const layersInside = /* @__PURE__ */ new WeakMap<object, Set<Layer>>();
+
+/** The sets that each open layer is in. Its ancestors cannot be found once it has unmounted. */
+const memberships = /* @__PURE__ */ new WeakMap<Layer, Set<Layer>[]>();
+
+let opened = 0;
+
+/** Puts a layer on top, and the layers inside it on top of that: children mount before their parents. */
 export function pushLayer(layer: Layer): void {
-  const held = layers.filter((open) => holds(layer.instance, open.instance));
-  const others = layers.filter((open) => !held.includes(open));
-  layers.splice(0, layers.length, ...others, layer, ...held);
-  stackListeners.forEach((follow) => follow());
+  layer.serial = ++opened;
+  const inner = [...(layersInside.get(layer.instance) ?? [])];
+  inner.sort((a, b) => layers.lastIndexOf(a) - layers.lastIndexOf(b));
+  for (const each of inner) layers.splice(layers.lastIndexOf(each), 1);
+  layers.push(layer, ...inner);
+  const sets = ownersAbove(layer.instance).map((owner) => {
+    const set = layersInside.get(owner) ?? new Set<Layer>();
+    layersInside.set(owner, set);
+    return set.add(layer);
+  });
+  memberships.set(layer, sets);
+  stackListeners.forEach((listener) => listener(layer));
 }
 
-export function closeLayer(layer: Layer): void {
-  if (!layers.includes(layer)) return;
+export function removeLayer(layer: Layer): void {
+  const sets = memberships.get(layer);
+  if (!sets) return;
+  memberships.delete(layer);
+  for (const set of sets) set.delete(layer);
   layers.splice(layers.indexOf(layer), 1);
-  stackListeners.forEach((follow) => follow());
+  stackListeners.forEach((listener) => listener(layer));
 }
+
+export const isOpenLayer = (layer: Layer): boolean => memberships.has(layer);
 
 export const layersOver = (layer: Layer): Layer[] => layers.slice(layers.indexOf(layer) + 1);
 
@@ -49,3 +76,6 @@ export function keyTargetFor(origin: Element): Element {
   const text = topFocusTrap()?.selectedText;
   return text && encloses(origin, text) ? text : origin;
 }
+
+/** Whether a layer is one of a ModalScope's two. */
+export const isModalLayer = ({ instance }: Layer): boolean => !!instance[SPEC].isModal;

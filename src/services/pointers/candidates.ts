@@ -1,7 +1,12 @@
-// The gestures that court one pointer: arming them, starting one, and each one's end.
+// The gestures that may get one pointer: finding them, starting one, and each one's end.
 import { numberOr } from '../../dev/numbers.js';
 import { ancestryBelow } from '../../dom/flat.js';
-import { internalsOf, respondersAbove, type Hit, type Kind } from '../../runtime/index.js';
+import {
+  isOwnedByOther,
+  respondersAbove,
+  type FoundResponder,
+  type Kind,
+} from '../../runtime/index.js';
 import { guardClick } from '../input/index.js';
 import { hasOwnTouchAction, progressOf, takersOf } from './choose.js';
 import { createMotion } from './motion.js';
@@ -11,10 +16,10 @@ import type { GestureProps } from './types.js';
 /** More than a hand shakes in a click. */
 const THRESHOLD_PX = 5;
 
-type GestureHit = Hit<GestureProps, TrackedPointer>;
+type GestureHit = FoundResponder<GestureProps, TrackedPointer>;
 
 const followsOnePointer = (kind: Kind): boolean => 'reportTo' in kind;
-const kindOf = ({ context }: GestureHit) => internalsOf(context).kind as unknown as GestureKind;
+const kindOf = ({ context }: GestureHit) => context.kind as unknown as GestureKind;
 
 /** Of each kind: the innermost, and the next one out along the other axis, unless a disabled one shields it. */
 function eligibleAround(element: Element): [hit: GestureHit, isFallback: boolean][] {
@@ -25,7 +30,9 @@ function eligibleAround(element: Element): [hit: GestureHit, isFallback: boolean
     const { axis } = ofKind[0]!.context.props;
     const takesTheRest = ({ context }: GestureHit): boolean =>
       !context.enabled || (!!context.props.axis && context.props.axis !== axis);
-    return axis && ofKind.find(takesTheRest) === hit ? [[hit, true]] : [];
+    if (axis && ofKind.find(takesTheRest) === hit) return [[hit, true]];
+    hit.context.drop('inner responder');
+    return [];
   });
 }
 
@@ -39,12 +46,12 @@ function endGesture(track: TrackedPointer, candidate: Candidate): void {
   if (!released && contact.device !== 'touch' && target.hasPointerCapture?.(latest.pointerId)) {
     target.releasePointerCapture(latest.pointerId);
   }
-  guardClick({ released, blocks: () => true });
+  guardClick(contact);
   const data = motion(context.describe(latest, target));
   kind.reportTo(context).end({ ...data, canceled: state.is !== 'released' });
 }
 
-/** Lets the gestures around a track's element court it, from where it is now. */
+/** Makes the gestures around a pointer's element its candidates, from where it is now. */
 export function arm(
   track: TrackedPointer,
   isAllowed: (hit: GestureHit, kind: GestureKind) => boolean,
@@ -53,6 +60,8 @@ export function arm(
   track.state = { is: 'armed', isWanted: false };
   for (const [hit, isFallback] of eligibleAround(track.grabbed)) {
     const { context, target } = hit;
+    if (!context.enabled) context.drop('disabled');
+    else if (isOwnedByOther(context)) context.drop('ownership');
     const first = context.describe(track.from, target);
     const interaction = !context.state && isAllowed(hit, kindOf(hit)) && context.begin(first);
     if (!interaction) continue;
@@ -113,7 +122,7 @@ export function advance(track: TrackedPointer): void {
   const { device } = track.contact;
   if (track.state.is === 'armed') {
     track.state = { is: 'armed', isWanted: takers.length > 0 };
-    track.holdsTouch =
+    track.preventsTouchScroll =
       device !== 'mouse' && takers.some((taker) => !hasOwnTouchAction(track, taker));
   }
   // A mouse may still turn along the axis, until the browser has made something of its move.

@@ -8,3 +8,7 @@ export function checkGestureProps(owner: string, props: GestureProps, amounts: s
     warn(`<${owner}>: axis is ${show(props.axis)}, so both are followed. Pass "x" or "y".`);
   }
 }
+
+/** A gesture leaves a move across its axis to an outer one that follows that axis. */
+export const handsOverOtherAxis = (inner: GestureProps, outer: GestureProps): boolean =>
+  !!inner.axis && !!outer.axis && inner.axis !== outer.axis;

@@ -1,6 +1,6 @@
 export { blockOnTargets, taken } from './blocking.js';
 export { arm, dropCandidates } from './candidates.js';
-export { checkGestureProps } from './checks.js';
+export { checkGestureProps, handsOverOtherAxis } from './checks.js';
 export {
   trackedPointers,
   type GestureContext,

@@ -1,11 +1,11 @@
 // What is known of one pointer that is down on a gesture's target.
-import type { Hit, Interaction, Kind, ResponderContext } from '../../runtime/index.js';
+import type { Context, FoundResponder, Interaction, Kind } from '../../runtime/index.js';
 import type { Contact } from '../input/index.js';
 import type { Motion } from './motion.js';
 import type { GestureData, GestureProps } from './types.js';
 
 /** Its state is the track that it is following. */
-export type GestureContext<Props = GestureProps> = ResponderContext<Props, TrackedPointer>;
+export type GestureContext<Props = GestureProps> = Context<Props, TrackedPointer>;
 
 export interface Report {
   start?(data: GestureData): void;
@@ -20,8 +20,8 @@ export interface GestureKind<Props = GestureProps> extends Kind<Props, TrackedPo
   isFlick?: boolean;
 }
 
-/** A gesture that may get the pointer. An heir does so only when the innermost ones decline. */
-export interface Candidate extends Hit<GestureProps, TrackedPointer> {
+/** A gesture that may get the pointer. A fallback does so only when the innermost ones decline. */
+export interface Candidate extends FoundResponder<GestureProps, TrackedPointer> {
   kind: GestureKind;
   isFallback: boolean;
   interaction: Interaction;
@@ -49,7 +49,7 @@ export interface TrackedPointer {
   /** The gestures that must not start while it is down, because a second finger has joined it. */
   readonly barred: Set<object>;
   /** Whether its `touchmove` is to be cancelled, so that the page does not scroll or zoom. */
-  holdsTouch: boolean;
+  preventsTouchScroll: boolean;
   dispose(): void;
 }
 

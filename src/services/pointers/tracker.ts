@@ -1,21 +1,15 @@
-// The one pointerTracking behind Drag, Swipe and Pinch. It follows each pointer from down to up.
-import { pageOf } from '../../dom/events.js';
+// Follows each pointer from down to up, for Drag, Swipe and Pinch.
 import { closest, encloses } from '../../dom/flat.js';
+import { createService, defer, respondersAbove, type Listen } from '../../runtime/index.js';
 import {
-  createService,
-  defer,
-  internalsOf,
-  respondersAbove,
-  type Listen,
-} from '../../runtime/index.js';
-import {
-  account,
+  inputHistory,
   isSimulatedForKey,
+  listenForWindowBlur,
   missedRelease,
   primaryContactOf,
   type Contact,
 } from '../input/index.js';
-import { addClaim } from '../keys/index.js';
+import { addClaim, claimForGesture } from '../keys/index.js';
 import { advance, arm, dropCandidates, yieldTo } from './candidates.js';
 import { allowsZoom } from './choose.js';
 import { isForBrowser, sliderAround, wasTakenBy } from './others.js';
@@ -33,11 +27,11 @@ const cancel = (track: TrackedPointer, reason: string, isUp = false): void =>
 
 function createTrack(down: PointerEvent, contact: Contact, grabbed: Element): TrackedPointer {
   // Touch events stay with the grabbed element, and no longer reach a target once it is removed.
-  const holdTouch = (event: Event): void => {
-    if (event.cancelable && track.holdsTouch) event.preventDefault();
+  const preventScroll = (event: Event): void => {
+    if (event.cancelable && track.preventsTouchScroll) event.preventDefault();
   };
   if (contact.device !== 'mouse')
-    grabbed.addEventListener('touchmove', holdTouch, { passive: false });
+    grabbed.addEventListener('touchmove', preventScroll, { passive: false });
   const track: TrackedPointer = {
     contact,
     grabbed,
@@ -46,8 +40,8 @@ function createTrack(down: PointerEvent, contact: Contact, grabbed: Element): Tr
     state: { is: 'armed', isWanted: false },
     candidates: [],
     barred: new Set(),
-    holdsTouch: false,
-    dispose: () => grabbed.removeEventListener('touchmove', holdTouch),
+    preventsTouchScroll: false,
+    dispose: () => grabbed.removeEventListener('touchmove', preventScroll),
   };
   return track;
 }
@@ -149,16 +143,15 @@ function followPointers(listen: Listen): () => void {
       });
     }
   });
-  listen('blur', (event) => {
+  listenForWindowBlur(listen, (page) => {
     for (const track of all())
-      if (pageOf(event) === track.grabbed.ownerDocument) cancel(track, 'window blur');
+      if (track.grabbed.ownerDocument === page) cancel(track, 'window blur');
   });
   listen('keydown', (event) => {
     const moving = event.key === 'Escape' ? all().filter(isMoving) : [];
     const context = moving[0]?.candidates[0]?.context;
     const take = (): void => moving.forEach((track) => dropCandidates(track, 'canceled'));
-    if (context)
-      addClaim(event, { from: 'gesture', context: internalsOf(context), isIn: () => true, take });
+    if (context) addClaim(event, claimForGesture(context, take));
   });
   listen('selectstart', (event) => {
     if (all().some(takesAnyMove)) event.preventDefault();
@@ -175,4 +168,4 @@ function followPointers(listen: Listen): () => void {
   return () => all().forEach((track) => cancel(track, 'disabled'));
 }
 
-export const pointerTracking = /* @__PURE__ */ createService(followPointers, [account]);
+export const pointerTracking = /* @__PURE__ */ createService(followPointers, [inputHistory]);

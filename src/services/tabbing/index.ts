@@ -1,10 +1,6 @@
-export {
-  isFocusableKind,
-  isSameStop,
-  isUsable,
-  tabIndexOf,
-  tabOrderOf,
-  yieldsToChecked,
-} from './order.js';
-export { steerTab } from './steer.js';
-export { enter, splitAt, tabToFirst } from './stops.js';
+export type { TabGroupKind } from './groups.js';
+export { focusFirstStop, tabToFirst } from './moveFocus.js';
+export { tabOrderFrom } from './order.js';
+export { popoverSources } from './popovers.js';
+export { steerTab, type Steering, type TabArea } from './steer.js';
+export { isBesideCheckedRadio, isSameRadioGroup, tabIndexOf } from './stops.js';

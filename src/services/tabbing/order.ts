@@ -1,90 +1,28 @@
-// The order in which Tab visits elements. Engines disagree on some, so those are only `possible` stops,
-// and whoever can leaves them to the browser.
+// The order in which Tab passes elements, whether or not it stops at them.
+import { keepsArrowKeys, nativeGroupOf } from '../../dom/elements.js';
 import {
   childrenOf,
   closest,
+  encloses,
   isSlot,
-  matches,
   outermostInOrder,
+  parentOf,
   subtreeOf,
 } from '../../dom/flat.js';
-import { isGuard } from '../../dom/focus.js';
-import { isScroller } from '../../dom/scrolling.js';
-import { isOpenPopover } from '../../dom/topLayer.js';
-import { isVisible } from '../../dom/visibility.js';
+import { isInert, isOpenPopover } from '../../dom/topLayer.js';
+import { popoverOf } from './popovers.js';
+import { inReadingOrder, readingFlowOf } from './readingFlow.js';
+import { isSameRadioGroup, stopCertaintyOf, tabIndexOf } from './stops.js';
 
-const FOCUSABLE =
-  'area[href],button,input:not([type=hidden]),select,textarea,iframe,' +
-  'details>summary:first-of-type,video[controls],audio[controls],[tabindex],' +
-  '[contenteditable]:not([contenteditable=false])';
-
-/** Tab moves within these before it leaves, in an order that only the browser knows. */
-const WITH_INNER_STOPS =
-  'iframe,object,embed,video,audio,input:is([type*=date],[type=time],[type=month],[type=week])';
-
-export const hasInnerStops = (element: Element): boolean => matches(element, WITH_INNER_STOPS);
-
-/** The written tab index. The property's default differs between engines. */
-export const tabIndexOf = (element: Element): number =>
-  parseInt(element.getAttribute('tabindex') ?? '') || 0;
-
-/** Whether an element is of a kind that takes focus. It reads no style. */
-export const isFocusableKind = (element: Element): boolean =>
-  element.localName === 'a'
-    ? element.hasAttribute('href') ||
-      element.hasAttribute('xlink:href') ||
-      matches(element, '[tabindex]')
-    : matches(element, FOCUSABLE) || !!Reflect.get(element, 'editContext');
-
-/** Whether nothing keeps an element from taking focus now. */
-export const isUsable = (element: Element): boolean =>
-  !matches(element, ':disabled') &&
-  !isGuard(element) &&
-  closest(element, '[inert],dialog[open]')?.hasAttribute('inert') !== true &&
-  isVisible(element);
-
-export const isRadio = (element: Element): element is HTMLInputElement =>
-  matches(element, 'input[type=radio][name]');
-
-/** Tab treats a radio group as one stop. */
-export const isSameStop = (a: Element, b: Element): boolean =>
-  a === b || (isRadio(a) && isRadio(b) && a.name === b.name && a.form === b.form);
-
-/** Whether another radio of its group is checked, and so is the group's stop. */
-export function yieldsToChecked(element: Element): boolean {
-  if (!isRadio(element) || element.checked) return false;
-  const checked = (element.getRootNode() as ParentNode).querySelectorAll('input:checked');
-  return [...checked].some((other) => isSameStop(element, other) && isUsable(other));
+function childrenInOrder(element: Element): [children: Element[], ordersThem: boolean] {
+  const children = childrenOf(element);
+  const flow = children.length > 1 && readingFlowOf(element);
+  if (flow) return [inReadingOrder(element, flow), true];
+  // A shadow root, a slot and an open popover each order their own content.
+  const ordersThem =
+    children.length > 0 && (!!element.shadowRoot || isSlot(element) || isOpenPopover(element));
+  return [children, ordersThem];
 }
-
-export type Certainty = 'certain' | 'possible' | undefined;
-
-export function stopCertaintyOf(element: Element): Certainty {
-  if (tabIndexOf(element) < 0) return undefined;
-  if (isFocusableKind(element)) {
-    if (!isUsable(element) || yieldsToChecked(element)) return undefined;
-    const isPlain =
-      !hasInnerStops(element) && !isRadio(element) && !element.shadowRoot?.delegatesFocus;
-    return isPlain ? 'certain' : 'possible';
-  }
-  // A `<details>` with no summary has one of the browser's. A closed shadow root cannot be seen into.
-  const isOpaque =
-    matches(element, 'object,embed') ||
-    (element.localName === 'details' && !element.querySelector(':scope>summary'));
-  return (isOpaque || isScroller(element)) && isUsable(element) ? 'possible' : undefined;
-}
-
-/** Whether focus may be put on an element in place of the browser's Tab. */
-export function isStop(element: Element): boolean {
-  if (!stopCertaintyOf(element)) return false;
-  if (isFocusableKind(element)) return true;
-  // A scrolling area is a stop only so that keys can scroll it, which they can from a stop in it.
-  return !subtreeOf(element).slice(1).some(stopCertaintyOf);
-}
-
-/** A shadow root, a slot and an open popover each order their own content. */
-const ordersItsContent = (element: Element): boolean =>
-  !!element.shadowRoot || isSlot(element) || isOpenPopover(element);
 
 function orderWithin(roots: Element[]): Element[] {
   const units: [index: number, elements: Element[]][] = [];
@@ -93,23 +31,16 @@ function orderWithin(roots: Element[]): Element[] {
     const index = tabIndexOf(element);
     const unit = [element];
     units.push([index > 0 ? index : Number.MAX_SAFE_INTEGER, unit]);
-    if (!ordersItsContent(element)) pending.push(...childrenOf(element).reverse());
+    const [children, ordersThem] = childrenInOrder(element);
     // A negative index on a host or a slot takes all in it out of the order.
-    else if (index >= 0 || isOpenPopover(element)) unit.push(...orderWithin(childrenOf(element)));
+    const isLeftOut = index < 0 && (!!element.shadowRoot || isSlot(element));
+    if (!ordersThem) for (const child of children.reverse()) pending.push(child);
+    else if (!isLeftOut) for (const inner of orderWithin(children)) unit.push(inner);
   }
   return units.sort(([a], [b]) => a - b).flatMap(([, unit]) => unit);
 }
 
-/** The open popover that an element invokes. Tab goes there next, wherever it stands. */
-export function popoverOf(element: Element): Element | undefined {
-  const { popoverTargetElement, commandForElement } = element as Partial<
-    Record<'popoverTargetElement' | 'commandForElement', Element>
-  >;
-  const popover = popoverTargetElement ?? commandForElement;
-  return popover && isOpenPopover(popover) ? popover : undefined;
-}
-
-/** Every element of some regions, stop or not, in the order that Tab passes them. */
+/** Every element of some regions, in the order that Tab passes them. */
 export function tabOrderOf(regions: Element[]): Element[] {
   let order = orderWithin(outermostInOrder(regions));
   const moved = new Set<Element>();
@@ -125,4 +56,58 @@ export function tabOrderOf(regions: Element[]): Element[] {
     });
   }
   return order;
+}
+
+export interface TabOrder {
+  /** What Tab passes from an element on, up to the end. */
+  ahead: Element[];
+  /** What it would pass after wrapping. */
+  wrapped: Element[];
+}
+
+export function tabOrderFrom(
+  regions: Element[],
+  from: Element | undefined,
+  backwards: boolean,
+): TabOrder {
+  const wrapped = backwards ? tabOrderOf(regions).reverse() : tabOrderOf(regions);
+  const at = from ? wrapped.indexOf(from) : -1;
+  if (!from || at < 0) return { ahead: [], wrapped };
+  const rest = wrapped.slice(at + 1);
+  // The browser's own group is one stop, up to a part that is left out of it. A field in it is a stop itself.
+  const group = !keepsArrowKeys(from) && nativeGroupOf(from);
+  const leaves = (element: Element): boolean =>
+    nativeGroupOf(element) !== group && !!stopCertaintyOf(element);
+  const next = group ? rest.findIndex(leaves) : 0;
+  const ahead =
+    next < 0 ? [] : rest.slice(next).filter((element) => !isSameRadioGroup(from, element));
+  return { ahead, wrapped };
+}
+
+/** Where the browser's own Tab goes from an element in the plain case, found without listing every stop. */
+export function plainNeighbourOf(from: Element, backwards: boolean): Element | undefined {
+  const isPlain = (element: Element): boolean =>
+    !element.shadowRoot && !element.assignedSlot && !isSlot(element);
+  const isInOrder = (element: Element): boolean =>
+    tabIndexOf(element) <= 0 && !closest(element, '[popover],[focusgroup]');
+  if (!isPlain(from) || !isInOrder(from)) return undefined;
+  const walker = from.ownerDocument.createTreeWalker(from.getRootNode(), NodeFilter.SHOW_ELEMENT);
+  const step = () => (backwards ? walker.previousNode() : walker.nextNode()) as Element | null;
+  walker.currentNode = from;
+  for (let next = step(); next && isPlain(next); next = step()) {
+    const certainty = stopCertaintyOf(next);
+    if (!certainty) continue;
+    const isSure = certainty === 'certain' && isInOrder(next) && !isInert(next);
+    return isSure && !isReorderedBetween(from, next) ? next : undefined;
+  }
+  return undefined;
+}
+
+/** Whether `reading-flow` may put two elements in another order than the DOM has them. */
+function isReorderedBetween(from: Element, to: Element): boolean {
+  for (let at = parentOf(from); at; at = parentOf(at)) {
+    if (readingFlowOf(at)) return true;
+    if (encloses(at, to)) return false;
+  }
+  return false;
 }

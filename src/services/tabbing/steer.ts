@@ -4,9 +4,11 @@ import { isRealKey, isTab } from '../../dom/events.js';
 import { encloses, outermostInOrder } from '../../dom/flat.js';
 import { isGuard } from '../../dom/focus.js';
 import { defer, listen } from '../../runtime/index.js';
+import { stopsWithGroups } from './groups.js';
 import { createGuards } from './guards.js';
-import { hasInnerStops, stopCertaintyOf, tabIndexOf, tabOrderOf } from './order.js';
-import { neighbourOf, splitAt, tabToFirst } from './stops.js';
+import { tabToFirst } from './moveFocus.js';
+import { plainNeighbourOf, tabOrderFrom, type TabOrder } from './order.js';
+import { hasInnerStops, stopCertaintyOf, tabIndexOf } from './stops.js';
 
 export interface TabArea {
   /** Whether Tab is this area's to steer now. */
@@ -56,9 +58,13 @@ export function steerTab(area: TabArea): Steering {
   }
 
   /** Takes the step ourselves. False if the browser should, to leave the page. */
-  function moveOn([ahead, wrapped]: [Element[], Element[]], backwards: boolean): boolean {
+  function moveOn(
+    { ahead, wrapped }: TabOrder,
+    from: Element | undefined,
+    backwards: boolean,
+  ): boolean {
     step = { is: 'none' };
-    if (tabToFirst(ahead)) return true;
+    if (tabToFirst(ahead, from, backwards)) return true;
     if (area.leave) return area.leave(backwards);
     tabToFirst(wrapped);
     return true;
@@ -68,15 +74,17 @@ export function steerTab(area: TabArea): Steering {
     const backwards = event.shiftKey;
     const from = area.position();
     step = { is: 'due', from, backwards };
-    const neighbour = from && !hasInnerStops(from) && neighbourOf(from, backwards);
+    const neighbour = from && !hasInnerStops(from) && plainNeighbourOf(from, backwards);
     if (neighbour && area.contains(neighbour)) return;
 
     const regions = area.regions();
     const region = regionOf(from, regions);
     if (region && hasInnerStops(from!)) return guards.surround(region);
-    const [ahead, wrapped] = splitAt(tabOrderOf(regions), from, backwards);
-    const onward = ahead.find(stopCertaintyOf);
-    const next = onward ?? (area.leave ? undefined : wrapped.find(stopCertaintyOf));
+    const order = tabOrderFrom(regions, from, backwards);
+    const { ahead, wrapped } = order;
+    const onward = ahead.find(stopsWithGroups(stopCertaintyOf, from, backwards));
+    const isStopAfterWrap = stopsWithGroups(stopCertaintyOf);
+    const next = onward ?? (area.leave ? undefined : wrapped.find(isStopAfterWrap));
     // A positive tab index would lead the browser through the page's own.
     const nextRegion = next && tabIndexOf(next) === 0 && regionOf(next, regions);
     if (nextRegion && nextRegion === region && onward && tabIndexOf(from!) <= 0) {
@@ -85,7 +93,7 @@ export function steerTab(area: TabArea): Steering {
     // Only the browser knows whether such an element is a stop, and which end of it to enter.
     const isAtEdge = (at: Element): boolean =>
       next ===
-      wrapped.find((other) => encloses(at, other) && !tabIndexOf(other) && stopCertaintyOf(other));
+      wrapped.find((other) => encloses(at, other) && !tabIndexOf(other) && isStopAfterWrap(other));
     if (nextRegion && stopCertaintyOf(next) === 'possible' && isAtEdge(nextRegion)) {
       guards.surround(nextRegion);
       step = { is: 'starting from a guard', from, backwards };
@@ -93,7 +101,7 @@ export function steerTab(area: TabArea): Steering {
       step = { is: 'due', from, backwards };
       return;
     }
-    if (moveOn([ahead, wrapped], backwards)) event.preventDefault();
+    if (moveOn(order, from, backwards)) event.preventDefault();
   }
 
   function arrive(origin: Element): void {
@@ -104,7 +112,7 @@ export function steerTab(area: TabArea): Steering {
     const { from, backwards } =
       step.is === 'due' ? step : { from: frame, backwards: (origin === guards.before) === !!frame };
     if (area.page && !area.steers() && step.is === 'none') return;
-    moveOn(splitAt(tabOrderOf(area.regions()), from, backwards), backwards);
+    moveOn(tabOrderFrom(area.regions(), from, backwards), from, backwards);
   }
 
   const subscriptions = [

@@ -1,62 +1,57 @@
-// Moves focus among the tab stops of some regions, where the browser cannot do it for us.
-import { closest } from '../../dom/flat.js';
-import { tryFocus } from '../../dom/focus.js';
-import { isInert } from '../../dom/topLayer.js';
-import { withGroups } from './groups.js';
-import {
-  isFocusableKind,
-  isSameStop,
-  isStop,
-  isUsable,
-  stopCertaintyOf,
-  tabIndexOf,
-  tabOrderOf,
-} from './order.js';
+// Which elements Tab stops at. Engines disagree on some, so those are only `possible` stops, and whoever
+// can leaves them to the browser.
+import { isFocusableKind, isUsable, nativeGroupOf } from '../../dom/elements.js';
+import { matches, subtreeOf } from '../../dom/flat.js';
+import { isScroller } from '../../dom/scrolling.js';
 
-/** What Tab passes from an element on, up to the end, and then what it would pass after wrapping. */
-export function splitAt(
-  order: Element[],
-  from: Element | undefined,
-  backwards: boolean,
-): [ahead: Element[], wrapped: Element[]] {
-  const all = backwards ? [...order].reverse() : order;
-  const at = from ? all.indexOf(from) : -1;
-  if (!from || at < 0) return [[], all];
-  return [all.slice(at + 1).filter((element) => !isSameStop(from, element)), all];
+/** Tab moves within these before it leaves, in an order that only the browser knows. */
+const WITH_INNER_STOPS =
+  'iframe,object,embed,video,audio,input:is([type*=date],[type=time],[type=month],[type=week])';
+
+export const hasInnerStops = (element: Element): boolean => matches(element, WITH_INNER_STOPS);
+
+/** The written tab index. The property's default differs between engines. */
+export const tabIndexOf = (element: Element): number =>
+  parseInt(element.getAttribute('tabindex') ?? '') || 0;
+
+const isRadio = (element: Element): element is HTMLInputElement =>
+  element.localName === 'input' && matches(element, '[type=radio][name]');
+
+/** Tab treats a radio group as one stop. */
+export const isSameRadioGroup = (a: Element, b: Element): boolean =>
+  isRadio(a) && isRadio(b) && a.name === b.name && a.form === b.form;
+
+/** Whether another radio of its group is checked, and so is the group's stop. */
+export function isBesideCheckedRadio(element: Element): boolean {
+  if (!isRadio(element) || element.checked) return false;
+  const checked = (element.getRootNode() as ParentNode).querySelectorAll('input:checked');
+  return [...checked].some((other) => isSameRadioGroup(element, other) && isUsable(other));
 }
 
-/** Focuses the first stop that accepts it, as Tab does, which selects a field's text. */
-export function tabToFirst(candidates: Element[]): boolean {
-  const stop = candidates.find((element) => isStop(element) && tryFocus(element));
-  if (stop?.localName === 'input') (stop as HTMLInputElement).select();
-  return !!stop;
-}
+export type StopCertainty = 'certain' | 'possible' | undefined;
 
-/** Focuses the first tab stop without scrolling, or else anything that can take focus. */
-export function enter(regions: Element[]): boolean {
-  const order = tabOrderOf(regions);
-  const isTabStop = withGroups(isStop);
-  const accepts = (element: Element): boolean => tryFocus(element, { preventScroll: true });
-  return (
-    order.some((element) => isTabStop(element) && accepts(element)) ||
-    order.some((element) => isFocusableKind(element) && isUsable(element) && accepts(element))
-  );
-}
-
-/** Where the browser's own Tab goes from an element in the plain case, found without listing every stop. */
-export function neighbourOf(from: Element, backwards: boolean): Element | undefined {
-  const isPlain = (element: Element): boolean =>
-    !element.shadowRoot && !element.assignedSlot && element.localName !== 'slot';
-  const isInOrder = (element: Element): boolean =>
-    tabIndexOf(element) <= 0 && !closest(element, '[popover]');
-  if (!isPlain(from) || !isInOrder(from)) return undefined;
-  const walker = from.ownerDocument.createTreeWalker(from.getRootNode(), NodeFilter.SHOW_ELEMENT);
-  const step = () => (backwards ? walker.previousNode() : walker.nextNode()) as Element | null;
-  walker.currentNode = from;
-  for (let next = step(); next && isPlain(next); next = step()) {
-    const certainty = stopCertaintyOf(next);
-    if (!certainty) continue;
-    return certainty === 'certain' && isInOrder(next) && !isInert(next) ? next : undefined;
+export function stopCertaintyOf(element: Element): StopCertainty {
+  if (tabIndexOf(element) < 0) return undefined;
+  if (isFocusableKind(element)) {
+    if (!isUsable(element) || isBesideCheckedRadio(element)) return undefined;
+    const isUpToBrowser =
+      hasInnerStops(element) ||
+      isRadio(element) ||
+      element.shadowRoot?.delegatesFocus ||
+      nativeGroupOf(element);
+    return isUpToBrowser ? 'possible' : 'certain';
   }
-  return undefined;
+  // A `<details>` with no summary has one of the browser's. A closed shadow root cannot be seen into.
+  const isOpaque =
+    matches(element, 'object,embed') ||
+    (element.localName === 'details' && !element.querySelector(':scope>summary'));
+  return (isOpaque || isScroller(element)) && isUsable(element) ? 'possible' : undefined;
+}
+
+/** Whether focus may be put on an element in place of the browser's Tab. */
+export function isStop(element: Element): boolean {
+  if (!stopCertaintyOf(element)) return false;
+  if (isFocusableKind(element)) return true;
+  // A scrolling area is a stop only so that keys can scroll it, which they can from a stop in it.
+  return !subtreeOf(element).slice(1).some(stopCertaintyOf);
 }

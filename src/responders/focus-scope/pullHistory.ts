@@ -1,5 +1,5 @@
 // The times that a trap has pulled focus back, and what they show.
-import { strokeCount } from '../../services/input/index.js';
+import { inputCounts } from '../../services/input/index.js';
 
 /** Focus that is taken from us this soon, this many times running, is held by another trap. */
 const FIGHT_MS = 50;
@@ -8,22 +8,22 @@ const FIGHT_ROUNDS = 4;
 /** Long enough for the render that a handler asked for. */
 const SAME_ACTION_MS = 250;
 
-export interface Pulls {
+export interface PullHistory {
   count(): void;
   isFight(): boolean;
   /** Focus is inside. If it got there by itself, any fight is over. */
   settle(): void;
   forget(): void;
   /** A handler has moved focus outside, and is about to be overruled. */
-  refuse(element: Element): void;
+  noteOverruled(element: Element): void;
   /** That element, if the handler's own render may be what is closing the scope now. */
-  refused(): Element | undefined;
+  overruled(): Element | undefined;
 }
 
-export function createPulls(): Pulls {
+export function createPullHistory(): PullHistory {
   let rounds = 0;
   let pulledAt = -Infinity;
-  let refused: { element: Element; stroke: number } | undefined;
+  let overruled: { element: Element; stroke: number } | undefined;
   const isWithin = (milliseconds: number): boolean => performance.now() - pulledAt < milliseconds;
   return {
     count() {
@@ -37,10 +37,12 @@ export function createPulls(): Pulls {
     forget() {
       pulledAt = -Infinity;
     },
-    refuse(element) {
-      refused = { element, stroke: strokeCount() };
+    noteOverruled(element) {
+      overruled = { element, stroke: inputCounts.strokes };
     },
-    refused: () =>
-      isWithin(SAME_ACTION_MS) && refused?.stroke === strokeCount() ? refused.element : undefined,
+    overruled: () =>
+      isWithin(SAME_ACTION_MS) && overruled?.stroke === inputCounts.strokes
+        ? overruled.element
+        : undefined,
   };
 }

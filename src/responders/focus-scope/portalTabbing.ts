@@ -1,34 +1,32 @@
 // Makes Tab leave a scope's portalled content as if that stood right after the element that opened it.
+import { isFocusableKind, isUsable } from '../../dom/elements.js';
 import { encloses } from '../../dom/flat.js';
 import { focusedIn, isGuard, onPage, tryFocus } from '../../dom/focus.js';
-import { isInside, listen, portalAround } from '../../runtime/index.js';
-import { documentOf, topFocusTrap } from '../../services/layers/index.js';
-import {
-  isFocusableKind,
-  isUsable,
-  splitAt,
-  steerTab,
-  tabOrderOf,
-  tabToFirst,
-} from '../../services/tabbing/index.js';
+import { documentOf, isInside, listen, portalAround } from '../../runtime/index.js';
+import { topFocusTrap } from '../../services/layers/index.js';
+import { steerTab, tabOrderFrom, tabToFirst } from '../../services/tabbing/index.js';
 import { reachableRegionsOf } from './regions.js';
 
-interface Bridge {
+interface PortalTabbing {
   steersFrom(from: Element): boolean;
   /** Tabs on from an element of its content, to the next stop there or else beyond its opener. */
   goOnFrom(from: Element, isBeyond: (element: Element) => boolean): boolean;
 }
 
 /** Oldest first. */
-const bridges = /* @__PURE__ */ new Set<Bridge>();
+const portalTabbings = /* @__PURE__ */ new Set<PortalTabbing>();
 
-const bridgeFrom = (from: Element): Bridge | undefined =>
-  [...bridges].findLast(({ steersFrom }) => steersFrom(from));
+const tabbingFrom = (from: Element): PortalTabbing | undefined =>
+  [...portalTabbings].findLast(({ steersFrom }) => steersFrom(from));
 
-export const isBridged = (from: Element | undefined): boolean => !!from && !!bridgeFrom(from);
+export const isInPortalTabbing = (from: Element | undefined): boolean =>
+  !!from && !!tabbingFrom(from);
 
-/** Holds until focus first leaves the content. Returns a function that ends it earlier. */
-export function startBridge(instance: object, openerOf: () => Element | undefined): () => void {
+/** Lasts until focus first leaves the content. Returns a function that ends it earlier. */
+export function startPortalTabbing(
+  instance: object,
+  openerOf: () => Element | undefined,
+): () => void {
   const focused = (): Element | undefined => focusedIn(documentOf(instance));
   const isPortalled = (element: Element): boolean => {
     const opener = openerOf();
@@ -57,17 +55,17 @@ export function startBridge(instance: object, openerOf: () => Element | undefine
     const around = trap ? reachableRegionsOf(trap) : [opener.ownerDocument.body];
     const isBeyond = (element: Element): boolean => !content.some((at) => encloses(at, element));
     // A submenu's opener is itself in content that stands after an opener.
-    const outer = bridgeFrom(opener);
+    const outer = tabbingFrom(opener);
     if (outer) return outer.goOnFrom(opener, isBeyond);
-    const [ahead, wrapped] = splitAt(tabOrderOf(around), opener, false);
-    return tabToFirst([...ahead, ...(trap ? wrapped : [])].filter(isBeyond));
+    const { ahead, wrapped } = tabOrderFrom(around, opener, false);
+    return tabToFirst([...ahead, ...(trap ? wrapped : [])].filter(isBeyond), opener);
   }
 
-  const bridge: Bridge = {
+  const tabbing: PortalTabbing = {
     steersFrom,
     goOnFrom(from, isBeyond) {
-      const [ahead] = splitAt(tabOrderOf(regions()), from, false);
-      return tabToFirst(ahead.filter(isBeyond)) || leave(false);
+      const { ahead } = tabOrderFrom(regions(), from, false);
+      return tabToFirst(ahead.filter(isBeyond), from) || leave(false);
     },
   };
 
@@ -79,7 +77,7 @@ export function startBridge(instance: object, openerOf: () => Element | undefine
     position: () => onPage(focused(), documentOf(instance)),
     steers() {
       const from = focused();
-      return !!from && bridgeFrom(from) === bridge;
+      return !!from && tabbingFrom(from) === tabbing;
     },
   });
   const stopListening = listen('focusin', () => {
@@ -91,10 +89,10 @@ export function startBridge(instance: object, openerOf: () => Element | undefine
   });
 
   function stop(): void {
-    bridges.delete(bridge);
+    portalTabbings.delete(tabbing);
     steering.stop();
     stopListening();
   }
-  bridges.add(bridge);
+  portalTabbings.add(tabbing);
   return stop;
 }

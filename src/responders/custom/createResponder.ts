@@ -1,8 +1,12 @@
 'use client';
 import { checkDefinition } from '../../dev/checks.js';
-import { frames } from '../events/listeners.js';
-import type { Responder, ResponderDefinition } from '../types.js';
-import { componentOf } from './component.js';
+import {
+  anyKind,
+  createComponent,
+  type Responder,
+  type ResponderDefinition,
+} from '../../runtime/index.js';
+import { frames } from '../../services/input/index.js';
 
 /**
  * Makes a responder: a component that renders no DOM, whose targets are the outermost elements of its
@@ -16,5 +20,10 @@ export function createResponder<Props extends object, State = unknown>(
   }
   if (process.env.NODE_ENV !== 'production') checkDefinition(definition);
   // A copy, so that two responders made from one definition are two kinds.
-  return componentOf({ ...definition, needs: definition.portals ? [frames] : [] });
+  const kind = anyKind<Props, State>({
+    ...definition,
+    needs: definition.portals ? [frames] : [],
+    takesPointer: !!definition.on?.pointerdown,
+  });
+  return createComponent({ displayName: kind.displayName, kinds: [kind], isCustom: true });
 }

@@ -1,8 +1,11 @@
 // Moves focus into a scope, now or as soon as something in it can take focus.
-import { focusedIn, tryFocus } from '../../dom/focus.js';
-import { isInside, listenAround } from '../../runtime/index.js';
-import { afterFrames, documentOf, onUserInput, retry } from '../../services/layers/index.js';
-import { enter } from '../../services/tabbing/index.js';
+import { isElementValue } from '../../dom/flat.js';
+import { focusedIn } from '../../dom/focus.js';
+import { documentOf, isInside, listenAround, type ResponderInstance } from '../../runtime/index.js';
+import { isActivationKeyHeld, muteHeldKey } from '../../services/input/index.js';
+import { afterFrames, onUserInput, retry } from '../../services/layers/index.js';
+import { focusFirstStop } from '../../services/tabbing/index.js';
+import { focusTarget, targetOfRef } from './refs.js';
 import { reachableRegionsOf } from './regions.js';
 
 /** A popup is placed in an effect, a promise or a frame. By the second frame it stands where it will stay. */
@@ -10,14 +13,19 @@ const PLACING_FRAMES = 2;
 
 /** `autoFocus` and the focus trap both wait for content. They share this, so a scope has one retry. */
 export interface Entering {
-  /** Focuses the preferred element or the first tab stop. It gives up once the user has moved on. */
-  autoFocus(preferred: () => Element | undefined): void;
+  /** Focuses what the `autoFocus` ref holds, or the first tab stop. It gives up once the user has moved on. */
+  autoFocus(): void;
   /** Repeats an attempt as the page changes, until it is true. Returns a function that gives up. */
   keepTrying(attempt: () => boolean): () => void;
   stop(): void;
 }
 
-export function createEntering(instance: object): Entering {
+/** Call it when a scope moves focus. An Enter or Space that is down must do nothing to the new element. */
+export function protectNewFocus(): void {
+  if (isActivationKeyHeld()) muteHeldKey();
+}
+
+export function createEntering(instance: ResponderInstance): Entering {
   const attempts = new Set<() => boolean>();
   let stopRetrying: (() => void) | undefined;
   let stopAutoFocus: (() => void) | undefined;
@@ -39,14 +47,16 @@ export function createEntering(instance: object): Entering {
     return () => giveUp(attempt);
   }
 
-  function focusAndReveal(element: Element | undefined): boolean {
-    const regions = element ? [element] : reachableRegionsOf(instance);
+  function focusAndReveal(): boolean {
+    const target = targetOfRef(instance, 'autoFocus');
+    const regions = isElementValue(target) ? [target] : reachableRegionsOf(instance);
     regions.forEach(listenAround);
-    const page = regions[0]?.ownerDocument;
-    if (!page) return false;
+    const page = regions[0]?.ownerDocument ?? documentOf(instance);
     const before = focusedIn(page);
     if (before && isInside(instance, before)) return true;
-    if (!(element ? tryFocus(element, { preventScroll: true }) : enter(regions))) return false;
+    const options = { preventScroll: true };
+    if (!(target ? focusTarget(target, options) : focusFirstStop(regions))) return false;
+    protectNewFocus();
     const focused = focusedIn(page);
     cancelReveal = afterFrames(page, PLACING_FRAMES, () => {
       if (focusedIn(page) !== focused) return;
@@ -57,10 +67,9 @@ export function createEntering(instance: object): Entering {
 
   return {
     keepTrying,
-    autoFocus(preferred) {
-      const attempt = (): boolean => focusAndReveal(preferred());
-      if (attempt()) return;
-      const stops = [keepTrying(attempt), onUserInput(() => stopAutoFocus?.())];
+    autoFocus() {
+      if (focusAndReveal()) return;
+      const stops = [keepTrying(focusAndReveal), onUserInput(() => stopAutoFocus?.())];
       stopAutoFocus = () => stops.forEach((stop) => stop());
     },
     stop() {

@@ -1,0 +1,63 @@
+// Starting and stopping to contain focus. Only the top containing scope has its trap switched on.
+import { tryFocus } from '../../dom/focus.js';
+import { runAndReport } from '../../runtime/index.js';
+import { openLayer, topFocusTrap, type Layer } from '../../services/layers/index.js';
+import {
+  closingScopes,
+  propsOf,
+  scopeOf,
+  scopesAround,
+  wantsToContain,
+  type Containment,
+  type Scope,
+} from './scope.js';
+import { createTrap, type Trap } from './trap.js';
+
+let activeTrap: Trap | undefined;
+
+/** The trap of the top containing scope. */
+export function topTrap(): Trap | undefined {
+  const layer = topFocusTrap();
+  return layer && scopeOf(layer.instance).containment?.trap;
+}
+
+function activateTopTrap(): void {
+  const top = topTrap();
+  if (top === activeTrap) return;
+  activeTrap?.switchOff();
+  activeTrap = top;
+  top?.switchOn();
+}
+
+/** A child's `autoFocus` runs before its scope has mounted, and must not be undone. */
+const isAboutToContain = (scope: Scope): boolean =>
+  !scope.containment && wantsToContain(propsOf(scope, scope.instance.props));
+
+export function startContaining(scope: Scope): void {
+  if (scope.containment) return;
+  const { instance, entering } = scope;
+  const layer: Layer = { instance, containsFocus: true };
+  const mayMoveFocus = (focused?: Element): boolean =>
+    topFocusTrap() === layer &&
+    !closingScopes.size &&
+    !(focused && scopesAround(focused).some(isAboutToContain));
+  const trap = createTrap(layer, entering, mayMoveFocus);
+  const containment: Containment = { layer, trap, stops: [] };
+  scope.stopPortalTabbing?.();
+  scope.containment = containment;
+  containment.stops.push(openLayer(layer));
+  activateTopTrap();
+  containment.addition = propsOf(scope).whileContaining?.(layer);
+  if (containment.addition) containment.stops.push(containment.addition.stop);
+}
+
+export function stopContaining(scope: Scope): void {
+  const { containment } = scope;
+  if (!containment) return;
+  const overruled = containment.trap.overruledFocus();
+  scope.containment = undefined;
+  for (const stop of containment.stops.reverse()) runAndReport(stop);
+  activateTopTrap();
+  // Once the commit is over, the app gets the focus move that the trap undid.
+  if (overruled) queueMicrotask(() => tryFocus(overruled));
+}

@@ -1,0 +1,49 @@
+// What is known of each FocusScope.
+import { ownersAround, SPEC, type ResponderInstance } from '../../runtime/index.js';
+import type { Layer } from '../../services/layers/index.js';
+import { createEntering, type Entering } from './entering.js';
+import type { Trap } from './trap.js';
+import type { Opener, ScopeAddition, ScopePhase, ScopeProps } from './types.js';
+
+/** What a scope has started in order to contain focus. */
+export interface Containment {
+  layer: Layer;
+  trap: Trap;
+  addition?: ScopeAddition | undefined;
+  /** They run in reverse, whether it stops containing or failed to start. */
+  stops: (() => void)[];
+}
+
+export interface Scope {
+  readonly instance: ResponderInstance;
+  readonly entering: Entering;
+  phase: ScopePhase;
+  /** Where focus may go back to, best first. */
+  openers: Opener[];
+  containment?: Containment | undefined;
+  stopPortalTabbing?: (() => void) | undefined;
+}
+
+const scopes = /* @__PURE__ */ new WeakMap<object, Scope>();
+
+export function scopeOf(instance: ResponderInstance): Scope {
+  let scope = scopes.get(instance);
+  if (!scope) {
+    scope = { instance, entering: createEntering(instance), phase: { is: 'closed' }, openers: [] };
+    scopes.set(instance, scope);
+  }
+  return scope;
+}
+
+export const scopesAround = (element: Element): Scope[] =>
+  ownersAround(element).flatMap((owner) => scopes.get(owner) ?? []);
+
+/** The committed props, with ModalScope's defaults if it is one. */
+export const propsOf = ({ instance }: Scope, props = instance.committed): ScopeProps =>
+  instance[SPEC].withDefaults?.(props) ?? props;
+
+export const wantsToContain = ({ contain, disabled }: ScopeProps): boolean =>
+  !!contain && !disabled;
+
+/** Scopes that have yet to give focus back. Until they have, no other scope takes it. */
+export const closingScopes = /* @__PURE__ */ new Set<Scope>();

@@ -1,0 +1,27 @@
+// One record for each native event. All our listeners share it, so nothing is looked up twice.
+import type { ResponderInstance } from '../model.js';
+
+/** A responder's instance above a node: its outermost element there, and whether a portal lies between. */
+export type InstanceAbove = [instance: ResponderInstance, target: Element, acrossPortal: boolean];
+
+export interface EventRecord {
+  readonly event: Event;
+  /** The element that it began on, also inside a shadow root. */
+  readonly origin: Element;
+  /** The responders around the origin. The first listener that asks finds them. */
+  instances?: InstanceAbove[];
+  /** Runs once all our listeners have heard the event, before the page's own do. */
+  afterListeners?: () => void;
+  /** Whether one of our listeners has kept the event from the rest of them. */
+  isSwallowed?: boolean;
+}
+
+/** The record of the event that our listeners are hearing now, if they are. */
+export const hearing: { record?: EventRecord | undefined } = {};
+
+/** Keeps the event that is being heard from our later listeners and from the page, and prevents it. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+  if (hearing.record?.event === event) hearing.record.isSwallowed = true;
+}

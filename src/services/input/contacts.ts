@@ -1,0 +1,94 @@
+// The pointers that are down, and those whose click is still to come. On a busy page two taps arrive as
+// down, up, down, up, click, click, so there may be several. Time stamps and pointer ids tell them apart.
+import type { PointerType } from '../../runtime/index.js';
+import { deviceOf } from './devices.js';
+
+/** A click later than this does not belong to the pointer, the key or the label before it. */
+export const CLICK_DUE_MS = 1000;
+
+/** One pointer, from going down until its click. */
+export interface Contact {
+  readonly pointerId: number;
+  readonly device: PointerType;
+  /** Whether it is a finger, a pen's tip or a mouse's main button. */
+  readonly isPrimaryButton: boolean;
+  /** The count of pointers and keys that had gone down by then, itself included. */
+  readonly stroke: number;
+  readonly from: { x: number; y: number };
+  readonly downAt: number;
+  upAt?: number;
+  /** The element that it counts as being on. A Press's slop may move it. It keeps no element alive. */
+  target: WeakRef<Element>;
+  /** Whether it landed on a scroller that was still gliding. The browser then only stops the glide. */
+  stopsGlide?: boolean;
+  /** Whether a Press was there to take it or to refuse it. */
+  isSeenByPress?: boolean;
+  /** Whether a gesture of ours has moved with it. */
+  isDragged?: boolean;
+}
+
+/** Oldest first. */
+let contacts: Contact[] = [];
+
+const isCurrentAt = ({ upAt }: Contact, time: number): boolean =>
+  upAt === undefined || time - upAt < CLICK_DUE_MS;
+
+export function addContact(down: PointerEvent, origin: Element, stroke: number): Contact {
+  const { pointerId, timeStamp, isPrimary } = down;
+  const device = deviceOf(down);
+  // Only a finger's click can come after the next `pointerdown`. If an earlier contact of this pointer is
+  // still down, or any finger is as a first finger lands, its release was lost.
+  const isReplaced = (old: Contact): boolean =>
+    old.upAt === undefined
+      ? old.pointerId === pointerId || (isPrimary && old.device === device)
+      : old.device !== 'touch';
+  const contact: Contact = {
+    pointerId,
+    device,
+    // jsdom 20 makes pointer events with no `button`.
+    isPrimaryButton: !down.button,
+    stroke,
+    from: { x: down.clientX, y: down.clientY },
+    downAt: timeStamp,
+    target: new WeakRef(origin),
+  };
+  contacts = [
+    ...contacts.filter((old) => isCurrentAt(old, timeStamp) && !isReplaced(old)),
+    contact,
+  ];
+  return contact;
+}
+
+export function removeContact(contact: Contact): void {
+  contacts = contacts.filter((other) => other !== contact);
+}
+
+export function clearContacts(): void {
+  contacts = [];
+}
+
+/** Notes a `pointerup` or a `pointercancel`. No click follows another button, so its contact is over. */
+export function releaseContact({ pointerId, timeStamp }: PointerEvent): Contact | undefined {
+  const contact = contacts.findLast((one) => one.pointerId === pointerId);
+  if (!contact) return undefined;
+  contact.upAt ??= timeStamp;
+  if (!contact.isPrimaryButton) removeContact(contact);
+  return contact;
+}
+
+/** The contacts that were down at a time, or whose click could still come then. Oldest first. */
+export const contactsAt = (time: number): Contact[] =>
+  contacts.filter((contact) => isCurrentAt(contact, time));
+
+/** The pointer that is down now. Of several, the latest. */
+export const heldContact = (): Contact | undefined =>
+  contacts.findLast(({ upAt }) => upAt === undefined);
+
+/** The contact that a `mousedown` or a `click` comes from. Not every browser gives these a pointer id. */
+export function findContactBehind(event: MouseEvent): Contact | undefined {
+  const { pointerId, timeStamp } = event as Partial<PointerEvent> & MouseEvent;
+  const current = contactsAt(timeStamp);
+  const samePointer = current.filter((contact) => contact.pointerId === pointerId);
+  const possible = samePointer.length ? samePointer : current;
+  return possible.findLast(({ downAt }) => downAt <= timeStamp) ?? possible.at(-1);
+}

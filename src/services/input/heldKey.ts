@@ -1,0 +1,69 @@
+// Enter and Space act on whatever has focus as each of their events arrives. If we move focus in the middle
+// of such a stroke, the rest of it would click the new element, or type into it.
+import { currentEvent } from '../../dom/events.js';
+import {
+  createService,
+  HISTORY,
+  listen,
+  swallow,
+  type ListenInOrder,
+} from '../../runtime/index.js';
+import { contactOf, inputHistory } from './history.js';
+import { isSimulatedForKey } from './latestInput.js';
+
+const isActivationKey = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';
+
+let isHeld = false;
+let stopMuting: (() => void) | undefined;
+
+function followKeys(listen: ListenInOrder): void {
+  // The first responder may mount in the middle of the stroke, or of the click that Enter makes.
+  const opening = currentEvent() as KeyboardEvent | undefined;
+  const isKeyClick = opening?.type === 'click' && opening.isTrusted && !opening.detail;
+  isHeld =
+    isKeyClick || (/^key(down|press)$/.test(opening?.type ?? '') && isActivationKey(opening!));
+  const release = (): void => {
+    isHeld = false;
+  };
+  listen('keydown', (down) => {
+    isHeld = isActivationKey(down);
+  });
+  listen('keyup', (up) => {
+    if (isActivationKey(up)) release();
+  });
+  listen('pointerdown', (down) => {
+    if (contactOf(down)) release();
+  });
+}
+
+export const heldKeys = /* @__PURE__ */ createService(followKeys, [inputHistory], HISTORY);
+
+/** Whether Enter or Space is down. It needs the service `heldKeys`. */
+export const isActivationKeyHeld = (): boolean => isHeld;
+
+/** Makes the rest of the Enter or Space that is down do nothing. It lasts even if all responders unmount. */
+export function muteHeldKey(): void {
+  if (stopMuting) return;
+  const stop = (): void => {
+    stopMuting = undefined;
+    for (const stopOne of stops) stopOne();
+  };
+  const stops = [
+    listen('keydown', (down) => (down.repeat && isActivationKey(down) ? swallow(down) : stop()), {
+      order: HISTORY,
+    }),
+    listen('keypress', (press) => {
+      if (isActivationKey(press)) swallow(press);
+    }),
+    // A Press that the key began still ends with its `keyup`, so that is only prevented.
+    listen('keyup', (up) => {
+      if (!isActivationKey(up)) return;
+      up.preventDefault();
+      stop();
+    }),
+    listen('pointerdown', (down) => {
+      if (!isSimulatedForKey(down)) stop();
+    }),
+  ];
+  stopMuting = stop;
+}

@@ -1,0 +1,66 @@
+// Keeps the record of what the user did: contacts, keys and clicks. It hears each event before any
+// responder does.
+import { currentEvent } from '../../dom/events.js';
+import { createService, HISTORY, type ListenInOrder } from '../../runtime/index.js';
+import { forgetKey, noteClick, noteKey } from './clickSource.js';
+import { addContact, clearContacts, releaseContact, type Contact } from './contacts.js';
+import { followGlide, forgetGlide, isGlidingUnder, mayGlideAfter } from './glide.js';
+import { forgetInput, inputCounts, isSimulatedForKey, noteInput } from './latestInput.js';
+
+const contactsByDown = /* @__PURE__ */ new WeakMap<Event, Contact>();
+
+/** The contact that a `pointerdown` began. Nothing for one that a script made up for a key. */
+export const contactOf = (down: PointerEvent): Contact | undefined => contactsByDown.get(down);
+
+/** The same, but only for a mouse's main button, a finger or a pen. */
+export function primaryContactOf(down: PointerEvent): Contact | undefined {
+  const contact = contactOf(down);
+  return contact?.isPrimaryButton && contact.device !== 'virtual' ? contact : undefined;
+}
+
+function notePointerDown(down: PointerEvent, origin: Element): void {
+  if (isSimulatedForKey(down)) return;
+  inputCounts.strokes++;
+  const contact = addContact(down, origin, inputCounts.strokes);
+  contact.stopsGlide = contact.device === 'touch' && isGlidingUnder(down, origin);
+  contactsByDown.set(down, contact);
+  forgetKey();
+  forgetGlide();
+  noteInput(down);
+}
+
+function notePointerEnd(end: PointerEvent): void {
+  const contact = !isSimulatedForKey(end) && releaseContact(end);
+  if (contact && mayGlideAfter(end, contact)) followGlide();
+  if (end.type === 'pointerup') noteInput(end);
+}
+
+function keepHistory(listenForAll: ListenInOrder): () => void {
+  // The first responder may mount in the middle of the event that shows it.
+  const opening = currentEvent();
+  if (opening && /^(pointer|mouse|key|click)/.test(opening.type)) noteInput(opening);
+
+  listenForAll('pointerdown', notePointerDown);
+  listenForAll('pointerup', notePointerEnd);
+  listenForAll('pointercancel', notePointerEnd);
+  for (const type of ['keydown', 'keypress', 'keyup'] as const) {
+    listenForAll(type, (event, origin) => {
+      if (type === 'keydown') inputCounts.strokes++;
+      noteKey(event, origin);
+      noteInput(event);
+    });
+  }
+  listenForAll('click', (click, origin) => {
+    noteClick(click, origin);
+    noteInput(click);
+  });
+  return () => {
+    clearContacts();
+    forgetInput();
+    forgetKey();
+    forgetGlide();
+  };
+}
+
+/** Whoever asks about contacts, clicks or the latest input needs this service. */
+export const inputHistory = /* @__PURE__ */ createService(keepHistory, [], HISTORY);
