@@ -2,10 +2,10 @@ import { defineConfig } from 'vitest/config';
 import { resolveSubject } from './tests/harness/react.js';
 import { browserCount } from './tests/harness/suite.js';
 
-const simulated = (environment, include) => ({
+const simulated = (name, include, environment = name) => ({
   extends: true,
   test: {
-    name: environment,
+    name,
     include,
     environment,
     // A fresh context for each file, but the DOM library is loaded once for each worker.
@@ -38,8 +38,14 @@ export default defineConfig({
     projects: [
       simulated('jsdom', ['tests/jsdom/**/*.test.{js,jsx}']),
       simulated('happy-dom', ['tests/jsdom/**/*.happy.test.{js,jsx}']),
+      simulated(
+        'jsdom-20',
+        ['tests/jsdom/**/*.happy.test.{js,jsx}'],
+        './tests/harness/jsdom-20.js',
+      ),
       real('browser'),
       real('company'),
+      real('long'),
     ],
   },
 });

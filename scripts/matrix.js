@@ -3,7 +3,7 @@
 // gets every test, and each major version of React gets real input in both builds.
 import { spawnSync } from 'node:child_process';
 
-const SIMULATED = ['--project', 'jsdom', '--project', 'happy-dom'];
+const SIMULATED = ['--project', 'jsdom', '--project', 'happy-dom', '--project', 'jsdom-20'];
 const REAL = ['--project', 'browser'];
 const CASES = [...REAL, 'cases.test'];
 
@@ -20,6 +20,8 @@ const runs = {
     [{ REACT: '18.3', BUILD: 'development' }, [...SIMULATED, ...REAL]],
     [{ REACT: '19.0', BUILD: 'development' }, SIMULATED],
     [{ REACT: '19.0', BUILD: 'production' }, REAL],
+    // It alone writes an inline script again with each render.
+    [{ REACT: '19.2', BUILD: 'production' }, [...CASES, '-t', 'ReplayScript']],
   ],
 }[process.argv[2]];
 

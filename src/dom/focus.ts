@@ -1,4 +1,5 @@
 import { matches } from './flat.js';
+import { noteScrollPositions } from './scrolling.js';
 
 /** What marks the invisible tab stops that catch focus as it leaves a scope. */
 export const GUARD_ATTRIBUTE = 'data-focus-guard';
@@ -41,6 +42,10 @@ export function tryFocus(element: Element, options?: FocusOptions): boolean {
   return after === element || (!!after && after !== before);
 }
 
-/** As `tryFocus`, and the page stays where it is. */
-export const focusWithoutScrolling = (element: Element): boolean =>
-  tryFocus(element, { preventScroll: true });
+/** As `tryFocus`, and nothing scrolls. WebKit scrolls to an editor in spite of `preventScroll`. */
+export function focusWithoutScrolling(element: Element): boolean {
+  const scrolledSince = noteScrollPositions(element);
+  const hasFocus = tryFocus(element, { preventScroll: true });
+  for (const [scroller, position] of scrolledSince()) scroller.scrollTo(position);
+  return hasFocus;
+}

@@ -1,4 +1,5 @@
 // What scrolls, and which way.
+import { ancestry, parentOf } from './flat.js';
 
 export type Axis = 'x' | 'y';
 
@@ -75,4 +76,14 @@ export function isOnScrollbar({ clientX, clientY }: MouseEvent, element: Element
     lies(x, contentLeft + clientWidth, right) ||
     lies(y, clientTop + clientHeight, offsetHeight - parseFloat(style.borderBottomWidth))
   );
+}
+
+/** Notes where an element's ancestors are scrolled to. The result gives those that have moved since. */
+export function noteScrollPositions(element: Element): () => [Element, ScrollToOptions][] {
+  const positions = ancestry(parentOf(element)).map((at): [Element, ScrollToOptions] => [
+    at,
+    { left: at.scrollLeft, top: at.scrollTop, behavior: 'instant' },
+  ]);
+  return () =>
+    positions.filter(([at, { left, top }]) => at.scrollLeft !== left || at.scrollTop !== top);
 }

@@ -17,7 +17,7 @@ export const errors = [];
 export const warnings = [];
 export const cases = new Map();
 
-/** `needs` names entries of the table in harness/engines.js, `Activity`, or `long` to start early. */
+/** `needs` names entries of the table in harness/engines.js, `Activity`, `long` or `minutes`. */
 export function test(name, ...rest) {
   if (cases.has(name)) throw new Error(`Two cases are called "${name}".`);
   const needs = rest.length > 1 ? rest[0] : [];
@@ -56,8 +56,7 @@ export async function expect(read, wanted) {
   const deadline = performance.now() + PATIENCE_MS;
   while (!matches() && performance.now() < deadline) await wait(10);
   await wait(SETTLE_MS);
-  if (!matches())
-    throw new Error(`Expected ${JSON.stringify(wanted)}, got ${JSON.stringify(read())}.`);
+  if (!matches()) throw Object.assign(new Error('The values differ.'), { wanted, got: read() });
 }
 
 export async function expectLog(...wanted) {

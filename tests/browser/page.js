@@ -27,9 +27,10 @@ async function play() {
     await mouse.move(780, 20);
     await cases.get(query.get('case')).run();
   } catch (error) {
+    if ('wanted' in Object(error)) return { errors, wanted: error.wanted, got: error.got };
     errors.push(error?.message || `It threw ${error}.`);
   }
-  return errors.join('\n');
+  return { errors };
 }
 
 (query.has('case') ? play() : list()).then((result) => ask('finish', result));

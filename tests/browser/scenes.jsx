@@ -91,3 +91,23 @@ export function traceDrops() {
   });
   return () => drops;
 }
+
+export const addCss = (text) => addHtml(`<style>${text}</style>`, document.head);
+
+export const range = (length) => [...Array(length).keys()];
+
+/** A handler that logs why a layer was dismissed. */
+export const reason = (event) => void log.push(event.reason);
+
+/** Presses each key in turn, and compares where focus was after each. */
+export async function expectVisits(strokes, ids) {
+  const seen = [];
+  for (const stroke of strokes) seen.push(...(await tab(stroke, 1)));
+  await expect(() => seen, ids);
+}
+
+/** Keeps the page from doing anything else. */
+export function block(milliseconds) {
+  const until = performance.now() + milliseconds;
+  while (performance.now() < until);
+}

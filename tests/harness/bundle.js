@@ -29,6 +29,7 @@ export async function bundle(
     define: {
       'process.env.NODE_ENV': JSON.stringify(mode),
       'process.env.SEED': JSON.stringify(process.env.SEED ?? '1'),
+      'process.env.PAIRS': JSON.stringify(process.env.PAIRS ?? ''),
       'process.env.RUNS': JSON.stringify(process.env.RUNS ?? ''),
     },
     oxc: { jsx: { runtime: 'automatic', development: false } },

@@ -153,7 +153,13 @@ export async function startChromium() {
     },
     /** A case can leave a button, a finger or a key down. */
     async reset() {
-      for (const open of await browser.pages()) if (open !== blank) await open.close();
+      for (const open of await browser.pages()) {
+        // A popup that its case has closed may still be listed.
+        if (open !== blank)
+          await open.close().catch((error) => {
+            if (!/No target with given id/.test(error.message)) throw error;
+          });
+      }
       hadPopup = false;
       page = undefined;
       hadTwoFingers = false;

@@ -1,9 +1,10 @@
 import { afterAll, describe, test } from 'vitest';
 import { filesIn, openSuite, setting } from './suite.js';
 
-/** Makes a Vitest test of each case in a folder. */
-export async function describeCases(folder) {
-  const { cases, play, close } = await openSuite(filesIn(folder));
+/** Makes a Vitest test of each case in a folder: of the usual ones, or of those that are `long`. */
+export async function describeCases(folder, { long = false } = {}) {
+  const { cases: all, play, close } = await openSuite(filesIn(folder));
+  const cases = all.filter(({ needs }) => needs.includes('long') === long);
   afterAll(close);
   describe.concurrent(setting, () => {
     for (const chosen of cases) {

@@ -13,6 +13,7 @@ export const engines = {
     start: startFirefox,
     perCore: 1,
     cannot: {
+      newOrders: 'it has neither reading-flow nor focusgroup',
       fingers: 'its driver moves one finger at a time',
       editContext: 'it has no EditContext',
       baseSelect: 'it has no customizable select',
@@ -28,6 +29,7 @@ export const engines = {
     start: startWebKit,
     perCore: 1.5,
     cannot: {
+      newOrders: 'it has neither reading-flow nor focusgroup',
       fingers: 'its driver turns a touch into a mouse',
       touch: 'its driver turns a touch into a mouse',
       touchScroll: 'its driver turns a touch into a mouse',

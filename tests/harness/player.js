@@ -1,6 +1,8 @@
 // One browser, which plays one case at a time, each in a fresh page. It is a process of its own, so its
 // page has real focus. A case asks for input over HTTP, so the same spec drives every engine.
 import { json } from 'node:stream/consumers';
+import { stripVTControlCharacters } from 'node:util';
+import { diff } from '@vitest/utils/diff';
 import { reply, serve } from './serve.js';
 
 /** With these, React's development build traces each render for a debugger, at several times the cost. */
@@ -26,6 +28,16 @@ function noteLeftovers(leftovers, [method, ...parameters]) {
     const [device, action, { id, button = 0 }] = parameters;
     note(action, `${device} ${id} ${button}`);
   }
+}
+
+/** The errors of a case, and a diff if an `expect` failed. It is empty if the case passed. */
+function describeFailure({ errors, ...values }) {
+  if (!Object.keys(values).length) return errors.join('\n');
+  const difference = diff(values.wanted, values.got, { expand: false, contextLines: 8 });
+  return [
+    ...errors,
+    stripVTControlCharacters(difference ?? 'It had the value only too late.'),
+  ].join('\n');
 }
 
 export async function startPlayer(engine, script) {
@@ -85,9 +97,9 @@ export async function startPlayer(engine, script) {
     },
     async play({ file, name, needs }) {
       const leftovers = new Set();
-      const timeout = needs.includes('long') ? LONG_TIMEOUT_MS : TIMEOUT_MS;
+      const timeout = needs.includes('minutes') ? LONG_TIMEOUT_MS : TIMEOUT_MS;
       try {
-        const failure = await visit({ file, case: name }, leftovers, timeout);
+        const failure = describeFailure(await visit({ file, case: name }, leftovers, timeout));
         if (failure || leftovers.size) await driver.reset();
         return failure;
       } catch (error) {

@@ -61,8 +61,6 @@ export async function openSuite(files) {
 
   try {
     const listed = await first.list();
-    // A long case starts early, so that it does not run on alone at the end.
-    listed.sort((a, b) => b.needs.includes('long') - a.needs.includes('long'));
     const cases = listed.map(({ needs, missing, ...rest }) => ({
       ...rest,
       needs,

@@ -290,3 +290,27 @@ test.each([
   tick(100);
   expect(heard()).toEqual(wanted);
 });
+
+test('iOS: the mouse events just after a touch start no hover, but they do end one', () => {
+  const { container } = render(
+    <>
+      <Hover onHoverChange={say('a')}>
+        <p />
+      </Hover>
+      <Hover onHoverChange={say('b')}>
+        <p />
+      </Hover>
+    </>,
+  );
+  const [a, b] = container.children;
+  const at = (timeStamp, type, element, pointerType) => {
+    const event = new PointerEvent(type, { bubbles: true, pointerType });
+    fireEvent(element, Object.defineProperty(event, 'timeStamp', { value: timeStamp }));
+  };
+  at(0, 'pointerover', a, 'mouse');
+  at(100, 'pointerup', container, 'touch');
+  at(110, 'pointerover', b, 'mouse');
+  expect(heard()).toEqual(['a true', 'a false']);
+  at(200, 'pointermove', b, 'mouse');
+  expect(heard()).toEqual(['b true']);
+});

@@ -1,6 +1,7 @@
 // Moves focus into a scope, now or as soon as something in it can take focus.
 import { isElementValue } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
+import { noteScrollPositions } from '../../dom/scrolling.js';
 import { documentOf, isInside, listenAround, type ResponderInstance } from '../../runtime/index.js';
 import { isActivationKeyHeld, muteHeldKey } from '../../services/input/index.js';
 import { afterFrames, onUserInput, retry } from '../../services/layers/index.js';
@@ -10,6 +11,15 @@ import { reachableRegionsOf } from './regions.js';
 
 /** A popup is placed in an effect, a promise or a frame. By the second frame it stands where it will stay. */
 const PLACING_FRAMES = 2;
+
+/** Brings an element into view after it has been placed, unless focus has moved or the user has scrolled. */
+function revealOncePlaced(focused: Element): () => void {
+  const scrolledSince = noteScrollPositions(focused);
+  return afterFrames(focused.ownerDocument, PLACING_FRAMES, () => {
+    if (focusedIn(focused.ownerDocument) !== focused || scrolledSince().length) return;
+    focused.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+  });
+}
 
 /** `autoFocus` and the focus trap both wait for content. They share this, so a scope has one retry. */
 export interface Entering {
@@ -54,14 +64,10 @@ export function createEntering(instance: ResponderInstance): Entering {
     const page = regions[0]?.ownerDocument ?? documentOf(instance);
     const before = focusedIn(page);
     if (before && isInside(instance, before)) return true;
-    const options = { preventScroll: true };
-    if (!(target ? focusTarget(target, options) : focusFirstStop(regions))) return false;
+    if (!(target ? focusTarget(target, true) : focusFirstStop(regions))) return false;
     protectNewFocus();
     const focused = focusedIn(page);
-    cancelReveal = afterFrames(page, PLACING_FRAMES, () => {
-      if (focusedIn(page) !== focused) return;
-      focused?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
-    });
+    if (focused) cancelReveal = revealOncePlaced(focused);
     return true;
   }
 

@@ -56,7 +56,7 @@ export function restoreFocus(scope: Scope, page: Document, preventScroll: boolea
   }
   const attempt = (): boolean =>
     hasAppMovedFocus() ||
-    targets.some((target) => focusTarget(target, { preventScroll })) ||
+    targets.some((target) => focusTarget(target, preventScroll)) ||
     !elements.some((element) => element.isConnected && isInert(element));
   if (targets.length) tryUntilUserActs(elements[0]?.ownerDocument ?? page, attempt);
 }

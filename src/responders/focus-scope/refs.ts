@@ -1,7 +1,7 @@
 // The refs of `autoFocus` and `restoreFocus`.
 import { show, warn } from '../../dev/checks.js';
 import { isElementValue } from '../../dom/flat.js';
-import { tryFocus } from '../../dom/focus.js';
+import { focusWithoutScrolling, tryFocus } from '../../dom/focus.js';
 import { SPEC, type ResponderInstance } from '../../runtime/index.js';
 import { checkExclude } from '../../services/layers/index.js';
 import type { FocusScopeProps, FocusTarget } from './types.js';
@@ -24,9 +24,10 @@ export function targetOfRef(instance: ResponderInstance, name: RefProp): FocusTa
 }
 
 /** Tells whether it took focus. A handle cannot tell, so it is asked once and trusted. */
-export function focusTarget(target: FocusTarget, options: FocusOptions): boolean {
-  if (isElementValue(target)) return tryFocus(target, options);
-  target.focus(options);
+export function focusTarget(target: FocusTarget, preventScroll: boolean): boolean {
+  if (isElementValue(target))
+    return preventScroll ? focusWithoutScrolling(target) : tryFocus(target);
+  target.focus({ preventScroll });
   return true;
 }
 

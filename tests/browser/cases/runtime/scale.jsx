@@ -49,7 +49,7 @@ function Everything() {
 
 test(
   'Scale: 10,000 cycles of mounting, pressing and unmounting leak nothing',
-  ['devtools', 'long'],
+  ['devtools', 'long', 'minutes'],
   async () => {
     const root = createRoot($('app'));
     async function cycle(times) {

@@ -229,3 +229,18 @@ test('Intent: it crosses to a popup in a wrapper that fills the window, and chan
   await mouse.move(270, 150, 6);
   await expectLog('a true');
 });
+
+test('Intent: with endOnPress, it does not start while a button that went down elsewhere is held', async () => {
+  await render(
+    <HoverIntent delay={0} endOnPress onIntentChange={say('intent')}>
+      <Box />
+    </HoverIntent>,
+  );
+  await mouse.down(400, 400);
+  await mouse.move(150, 150, 3);
+  await expectLog();
+  await mouse.up();
+  // WebKit says that the pointer is back where it went down, until it next moves.
+  await mouse.move(160, 160);
+  await expect(() => log.at(-1), 'intent true');
+});

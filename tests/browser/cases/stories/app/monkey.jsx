@@ -37,7 +37,7 @@ async function expectNothingLeft() {
 
 for (let seed = first; seed <= last; seed++) {
   const name = `Task board: a monkey leaves nothing behind (seed ${seed})`;
-  test(name, ['fingers', 'pen', 'devtools', 'long'], async () => {
+  test(name, ['fingers', 'pen', 'devtools', 'long', 'minutes'], async () => {
     const isPhone = seed % 2 === 0;
     if (isPhone) await resizeTo(375, 600);
     await show(<TaskBoard />);

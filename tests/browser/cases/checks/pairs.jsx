@@ -1,0 +1,123 @@
+// Every two responders, nested both ways and side by side. A page that hangs is caught by the player's
+// timeout, which runs outside the page. `PAIRS=all` plays them all, and otherwise `SEED` picks a sample.
+import fc from 'fast-check';
+import { trace } from 'react-responders/devtools';
+import { Box, expect, keys, mouse, render, test, touch } from '../../kit.jsx';
+import { PAIRS, SEED } from '../../seed.js';
+import { RESPONDERS, wrapIn } from './responders.jsx';
+
+const CONTENTS = {
+  ordinary: (left) => (
+    <Box at={[left, 100, 200, 200]} style={{ overflow: 'auto' }}>
+      <button style={{ width: 180, height: 60 }}>a</button>
+      <input role="combobox" />
+      <div role="option" tabIndex={-1} style={{ height: 200 }}>
+        b
+      </div>
+    </Box>
+  ),
+  empty: () => null,
+  'text only': () => 'Some words',
+};
+
+const ARRANGEMENTS = {
+  around: (a, b, content, props) => wrapIn(a, wrapIn(b, content(100), props[1]), props[0]),
+  beside: (a, b, content, props) => (
+    <>
+      {wrapIn(a, content(100), props[0])}
+      {wrapIn(b, content(400), props[1])}
+    </>
+  ),
+};
+
+/** The listeners on the window, the document and the body, from now on. */
+function followListeners() {
+  const live = new Map();
+  for (const [index, target] of [window, document, document.body].entries()) {
+    for (const method of ['addEventListener', 'removeEventListener']) {
+      target[method] = (type, listener, options) => {
+        const key = `${index} ${type} ${!!(options?.capture ?? options === true)}`;
+        if (!live.has(key)) live.set(key, new Set());
+        live.get(key)[method === 'addEventListener' ? 'add' : 'delete'](listener);
+        EventTarget.prototype[method].call(target, type, listener, options);
+      };
+    }
+  }
+  return () => [...live].filter(([, listeners]) => listeners.size).map(([key]) => key);
+}
+
+/** What has started and not ended, and each end that had no start. */
+function followStarts() {
+  const open = new Map();
+  const strays = [];
+  trace(({ kind, responder, handler, value }) => {
+    const [, stem, step] = /^on(.*?)(Start|End|Enter|Leave|Change|Focus|Blur)$/.exec(handler) ?? [];
+    // A swipe has an end and no start, and an active option's change is no boolean.
+    if (kind !== 'emitted' || !step || stem === 'Swipe' || stem === 'Active') return;
+    const name = `${responder} ${stem}${step === 'Change' ? ' state' : ''}`;
+    const starts = step === 'Change' ? value : /Start|Enter|Focus/.test(step);
+    open.set(name, (open.get(name) ?? 0) + (starts ? 1 : -1));
+    if (open.get(name) < 0) strays.push(`${name} ended twice`);
+  });
+  return () => [...strays, ...[...open.keys()].filter((name) => open.get(name))];
+}
+
+async function useEveryWay(show) {
+  await show([]);
+  await mouse.tap(150, 130);
+  await mouse.drag([150, 130], [450, 130], 2);
+  await mouse.wheel(50);
+  await touch.tap(450, 130);
+  await touch.drag([150, 250], [150, 150], 2);
+  await keys.press('Tab', 'ArrowDown', 'a', 'Enter', ' ', 'Escape', 'Shift+Tab');
+  // Each is disabled in the middle of an interaction, and so is the whole unmounted.
+  await mouse.down(150, 130);
+  await mouse.move(170, 130);
+  await show([{ disabled: true }]);
+  await mouse.up();
+  await keys.down(' ');
+  await show([{}, { disabled: true }]);
+  await keys.up(' ');
+  await show([]);
+  await mouse.down(150, 130);
+  await mouse.move(170, 130);
+  await render(null);
+  await mouse.up();
+}
+
+async function playPair(a, arrangement, b) {
+  await render(null);
+  const listeners = followListeners();
+  const unended = followStarts();
+  const look = () => ({
+    page: document.documentElement.outerHTML,
+    styleSheets: document.adoptedStyleSheets.length,
+    overflow: [document.documentElement, document.body].map((at) => getComputedStyle(at).overflow),
+    listeners: listeners(),
+    unended: unended(),
+  });
+  const before = look();
+  for (const [name, content] of Object.entries(CONTENTS)) {
+    await useEveryWay((props) => render(ARRANGEMENTS[arrangement](a, b, content, props)));
+    await expect(() => ({ content: name, ...look() }), { content: name, ...before });
+  }
+}
+
+const all = RESPONDERS.flatMap((a) =>
+  RESPONDERS.flatMap((b) => (a <= b ? ['around', 'beside'] : ['around']).map((how) => [a, how, b])),
+);
+
+/** Each responder is in the sample at least this often as the first of a pair. */
+const PER_RESPONDER = 3;
+const sampleFor = (name, index) =>
+  fc.sample(
+    fc.shuffledSubarray(
+      all.filter(([a]) => a === name),
+      { minLength: PER_RESPONDER, maxLength: PER_RESPONDER },
+    ),
+    { seed: SEED + index, numRuns: 1 },
+  )[0];
+
+for (const pair of PAIRS === 'all' ? all : RESPONDERS.flatMap(sampleFor)) {
+  test(`Pairs: ${pair.join(' ')}`, ['touch', 'long'], () => playPair(...pair));
+}

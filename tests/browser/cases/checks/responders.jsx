@@ -1,0 +1,42 @@
+// Every exported responder, with props that make it do as much as it can.
+import * as library from 'react-responders';
+
+const OTHER_COMPONENTS = /Injector|Listener|ReplayScript/;
+
+const nothing = () => {};
+
+const PROPS = {
+  Dismiss: { focusOutside: true },
+  Drag: {},
+  Focus: {},
+  FocusGroup: { wrap: true, typeahead: true },
+  FocusScope: { contain: true, autoFocus: true, restoreFocus: true },
+  FocusWithin: {},
+  Hover: { delayHoverEnd: 20 },
+  HoverIntent: { delay: 0 },
+  InteractOutside: {},
+  Keyboard: { shortcuts: { a: nothing, Escape: nothing } },
+  ModalScope: {},
+  Pinch: {},
+  Press: { hitSlop: 10, delayLongPress: 40, delayPressEnd: 20, onDoublePress: nothing },
+  Pressable: {},
+  Scroll: {},
+  Swipe: {},
+};
+
+export const RESPONDERS = Object.keys(library)
+  .filter((name) => /^[A-Z]/.test(name) && !OTHER_COMPONENTS.test(name))
+  .sort();
+
+for (const name of RESPONDERS) {
+  if (!PROPS[name]) throw new Error(`${name} is exported, so the checks need props for it.`);
+}
+
+export function wrapIn(name, children, more) {
+  const Responder = library[name];
+  return (
+    <Responder {...PROPS[name]} {...more}>
+      {children}
+    </Responder>
+  );
+}

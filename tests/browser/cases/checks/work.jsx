@@ -1,0 +1,240 @@
+// The work for one event does not grow with the page. Each event is counted among 500 elements and 5,000.
+import { Fragment } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import {
+  Dismiss,
+  Drag,
+  FocusWithin,
+  HoverIntent,
+  Keyboard,
+  ModalScope,
+  Pinch,
+  Press,
+  Pressable,
+  Scroll,
+  Swipe,
+} from 'react-responders';
+import { $, Box, expect, keys, mouse, test, touch, wait } from '../../kit.jsx';
+import { addHtml, Hotkeys, list, onBody, placed, range } from '../../scenes.jsx';
+import { countWork } from './counting.js';
+
+const many = (size, make) => range(size).map((key) => <Fragment key={key}>{make(key)}</Fragment>);
+const lines = (size) => many(size, () => <p>Line</p>);
+const target = <Box as="button" id="a" />;
+const modal = onBody(
+  <ModalScope>
+    <Box role="dialog" at={[300, 100, 200, 200]}>
+      <input id="a" />
+      <input />
+    </Box>
+  </ModalScope>,
+);
+const logOf = (size) => (
+  <div id="log" role="log">
+    {lines(size)}
+  </div>
+);
+const press =
+  (...strokes) =>
+  () =>
+    keys.press(...strokes);
+
+/** For each event: the page, the event, and what must happen before it. */
+const EVENTS = {
+  'a hover and a press': {
+    view: (size) => (
+      <>
+        {many(size, () => (
+          <Pressable>
+            <button />
+          </Pressable>
+        ))}
+        <Pressable>{target}</Pressable>
+      </>
+    ),
+    event: () => mouse.tap(150, 150),
+  },
+  'a press by a key': {
+    view: (size) => (
+      <>
+        {lines(size)}
+        <FocusWithin>
+          <Pressable>{target}</Pressable>
+        </FocusWithin>
+      </>
+    ),
+    event: press('Enter'),
+  },
+  'a touch on the slop': {
+    needs: ['touch'],
+    view: (size) => (
+      <>
+        {many(size, () => (
+          <Press hitSlop={5}>
+            <p>Line</p>
+          </Press>
+        ))}
+        <Press hitSlop={50}>{target}</Press>
+      </>
+    ),
+    before: () => wait(200),
+    event: () => touch.tap(230, 150),
+    grows: { 'elements visited': 'A target that was out of view may have been replaced since.' },
+  },
+  'a drag and a swipe': {
+    view: (size) => (
+      <Swipe axis="y">
+        <Drag axis="x">
+          <Box>{lines(size)}</Box>
+        </Drag>
+      </Swipe>
+    ),
+    event: () => mouse.drag([150, 150], [300, 150], 3),
+  },
+  'a pinch by a key': {
+    view: (size) => (
+      <Pinch>
+        <Box id="a" tabIndex={0}>
+          {lines(size)}
+        </Box>
+      </Pinch>
+    ),
+    event: press('-'),
+  },
+  'a scroll': {
+    view: (size) => <Scroll>{list(lines(size))}</Scroll>,
+    event: () => ($('list').scrollTop = 100),
+  },
+  'a shortcut': {
+    view: (size) => (
+      <Keyboard shortcuts={{ k() {} }}>
+        <div>
+          {target}
+          {lines(size)}
+        </div>
+      </Keyboard>
+    ),
+    event: press('k'),
+  },
+  'a hotkey that every row declares': {
+    view: (size) =>
+      many(size, () => (
+        <Hotkeys shortcuts={{ Escape() {} }}>
+          <p />
+        </Hotkeys>
+      )),
+    event: press('Escape'),
+  },
+  'Escape and a press outside a layer, beside a log': {
+    view: (size) => (
+      <>
+        {logOf(size)}
+        <Dismiss focusOutside>{target}</Dismiss>
+      </>
+    ),
+    event: async () => (await keys.press('Escape'), mouse.tap(400, 400)),
+  },
+  'Tab in a modal, and its wrap': {
+    view: (size) => (
+      <>
+        <main>
+          {many(size, () => (
+            <button />
+          ))}
+        </main>
+        {modal}
+      </>
+    ),
+    event: press('Tab', 'Tab'),
+  },
+  'a row added to a log behind a modal': {
+    view: (size) => (
+      <>
+        {logOf(size)}
+        {modal}
+      </>
+    ),
+    event: () => addHtml('<p>New</p>', $('log')),
+  },
+  'a toast added over a modal, beside a log': {
+    view: (size) => (
+      <>
+        {logOf(size)}
+        {modal}
+      </>
+    ),
+    event: () => addHtml(`<p id="toast" role="status" style="${placed(0, 400)}">Saved</p>`),
+    before: () => $('toast')?.remove(),
+  },
+  'a move towards a large popup': {
+    view: (size) => (
+      <HoverIntent delay={0}>
+        {target}
+        {onBody(<Box at={[300, 100, 200, 400]}>{lines(size)}</Box>)}
+      </HoverIntent>
+    ),
+    before: () => mouse.move(190, 150),
+    event: () => mouse.move(260, 150, 4),
+  },
+  'opening a modal': {
+    view: (size, isAfter) => (
+      <>
+        <main>{lines(size)}</main>
+        {isAfter && modal}
+      </>
+    ),
+    grows: {
+      'elements visited': 'No selector finds shadow roots, so it looks at each element once.',
+    },
+  },
+  'opening many layers': {
+    view: (size, isAfter) =>
+      isAfter &&
+      many(size / 10, () => (
+        <Dismiss>
+          <p role="menu" />
+        </Dismiss>
+      )),
+    grows: {
+      'style reads': 'Each layer is read once.',
+      'box reads': 'The same.',
+      'elements visited': 'The same.',
+    },
+  },
+};
+
+const SIZES = [500, 5000];
+
+for (const [name, { needs = [], view, before, event, grows = {} }] of Object.entries(EVENTS)) {
+  test(`Work: ${name}`, needs, async () => {
+    const counts = [];
+    // Strict Mode would render these pages twice.
+    const root = createRoot($('app'));
+    const show = (element) => flushSync(() => root.render(element));
+    for (const size of SIZES) {
+      await mouse.move(780, 20);
+      show(null);
+      show(view(size, false));
+      $('a')?.focus();
+      await wait(150);
+      await before?.();
+      counts.push(
+        await countWork(async () => {
+          await (event ? event() : show(view(size, true)));
+          await wait(150);
+        }),
+      );
+    }
+    const [small, large] = counts;
+    const growthOf = (kind) => {
+      if (large[kind] <= small[kind]) return 'none';
+      return large[kind] <= (small[kind] * SIZES[1]) / SIZES[0] ? 'linear' : 'more than linear';
+    };
+    const kinds = Object.keys(small);
+    await expect(
+      () => ({ counts, growth: kinds.map(growthOf), didWork: small['elements visited'] > 0 }),
+      { counts, growth: kinds.map((kind) => (grows[kind] ? 'linear' : 'none')), didWork: true },
+    );
+  });
+}

@@ -1,0 +1,4 @@
+import { describeCases } from '../harness/describe.js';
+import { FOLDERS } from '../harness/suite.js';
+
+await describeCases(FOLDERS.browser, { long: true });
