@@ -26,6 +26,11 @@ const VISITS = [
   [HTMLInputElement.prototype, 'value'],
 ];
 
+const SEARCHES = [
+  [Document.prototype, 'querySelector querySelectorAll'],
+  [Element.prototype, 'querySelector querySelectorAll'],
+];
+
 function spyOn(members, note) {
   return members.flatMap(([owner, names]) =>
     names.split(' ').map((name) => {
@@ -43,11 +48,12 @@ function spyOn(members, note) {
 }
 
 export async function countWork(work) {
-  const counts = { 'style reads': 0, 'box reads': 0 };
+  const counts = { 'style reads': 0, 'box reads': 0, searches: 0 };
   const visited = new Set();
   const restores = [
     ...spyOn(STYLE_READS, () => counts['style reads']++),
     ...spyOn(BOX_READS, () => counts['box reads']++),
+    ...spyOn(SEARCHES, () => counts.searches++),
     ...spyOn(VISITS, (subject, result) => {
       for (const node of [subject, ...(result instanceof NodeList ? result : [result])]) {
         if (node instanceof Element) visited.add(node);
@@ -55,6 +61,6 @@ export async function countWork(work) {
     }),
   ];
   await work();
-  for (const restore of restores) restore();
+  for (const restore of restores.reverse()) restore();
   return { ...counts, 'elements visited': visited.size };
 }

@@ -17,15 +17,33 @@ const CONTENTS = {
     </Box>
   ),
   empty: () => null,
-  'text only': () => 'Some words',
+  text: (left) => <Box at={[left, 100, 200, 200]}>Some words</Box>,
+  'bare-text': () => 'Some words',
 };
 
+/** The content of the first and of the second. */
+const MIXES = [
+  'ordinary ordinary',
+  'ordinary text',
+  'text ordinary',
+  'empty bare-text',
+  'ordinary empty',
+];
+
 const ARRANGEMENTS = {
-  around: (a, b, content, props) => wrapIn(a, wrapIn(b, content(100), props[1]), props[0]),
-  beside: (a, b, content, props) => (
+  around: (a, b, [outer, inner], props) =>
+    wrapIn(
+      a,
+      <>
+        {outer(400)}
+        {wrapIn(b, inner(100), props[1])}
+      </>,
+      props[0],
+    ),
+  beside: (a, b, [first, second], props) => (
     <>
-      {wrapIn(a, content(100), props[0])}
-      {wrapIn(b, content(400), props[1])}
+      {wrapIn(a, first(100), props[0])}
+      {wrapIn(b, second(400), props[1])}
     </>
   ),
 };
@@ -62,7 +80,7 @@ function followStarts() {
   return () => [...strays, ...[...open.keys()].filter((name) => open.get(name))];
 }
 
-async function useEveryWay(show) {
+async function operate(show) {
   await show([]);
   await mouse.tap(150, 130);
   await mouse.drag([150, 130], [450, 130], 2);
@@ -97,9 +115,10 @@ async function playPair(a, arrangement, b) {
     unended: unended(),
   });
   const before = look();
-  for (const [name, content] of Object.entries(CONTENTS)) {
-    await useEveryWay((props) => render(ARRANGEMENTS[arrangement](a, b, content, props)));
-    await expect(() => ({ content: name, ...look() }), { content: name, ...before });
+  for (const mix of MIXES) {
+    const contents = mix.split(' ').map((name) => CONTENTS[name]);
+    await operate((props) => render(ARRANGEMENTS[arrangement](a, b, contents, props)));
+    await expect(() => ({ mix, ...look() }), { mix, ...before });
   }
 }
 

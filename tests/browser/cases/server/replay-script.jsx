@@ -1,4 +1,5 @@
 import { flushSync } from 'react-dom';
+import { hydrateRoot } from 'react-dom/client';
 import { ReplayScript } from 'react-responders';
 import { $, expect, test, wait } from '../../kit.jsx';
 import { addHtml } from '../../scenes.jsx';
