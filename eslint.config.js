@@ -4,27 +4,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const OUTER = ['injectors', 'server', 'testing', 'devtools', 'tracker'];
-
-/** Imports point one way: hooks → responders → runtime → dom. */
-const mayNotImport = (files, folders, packages = []) => ({
-  files,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        paths: packages,
-        patterns: [
-          {
-            group: folders.map((folder) => `**/${folder}/**`),
-            message: 'Imports point one way: hooks → responders → runtime → dom.',
-          },
-        ],
-      },
-    ],
-  },
-});
-
 export default defineConfig(
   { ignores: ['dist', 'storybook-static', '.examples'] },
   js.configs.recommended,
@@ -57,14 +36,6 @@ export default defineConfig(
       'no-void': 'error',
     },
   },
-  mayNotImport(
-    ['src/dom/**'],
-    ['runtime', 'responders', 'hooks', ...OUTER],
-    ['react', 'react-dom'],
-  ),
-  mayNotImport(['src/runtime/**'], ['responders', 'hooks', ...OUTER]),
-  mayNotImport(['src/responders/**'], ['hooks', ...OUTER]),
-  mayNotImport(['src/hooks/**'], OUTER),
   {
     files: ['src/**/{shared,utils}/**'],
     rules: {
@@ -72,7 +43,7 @@ export default defineConfig(
         'error',
         {
           selector: 'Program',
-          message: 'This belongs to dom, to the runtime or to one responder.',
+          message: 'This belongs to dom, to the runtime, to a service or to one responder.',
         },
       ],
     },

@@ -37,7 +37,24 @@ async function openPage() {
         includeCommandLineAPI: true,
       })
     ).result.value;
-  return { page, session, call, heap, onWindow };
+  /** The milliseconds of script, of styles and layout, and of all tasks, that the page spends during `work`. */
+  async function spentOn(work) {
+    const read = async () => {
+      const { metrics } = await session.send('Performance.getMetrics');
+      return (name) => metrics.find((metric) => metric.name === `${name}Duration`).value * 1000;
+    };
+    await session.send('Performance.enable');
+    const before = await read();
+    await work();
+    const after = await read();
+    const spent = (name) => after(name) - before(name);
+    return {
+      script: spent('Script'),
+      layout: spent('RecalcStyle') + spent('Layout'),
+      all: spent('Task'),
+    };
+  }
+  return { page, session, call, heap, onWindow, spentOn };
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -3,6 +3,7 @@
 import { close, median, medians, pageFor, round, setting } from './pages.js';
 
 const BUTTONS = 5000;
+const REAL_PRESSES = 50;
 const NAMES = ['pressable', 'hooks', 'aria', 'rendering', 'plain'];
 
 async function mountAndWeigh({ call, heap }, name, count) {
@@ -24,6 +25,7 @@ async function measureButtons(name) {
   const rerender = await call('rerender');
   await heap();
   const interact = await call('interact', 300);
+  const warm = await call('interact', 300);
   await call('clear');
   await call('mount', name, BUTTONS, BUTTONS);
   const asSiblings = await call('interact', 300);
@@ -37,6 +39,7 @@ async function measureButtons(name) {
     ...mounted,
     're-render all, ms': rerender,
     'hover and press 300, ms': interact,
+    'the same again, warm, ms': warm,
     'the same, all as siblings, ms': asSiblings,
   };
 }
@@ -51,6 +54,27 @@ const parts = {
     });
     const rows = Object.keys(all.aria).map((figure) => [figure, rowOf(figure)]);
     return [`${BUTTONS} buttons, 15 components deep, in groups of 50`, Object.fromEntries(rows)];
+  },
+
+  async real() {
+    async function measure(name) {
+      const { page, call, spentOn } = await pageFor(name);
+      const places = await call('showStyled', name, BUTTONS, REAL_PRESSES);
+      const { script, layout, all } = await spentOn(async () => {
+        for (const { x, y } of places) await page.mouse.click(x, y);
+      });
+      await call('checkPresses', REAL_PRESSES);
+      return { 'script, ms': script, 'styles and layout, ms': layout, 'all tasks, ms': all };
+    }
+    const all = await medians(NAMES, measure, 5);
+    for (const row of Object.values(all)) {
+      row['aria ÷ this, script'] = round(all.aria['script, ms'] / row['script, ms']);
+      row['aria ÷ this, all'] = round(all.aria['all tasks, ms'] / row['all tasks, ms']);
+    }
+    return [
+      `Hover and press ${REAL_PRESSES} of ${BUTTONS} visible buttons, with a real mouse`,
+      all,
+    ];
   },
 
   async unrelated() {
@@ -118,6 +142,7 @@ const parts = {
       return {
         'ModalScope, ms': await open('ours'),
         'inert and focus by hand, ms': await open('by hand'),
+        'and a scroll lock by hand, ms': await open('by hand, locked'),
       };
     }
     return [

@@ -19,6 +19,7 @@ const compilerOptions = {
   declaration: false,
   moduleDetection: 'force',
   skipLibCheck: true,
+  exactOptionalPropertyTypes: true,
 };
 
 rmSync(folder, { recursive: true, force: true });

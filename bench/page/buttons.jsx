@@ -6,6 +6,9 @@ import { shows, subjects } from './subjects.jsx';
 import { buttons, check, frame, send, show, task, time, times } from './tools.js';
 
 const DEPTH = 15;
+const STYLES =
+  '[data-hovered],.hovered{background:#dde}[data-pressed],.pressed{background:#aac}' +
+  'button{width:40px;height:30px}';
 let presses = 0;
 let current;
 
@@ -99,6 +102,26 @@ export const buttonMeasures = {
     check(presses - before === count, 'not every handler fired');
     return elapsed;
   },
+
+  /** A visible page, with styles for each state. It gives the centres of the first buttons. */
+  async showStyled(name, count, wanted) {
+    current = { name, count, groupSize: 50 };
+    document.body.style.display = '';
+    show(
+      <>
+        <style>{STYLES}</style>
+        <List {...current} label="a" />
+      </>,
+    );
+    await frame();
+    presses = 0;
+    return [...buttons()].slice(0, wanted).map((button) => {
+      const { x, y } = button.getBoundingClientRect();
+      return { x: x + 10, y: y + 10 };
+    });
+  },
+
+  checkPresses: (count) => check(presses === count, 'not every real press fired'),
 
   /** Microseconds for one event on the last button, with no render: a move, and a key that nobody takes. */
   perEvent() {

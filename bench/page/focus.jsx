@@ -66,14 +66,22 @@ function Modal({ Scope }) {
   return open && createPortal(dialog, document.body);
 }
 
-/** Only what any modal has the browser do: style the page as inert, and focus. */
-function ByHand({ children }) {
-  function seal(dialog) {
-    document.getElementById('app').inert = !!dialog;
-    dialog?.querySelector('button').focus();
-  }
-  return <div ref={seal}>{children}</div>;
-}
+/** Only what any modal has the browser do: style the page as inert, perhaps lock it, and focus. */
+const byHand = (lock) =>
+  function ByHand({ children }) {
+    function blockPage(dialog) {
+      document.getElementById('app').inert = !!dialog;
+      document.documentElement.style.cssText = dialog ? lock : '';
+      dialog?.querySelector('button').focus();
+    }
+    return <div ref={blockPage}>{children}</div>;
+  };
+
+const modalScopes = {
+  ours: ModalScope,
+  'by hand': byHand(''),
+  'by hand, locked': byHand('overflow:hidden;scrollbar-gutter:stable'),
+};
 
 export const focusMeasures = {
   showScope(name) {
@@ -109,7 +117,7 @@ export const focusMeasures = {
             ))}
           </p>
         ))}
-        <Modal Scope={name === 'ours' ? ModalScope : ByHand} />
+        <Modal Scope={modalScopes[name]} />
       </>,
     );
     await frame();

@@ -39,8 +39,10 @@ export function parentOrHostOf(node: Node): Node | null | undefined {
 }
 
 export function parentOf(node: Node): Element | undefined {
+  // Reading from the prototype is slow, and only a form needs it.
   const parent =
-    (node as Element).assignedSlot ?? Reflect.get(Node.prototype, 'parentElement', node);
+    (node as Element).assignedSlot ??
+    ('elements' in node ? Reflect.get(Node.prototype, 'parentElement', node) : node.parentElement);
   if (parent) return parent;
   const holder = parentOrHostOf(node);
   if (!holder) return undefined;
@@ -71,9 +73,12 @@ export function ancestryBelow(outer: Element, element: Element): Element[] {
 }
 
 export function closest(element: Element | undefined, selector: string): Element | undefined {
-  let at = element;
-  while (at && !matches(at, selector)) at = parentOf(at);
-  return at;
+  if (!element || matches(element, selector)) return element;
+  // With no shadow root above, the flat tree is the plain one, which the browser searches faster.
+  let host = parentOf(element);
+  while (host && !host.shadowRoot) host = parentOf(host);
+  if (!host) return Element.prototype.closest.call(element, selector) ?? undefined;
+  return ancestry(element).find((at) => matches(at, selector));
 }
 
 /** Whether `inner` is `outer` or lies below it. */

@@ -8,17 +8,17 @@ export type GlobalTarget =
 
 export interface GlobalEventOptions {
   /** Promises not to call `preventDefault`. Left out, the browser's default for the event applies. */
-  passive?: boolean;
+  passive?: boolean | undefined;
   /**
    * Listens in the capture phase.
    * @default false
    */
-  capture?: boolean;
+  capture?: boolean | undefined;
   /**
    * Removes the listener.
    * @default false
    */
-  disabled?: boolean;
+  disabled?: boolean | undefined;
 }
 
 type AllEvents = WindowEventMap & DocumentEventMap & HTMLElementEventMap;

@@ -13,7 +13,7 @@ export interface HotkeyOptions {
    * Declares none of them.
    * @default false
    */
-  disabled?: boolean;
+  disabled?: boolean | undefined;
 }
 
 let renders = 0;

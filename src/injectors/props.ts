@@ -23,7 +23,7 @@ type EventFor<Name> = Name extends `on${infer Type}`
 export type ListenerProps = { [Name in KnownName]?: Handler<EventFor<Name>> } & {
   [custom: `on${string}`]: Handler<Event>;
   /** Options for each of its listeners. */
-  settings?: { passive?: boolean; capture?: boolean };
+  settings?: { passive?: boolean | undefined; capture?: boolean | undefined } | undefined;
   /** While this is truthy and unchanged, changes to the handlers are ignored. */
   pure?: unknown;
 };

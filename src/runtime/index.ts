@@ -1,3 +1,4 @@
+// The runtime: reading React's tree, listening, routing, the queue of handlers, interactions and observers.
 export { componentOf, createComponent, renderCount, specs } from './core/component.js';
 export { documentOf, isAncestorOf, isInside, ownersAround } from './core/inside.js';
 export {

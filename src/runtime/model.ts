@@ -74,8 +74,8 @@ export interface ComponentSpec {
   isModal?: boolean;
   /** Whether it has no events, so that there is nothing to observe. */
   emitsNothing?: boolean;
-  /** Gives the props as its kinds should see them, with this component's own defaults. */
-  withDefaults?(props: Props): Props;
+  /** Its own defaults, where they differ from those of its kinds. */
+  defaults?: Props;
   /** Gives what it renders in place of its children. */
   render?(props: Props, instance: ResponderInstance): ReactNode;
   /** The attribute that shows each state on the target. */

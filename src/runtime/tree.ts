@@ -64,10 +64,12 @@ const isDehydrated = (fiber: Fiber): boolean =>
   (fiber.tag === SUSPENSE || fiber.tag === ACTIVITY) &&
   copiesOf(fiber).every((copy) => copy.memoizedState?.dehydrated);
 
+const FIBER_LINK = '__reactFiber$';
+
 /** A link's name ends in a random string, the same for all nodes of one copy of React. */
 const lastKeys: Record<string, string> = {};
 
-function linkOf<Link = Fiber>(node: object, prefix = '__reactFiber$'): Link | undefined {
+function linkOf<Link = Fiber>(node: object, prefix = FIBER_LINK): Link | undefined {
   const known = lastKeys[prefix];
   const link = known && (node as Record<string, Link | undefined>)[known];
   if (link) return link;
@@ -121,7 +123,7 @@ function lineOf(first: Fiber | undefined): Fiber[] {
       continue;
     }
     const outer = nearestFiber(fiber.stateNode.containerInfo);
-    const root = rootOf(outer)?.stateNode;
+    const root = outer && rootOf(outer)?.stateNode;
     fiber = root && !line.some(({ stateNode }) => stateNode === root) ? outer : undefined;
   }
   return line;
@@ -164,7 +166,9 @@ export const ownersAbove = (instance: object): object[] =>
 export function rootPlaceOf(instance: object): object[] | undefined {
   const line = lineOf(rootOf(fiberOf(instance)));
   if (line.at(-1)?.tag !== ROOT) return undefined;
-  return line.filter((_, at) => line[at - 1]?.tag === ROOT).map(({ stateNode }) => stateNode);
+  return line
+    .filter((_, at) => at > 0 && line[at - 1]!.tag === ROOT)
+    .map(({ stateNode }) => stateNode);
 }
 
 /** The container of the root or the portal that an instance renders into. */
@@ -233,22 +237,34 @@ export function assertReadable(instance: object): void {
   if (!outerElementsOf(instance).every(isRendered)) unreadable();
 }
 
+const CONTAINER_LINK = '__reactContainer$';
+
 /** The roots in an element, or in what a script has put into it. */
-function rootsIn(parent: Element | ShadowRoot, mayBeContainer: boolean): Fiber[] {
-  const root = mayBeContainer && linkOf(parent, '__reactContainer$');
+function rootsIn(
+  parent: Element | ShadowRoot,
+  mayBeContainer: boolean,
+  containerKey: string,
+): Fiber[] {
   const foreign: (Element | ShadowRoot)[] = ownChildrenOf(parent).filter((at) => !isRendered(at));
+  // Searching each leaf for a link is slow. An empty container may hold a portal, so ours is looked for by name.
+  const root =
+    mayBeContainer &&
+    (parent.firstElementChild
+      ? linkOf(parent, CONTAINER_LINK)
+      : (Reflect.get(parent, containerKey) as Fiber | undefined));
   if ('shadowRoot' in parent && parent.shadowRoot) foreign.push(parent.shadowRoot);
-  const deeper = foreign.flatMap((child) => rootsIn(child, true));
+  const deeper = foreign.flatMap((child) => rootsIn(child, true, containerKey));
   return root ? [root, ...deeper] : deeper;
 }
 
 /** Every fiber below one, through portals and into nested roots. */
 function descendAll(top: Fiber): Generator<Fiber> {
   const passed = new Set(lineOf(top).map(({ stateNode }) => stateNode));
+  const containerKey = (lastKeys[FIBER_LINK] ?? '').replace(FIBER_LINK, CONTAINER_LINK);
   return descend(top, (fiber, queue) => {
     if (!isInPage(fiber) || passed.has(fiber.stateNode)) return true;
     passed.add(fiber.stateNode);
-    for (const root of rootsIn(fiber.stateNode, !fiber.child)) {
+    for (const root of rootsIn(fiber.stateNode, !fiber.child, containerKey)) {
       if (!passed.has(root.stateNode)) queue.push(...copiesOf(root));
       passed.add(root.stateNode);
     }

@@ -39,7 +39,7 @@ export interface ResponderProps {
    * Ends any interaction and emits nothing more. Outer responders of the kind stay shielded.
    * @default false
    */
-  disabled?: boolean;
+  disabled?: boolean | undefined;
 }
 
 /** Elements that are not outside a layer: refs, and CSS selectors. */
@@ -89,7 +89,7 @@ export type Listen = <Type extends keyof NativeEventMap>(
   /** `origin` is the element that the event began on, also inside a shadow root. */
   listener: (event: NativeEventMap[Type], origin: Element) => void,
   /** Only an `active` listener can prevent a `wheel`, `touchstart` or `touchmove`. */
-  options?: { active?: boolean },
+  options?: { active?: boolean | undefined },
 ) => () => void;
 
 /** A responder, and the target through which a node belongs to it. */
@@ -128,7 +128,7 @@ export interface ResponderContext<Props, State = unknown> {
    * Begins an interaction on a target. Returns nothing if the responder is not enabled, or if the
    * interaction is by mouse, touch or pen and another responder has ownership.
    */
-  begin(on: { target: Element; pointerType?: PointerType }): Interaction | undefined;
+  begin(on: { target: Element; pointerType?: PointerType | undefined }): Interaction | undefined;
   /** The outermost elements that its children render, in no set order. */
   targets(): Element[];
   /** Whether a node is inside it, portals included. */

@@ -4,12 +4,12 @@ import { checkNumbers, numberOr } from '../dev/numbers.js';
 
 export interface ReplayScriptProps {
   /** The nonce of the page's Content-Security-Policy. */
-  nonce?: string;
+  nonce?: string | undefined;
   /**
    * Milliseconds after which a press is too old to replay.
    * @default 10000
    */
-  maxAge?: number;
+  maxAge?: number | undefined;
 }
 
 /** After this long, a user no longer expects an answer. */

@@ -14,9 +14,9 @@ export interface GestureOptions<Device extends PointerType = PointerType> {
    * The device to play.
    * @default 'mouse', and 'touch' for `swipe` and `pinch`
    */
-  pointerType?: Device;
+  pointerType?: Device | undefined;
   /** Advances fake timers. Those of Vitest, Jest and Sinon are found without it. */
-  advanceTimers?: AdvanceTimers;
+  advanceTimers?: AdvanceTimers | undefined;
 }
 
 type Pointer = 'mouse' | 'touch' | 'pen';

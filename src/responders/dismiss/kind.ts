@@ -1,7 +1,7 @@
 // Dismiss as a kind of responder, which Dismiss and ModalScope both are.
 import { checkFlags } from '../../dev/checks.js';
 import { encloses } from '../../dom/flat.js';
-import { ownersAbove, regionsOf, type Kind } from '../../runtime/index.js';
+import { ownersAbove, regionsOf, SPEC, type Kind } from '../../runtime/index.js';
 import { modality, modalityAt, mouseDowns } from '../../services/input/index.js';
 import { addClaim } from '../../services/keys/index.js';
 import {
@@ -33,7 +33,7 @@ function handlersFor(context: DismissContext): LayerHandlers {
     takesSecondaryButton: true,
     listensFor(reason) {
       const { escape = true, outside = true, focusOutside = false } = context.props;
-      return { escape, outside, focus: focusOutside }[reason];
+      return { escape, outside, focus: focusOutside && !context.instance[SPEC].isModal }[reason];
     },
     // In `<Dismiss><FocusScope contain>`, the two make one dialog. A scope that opens later and deeper in
     // it is another dialog, and so is a ModalScope.

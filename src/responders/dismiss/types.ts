@@ -8,22 +8,22 @@ export interface DismissEvent extends ResponderEvent<'dismiss'> {
 
 export interface DismissProps extends ResponderProps {
   /** The user asks to close it. Closing is up to you. */
-  onDismiss?: (event: DismissEvent) => void;
+  onDismiss?: ((event: DismissEvent) => void) | undefined;
   /**
    * Whether Escape dismisses it, wherever focus is.
    * @default true
    */
-  escape?: boolean;
+  escape?: boolean | undefined;
   /**
    * Whether a press outside dismisses it, by the primary or the secondary button.
    * @default true
    */
-  outside?: boolean;
+  outside?: boolean | undefined;
   /**
    * Whether focus moving to something outside dismisses it.
    * @default false
    */
-  focusOutside?: boolean;
+  focusOutside?: boolean | undefined;
   /** Refs and CSS selectors for what is not outside, such as the trigger. */
-  exclude?: Exclusions;
+  exclude?: Exclusions | undefined;
 }

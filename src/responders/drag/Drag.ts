@@ -22,18 +22,18 @@ export interface DragGestureEvent extends GestureData {
 
 export interface DragProps extends GestureProps {
   /** The pointer passed the threshold, or an arrow key went down. */
-  onDragStart?: (event: DragGestureEvent) => void;
+  onDragStart?: ((event: DragGestureEvent) => void) | undefined;
   /** It moved. The first move comes with the start. */
-  onDragMove?: (event: DragGestureEvent) => void;
+  onDragMove?: ((event: DragGestureEvent) => void) | undefined;
   /** It was released, or `canceled`. */
-  onDragEnd?: (event: DragGestureEvent) => void;
+  onDragEnd?: ((event: DragGestureEvent) => void) | undefined;
   /** Follows each start and end. */
-  onDragChange?: (dragging: boolean) => void;
+  onDragChange?: ((dragging: boolean) => void) | undefined;
   /**
    * Px that an arrow key moves a focused target. Each stroke is a whole drag. 0 turns the keys off.
    * @default 10
    */
-  keyboardStep?: number;
+  keyboardStep?: number | undefined;
 }
 
 type DragContext = GestureContext<DragProps>;

@@ -8,22 +8,22 @@ export interface FocusMoveEvent extends ResponderEvent<'focusmove'> {
 
 export interface FocusGroupProps extends ResponderProps {
   /** A key moved focus from one item to another. */
-  onFocusMove?: (event: FocusMoveEvent) => void;
+  onFocusMove?: ((event: FocusMoveEvent) => void) | undefined;
   /**
    * Which arrow keys move. A grid goes by where the items are laid out.
    * @default 'both'
    */
-  orientation?: 'horizontal' | 'vertical' | 'both' | 'grid';
+  orientation?: 'horizontal' | 'vertical' | 'both' | 'grid' | undefined;
   /**
    * Whether past one end is the other.
    * @default false
    */
-  wrap?: boolean;
+  wrap?: boolean | undefined;
   /**
    * Whether typing goes to the next item whose label starts so.
    * @default false
    */
-  typeahead?: boolean;
+  typeahead?: boolean | undefined;
 }
 
 export interface GroupState {

@@ -39,8 +39,12 @@ export const scopesAround = (element: Element): Scope[] =>
   ownersAround(element).flatMap((owner) => scopes.get(owner) ?? []);
 
 /** The committed props, with ModalScope's defaults if it is one. */
-export const propsOf = ({ instance }: Scope, props = instance.committed): ScopeProps =>
-  instance[SPEC].withDefaults?.(props) ?? props;
+export function propsOf({ instance }: Scope, props = instance.committed): ScopeProps {
+  const defaults: ScopeProps = instance[SPEC].defaults ?? {};
+  const { autoFocus = defaults.autoFocus, restoreFocus = defaults.restoreFocus } =
+    props as ScopeProps;
+  return { ...props, ...defaults, autoFocus, restoreFocus };
+}
 
 export const wantsToContain = ({ contain, disabled }: ScopeProps): boolean =>
   !!contain && !disabled;

@@ -10,19 +10,19 @@ export interface FocusScopeProps extends ResponderProps {
    * Keeps focus inside: Tab wraps, and focus that leaves comes back.
    * @default false
    */
-  contain?: boolean;
+  contain?: boolean | undefined;
   /**
    * On opening, focuses the first tab stop or the ref's element, unless a child has taken focus.
    * @default false
    */
-  autoFocus?: boolean | ElementRef;
+  autoFocus?: boolean | ElementRef | undefined;
   /**
    * On closing, focuses what had focus before, or the ref's element.
    * @default false
    */
-  restoreFocus?: boolean | ElementRef;
+  restoreFocus?: boolean | ElementRef | undefined;
   /** Refs and CSS selectors for what focus may go to while it contains, such as a chat widget. */
-  exclude?: Exclusions;
+  exclude?: Exclusions | undefined;
 }
 
 /** An element, or an imperative handle. */

@@ -18,9 +18,9 @@ import {
 
 export interface FocusWithinProps extends ResponderProps {
   /** Focus came into it or left it. Moves inside, portals included, change nothing. */
-  onFocusWithinChange?: (within: boolean) => void;
+  onFocusWithinChange?: ((within: boolean) => void) | undefined;
   /** Whether focus is inside and should show a ring. */
-  onFocusWithinVisibleChange?: (visible: boolean) => void;
+  onFocusWithinVisibleChange?: ((visible: boolean) => void) | undefined;
 }
 
 type WithinContext = FocusFollower<FocusWithinProps>;

@@ -5,11 +5,11 @@ export type FocusChangeEvent = ResponderEvent<'focus' | 'blur'>;
 
 export interface FocusProps extends ResponderProps {
   /** The target itself took focus. */
-  onFocus?: (event: FocusChangeEvent) => void;
+  onFocus?: ((event: FocusChangeEvent) => void) | undefined;
   /** It lost focus, or was removed or disabled. */
-  onBlur?: (event: FocusChangeEvent) => void;
+  onBlur?: ((event: FocusChangeEvent) => void) | undefined;
   /** Follows each focus and blur. */
-  onFocusChange?: (focused: boolean) => void;
+  onFocusChange?: ((focused: boolean) => void) | undefined;
   /** Whether to show a focus ring: after keys or a screen reader, not after a pointer. */
-  onFocusVisibleChange?: (visible: boolean) => void;
+  onFocusVisibleChange?: ((visible: boolean) => void) | undefined;
 }

@@ -11,23 +11,23 @@ export type HoverIntentEvent = ResponderEvent<'intentstart' | 'intentend'>;
 
 export interface HoverIntentProps extends ResponderProps {
   /** A mouse or pen has been over it for `delay`. */
-  onIntentStart?: (event: HoverIntentEvent) => void;
+  onIntentStart?: ((event: HoverIntentEvent) => void) | undefined;
   /** The pointer has left, and is not on its way to another part of it. */
-  onIntentEnd?: (event: HoverIntentEvent) => void;
+  onIntentEnd?: ((event: HoverIntentEvent) => void) | undefined;
   /** Follows each start and end. */
-  onIntentChange?: (intended: boolean) => void;
+  onIntentChange?: ((intended: boolean) => void) | undefined;
   /**
    * Milliseconds before the start.
    * @default 400
    */
-  delay?: number;
+  delay?: number | undefined;
   /** Of those with one name only one is on, and a neighbour starts at once. For tooltips. */
-  group?: string;
+  group?: string | undefined;
   /**
    * A press ends it, until the pointer has left and come back.
    * @default false
    */
-  endOnPress?: boolean;
+  endOnPress?: boolean | undefined;
 }
 
 /**

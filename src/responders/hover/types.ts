@@ -5,21 +5,21 @@ export type HoverEvent = ResponderEvent<'hoverstart' | 'hovermove' | 'hoverend'>
 
 export interface HoverProps extends ResponderProps {
   /** A mouse or pen came over the target. */
-  onHoverStart?: (event: HoverEvent) => void;
+  onHoverStart?: ((event: HoverEvent) => void) | undefined;
   /** It left, or came over an inner Hover. */
-  onHoverEnd?: (event: HoverEvent) => void;
+  onHoverEnd?: ((event: HoverEvent) => void) | undefined;
   /** It moved over the target. */
-  onHoverMove?: (event: HoverEvent) => void;
+  onHoverMove?: ((event: HoverEvent) => void) | undefined;
   /** Follows each start and end. */
-  onHoverChange?: (hovered: boolean) => void;
+  onHoverChange?: ((hovered: boolean) => void) | undefined;
   /**
    * Milliseconds before the start. A shorter visit is silent.
    * @default 0
    */
-  delayHoverStart?: number;
+  delayHoverStart?: number | undefined;
   /**
    * Milliseconds before the end. A shorter absence is silent.
    * @default 0
    */
-  delayHoverEnd?: number;
+  delayHoverEnd?: number | undefined;
 }

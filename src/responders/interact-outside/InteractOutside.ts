@@ -18,9 +18,9 @@ export type InteractOutsideEvent = ResponderEvent<'interactoutside'>;
 
 export interface InteractOutsideProps extends ResponderProps {
   /** A press began and ended outside, while this was the top layer. */
-  onInteractOutside?: (event: InteractOutsideEvent) => void;
+  onInteractOutside?: ((event: InteractOutsideEvent) => void) | undefined;
   /** Refs and CSS selectors for what is not outside, such as the trigger. */
-  exclude?: Exclusions;
+  exclude?: Exclusions | undefined;
 }
 
 /** Tells when the user presses outside it, as a popup needs to close. Its portals count as inside. */

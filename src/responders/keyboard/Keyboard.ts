@@ -22,21 +22,21 @@ import { keyTargetFor } from '../../services/layers/index.js';
 
 export interface KeyboardProps extends ResponderProps {
   /** Handlers by shortcut. The innermost Keyboard that declares one takes it, unless code inside it has. */
-  shortcuts?: Shortcuts;
+  shortcuts?: Shortcuts | undefined;
   /** Any key went down inside it, also in a field. */
-  onKeyDown?: (event: KeyEvent) => void;
+  onKeyDown?: ((event: KeyEvent) => void) | undefined;
   /** Any key came up inside it. */
-  onKeyUp?: (event: KeyEvent) => void;
+  onKeyUp?: ((event: KeyEvent) => void) | undefined;
   /**
    * Takes its shortcuts in a field too, and before the field's own code.
    * @default false
    */
-  inFields?: boolean;
+  inFields?: boolean | undefined;
   /**
    * Leaves the focused control its own keys, such as Enter and Space on a button.
    * @default false
    */
-  skipControls?: boolean;
+  skipControls?: boolean | undefined;
 }
 
 type KeyboardHit = FoundResponder<KeyboardProps, unknown>;

@@ -1,5 +1,5 @@
 'use client';
-import { anyKind, createComponent, type Props } from '../../runtime/index.js';
+import { anyKind, createComponent } from '../../runtime/index.js';
 import { dismissKind } from '../dismiss/kind.js';
 import type { DismissProps } from '../dismiss/types.js';
 import { scopeKind } from '../focus-scope/kind.js';
@@ -12,22 +12,13 @@ export interface ModalScopeProps extends Omit<DismissProps, 'focusOutside'> {
    * On opening, focuses the first tab stop or the ref's element, unless a child has taken focus.
    * @default true
    */
-  autoFocus?: boolean | ElementRef;
+  autoFocus?: boolean | ElementRef | undefined;
   /**
    * On closing, focuses what had focus before, or the ref's element.
    * @default true
    */
-  restoreFocus?: boolean | ElementRef;
+  restoreFocus?: boolean | ElementRef | undefined;
 }
-
-const withDefaults = ({ autoFocus = true, restoreFocus = true, ...rest }: Props): Props => ({
-  ...rest,
-  autoFocus,
-  restoreFocus,
-  contain: true,
-  focusOutside: false,
-  whileContaining: blockPageBehind,
-});
 
 /**
  * All that a modal needs: it holds focus and gives it back, asks to be closed as `Dismiss` does, and
@@ -37,6 +28,11 @@ export const ModalScope = /* @__PURE__ */ createComponent<ModalScopeProps>({
   displayName: 'ModalScope',
   isModal: true,
   kinds: [/* @__PURE__ */ anyKind(dismissKind), /* @__PURE__ */ anyKind(scopeKind)],
-  withDefaults,
+  defaults: {
+    autoFocus: true,
+    restoreFocus: true,
+    contain: true,
+    whileContaining: blockPageBehind,
+  },
   render: renderScope,
 });

@@ -25,13 +25,13 @@ export interface PinchEvent extends ResponderEvent<'pinchstart' | 'pinchmove' | 
 
 export interface PinchProps extends ResponderProps {
   /** A second finger came down, a trackpad began to pinch, or + or - went down. */
-  onPinchStart?: (event: PinchEvent) => void;
+  onPinchStart?: ((event: PinchEvent) => void) | undefined;
   /** The scale, the rotation or the midpoint changed. */
-  onPinchMove?: (event: PinchEvent) => void;
+  onPinchMove?: ((event: PinchEvent) => void) | undefined;
   /** It was released, or `canceled`. */
-  onPinchEnd?: (event: PinchEvent) => void;
+  onPinchEnd?: ((event: PinchEvent) => void) | undefined;
   /** Follows each start and end. */
-  onPinchChange?: (pinching: boolean) => void;
+  onPinchChange?: ((pinching: boolean) => void) | undefined;
 }
 
 /** What has changed since the last event. */

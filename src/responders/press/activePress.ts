@@ -61,7 +61,14 @@ export function beginPress(
   origin: Element,
 ): ActivePress | undefined {
   const { target } = start;
-  const state = (context.state ??= { pendingHandlers: 0 });
+  const state = (context.state ??= {
+    active: undefined,
+    shownOn: undefined,
+    delayedEnd: undefined,
+    lastEvent: undefined,
+    pendingHandlers: 0,
+    firstPress: undefined,
+  });
   // A key's `keyup` may never come, so new input takes over from it.
   if (state.active?.start.pointerType === 'keyboard') state.active.interaction.end('canceled');
   const interaction = !state.active && context.begin(start);
@@ -85,6 +92,9 @@ export function beginPress(
     phase: 'inside',
     latest: start,
     longPress: 'possible',
+    cancelLongPressTimer: undefined,
+    cancelStartDelay: undefined,
+    onClick: undefined,
   };
   state.active = press;
   activePresses.add(press);

@@ -31,7 +31,7 @@ function onPointerDown(
   if (!contact || contact.stopsGlide || contact.target.deref() !== origin) return;
   if (isLeftToControl(context, target, origin)) return;
   if (!isOnScrollbar(down, origin)) {
-    pressWithPointer(down, contact, { context, target, grabbed: origin });
+    pressWithPointer(down, contact, { context, target, grabbed: origin, isOnSlop: false });
   } else if (context.props.preventFocusOnPress) {
     guardClick(contact, ({ type }) => type === 'mousedown');
   }

@@ -2,9 +2,9 @@
 import { CONTROL, labelledBy, LINK } from '../../dom/elements.js';
 import { canBlockScrolling, isChord } from '../../dom/events.js';
 import { ancestryBelow, closest, encloses, matches } from '../../dom/flat.js';
-import { defer, deliverIfLast } from '../../runtime/index.js';
+import { defer, deliverIfLast, SPEC } from '../../runtime/index.js';
 import { checkStoppedLink } from './checks.js';
-import type { FindPresses, PressContext } from './types.js';
+import type { FindPresses, FoundPress, PressContext } from './types.js';
 
 const EVENTS_OF_A_PRESS =
   'pointerdown pointerup mousedown mouseup touchstart touchend keydown keypress keyup click';
@@ -25,9 +25,13 @@ export function stopEventsAt(target: Element): () => void {
   return () => defer(() => types.forEach((type) => target.removeEventListener(type, stop)));
 }
 
+/** A prop whose default differs between Press and Pressable. */
+const propOf = (context: PressContext, name: 'preventDefault' | 'skipControls'): unknown =>
+  context.props[name] ?? context.instance[SPEC].defaults?.[name];
+
 /** With `skipControls`: whether input on an element belongs to another control inside the target. */
 export function isLeftToControl(context: PressContext, target: Element, origin: Element): boolean {
-  if (origin === target || !context.props.skipControls) return false;
+  if (origin === target || !propOf(context, 'skipControls')) return false;
   if (!matches(target, `${CONTROL},[tabindex]`)) return false;
   const isControl = (at: Element): boolean =>
     at.localName === 'label' ? !!labelledBy(at) : matches(at, CONTROL);
@@ -38,11 +42,12 @@ export function isLeftToControl(context: PressContext, target: Element, origin: 
 /** With `preventDefault`, a plain click does not follow a link. The innermost Press around it decides. */
 export function preventLink(click: MouseEvent, origin: Element, find: FindPresses): void {
   const around = find(origin);
-  const prevents = around.some(({ context }) => context.props.preventDefault !== false);
-  const link = prevents && closest(origin, LINK);
+  const prevents = ({ context }: FoundPress): boolean =>
+    propOf(context, 'preventDefault') !== false;
+  const link = around.some(prevents) && closest(origin, LINK);
   if (!link || isChord(click) || click.shiftKey || click.button) return;
   const decider = around.find(({ target }) => encloses(target, link));
-  if (!decider?.context.enabled || decider.context.props.preventDefault === false) return;
+  if (!decider?.context.enabled || !prevents(decider)) return;
   const clicked = decider === around[0] ? origin : link;
   if (isLeftToControl(decider.context, decider.target, clicked)) return;
   if (process.env.NODE_ENV !== 'production') checkStoppedLink(link);

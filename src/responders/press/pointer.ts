@@ -70,7 +70,7 @@ export const pointerListeners = /* @__PURE__ */ shareListeners(pointerPresses, {
 });
 
 export function pressWithPointer(down: PointerEvent, contact: Contact, landing: Landing): void {
-  const { context, target, grabbed } = landing;
+  const { context, target, grabbed, isOnSlop } = landing;
   // A second tap can come before the first one's click.
   const earlier = context.state?.active;
   if (earlier?.phase === 'awaiting click') setPhase(earlier, 'pressed');
@@ -79,7 +79,20 @@ export function pressWithPointer(down: PointerEvent, contact: Contact, landing: 
   const press = beginPress(context, { event: down, target, pointerType: contact.device }, grabbed);
   if (!press) return;
   const byTouch = contact.device === 'touch';
-  const pointer: PointerPress = { ...landing, press, down, contact, byTouch, startRect };
+  const pointer: PointerPress = {
+    context,
+    target,
+    grabbed,
+    isOnSlop,
+    press,
+    down,
+    contact,
+    byTouch,
+    startRect,
+    rectAtFirstMove: undefined,
+    hasTravelled: false,
+    wasFollowed: false,
+  };
   pointerPresses.add(pointer);
   press.interaction.onEnd(() => pointerPresses.delete(pointer));
   press.onClick = (click) => onClickForPointer(pointer, click);

@@ -10,7 +10,7 @@ import type { ActivePress, FoundPress } from './types.js';
 export interface Landing extends FoundPress {
   /** The element that was hit, or for a touch on the slop the nearest part of the target. */
   grabbed: Element;
-  isOnSlop?: boolean;
+  isOnSlop: boolean;
 }
 
 export interface PointerPress extends Landing {
@@ -21,11 +21,11 @@ export interface PointerPress extends Landing {
   /** The target's box before it showed as pressed. */
   readonly startRect: DOMRect;
   /** Its box at the first move, when it has answered the press but not yet any move. */
-  rectAtFirstMove?: DOMRect;
+  rectAtFirstMove: DOMRect | undefined;
   /** Whether the pointer has been further away than in a click. */
-  hasTravelled?: boolean;
+  hasTravelled: boolean;
   /** Whether the target has gone along with the pointer. */
-  wasFollowed?: boolean;
+  wasFollowed: boolean;
 }
 
 /** More than a hand shakes in a click. Drag libraries start at about this distance. */
@@ -84,4 +84,4 @@ export function noteTravel(pointer: PointerPress, { clientX, clientY }: PointerE
 
 /** Whether the pointer has travelled, and no gesture of ours explains that. Another library may be dragging. */
 export const mayBeOtherDrag = ({ hasTravelled, contact }: PointerPress): boolean =>
-  !!hasTravelled && !contact.isDragged;
+  hasTravelled && !contact.isDragged;

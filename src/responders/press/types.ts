@@ -14,89 +14,96 @@ export type PressEvent = ResponderEvent<
 >;
 
 /** A distance in px for all four sides, or for each. A side that is left out keeps its default. */
-export type Offsets = number | { top?: number; right?: number; bottom?: number; left?: number };
+export type Offsets =
+  | number
+  | {
+      top?: number | undefined;
+      right?: number | undefined;
+      bottom?: number | undefined;
+      left?: number | undefined;
+    };
 
 export interface PressProps extends ResponderProps {
   /** The target was activated: once for each click, tap, Enter, Space or screen reader action. */
-  onPress?: (event: PressEvent) => void;
+  onPress?: ((event: PressEvent) => void) | undefined;
   /** The target became pressed. */
-  onPressStart?: (event: PressEvent) => void;
+  onPressStart?: ((event: PressEvent) => void) | undefined;
   /** It is no longer pressed, whether or not `onPress` follows. */
-  onPressEnd?: (event: PressEvent) => void;
+  onPressEnd?: ((event: PressEvent) => void) | undefined;
   /** The pointer moved while it was pressed. */
-  onPressMove?: (event: PressEvent) => void;
+  onPressMove?: ((event: PressEvent) => void) | undefined;
   /** Follows each start and end. */
-  onPressChange?: (pressed: boolean) => void;
+  onPressChange?: ((pressed: boolean) => void) | undefined;
   /** It has been held still for `delayLongPress`. */
-  onLongPress?: (event: PressEvent) => void;
+  onLongPress?: ((event: PressEvent) => void) | undefined;
   /** True after `onLongPress`, and false when that press ends. */
-  onLongPressChange?: (longPressed: boolean) => void;
+  onLongPressChange?: ((longPressed: boolean) => void) | undefined;
   /** Asked at the release of a long press. If it returns true, no `onPress` follows. */
-  onLongPressShouldCancelPress?: () => boolean;
+  onLongPressShouldCancelPress?: (() => boolean) | undefined;
   /** A pointer pressed twice within `delayDoublePress`. With this handler, neither is an `onPress`. */
-  onDoublePress?: (event: PressEvent) => void;
+  onDoublePress?: ((event: PressEvent) => void) | undefined;
   /** The user asked for a context menu. */
-  onContextMenu?: (event: PressEvent) => void;
+  onContextMenu?: ((event: PressEvent) => void) | undefined;
   /**
    * How far a held pointer may stray beyond the hit area.
    * @default 20
    */
-  pressRetentionOffset?: Offsets;
+  pressRetentionOffset?: Offsets | undefined;
   /**
    * Widens the hit area, for touch only.
    * @default 0
    */
-  hitSlop?: Offsets;
+  hitSlop?: Offsets | undefined;
   /**
    * Grows the touch hit area around its centre to at least this many px each way.
    * @default 0
    */
-  minHitSize?: number;
+  minHitSize?: number | undefined;
   /**
    * Milliseconds before the start. A release cuts it short.
    * @default 0
    */
-  delayPressStart?: number;
+  delayPressStart?: number | undefined;
   /**
    * Milliseconds before the end. A new press resets it, and `onPress` does not wait for it.
    * @default 0
    */
-  delayPressEnd?: number;
+  delayPressEnd?: number | undefined;
   /**
    * Milliseconds from the start to a long press.
    * @default 500
    */
-  delayLongPress?: number;
+  delayLongPress?: number | undefined;
   /**
    * Milliseconds that a pointer's `onPress` waits for a second press, where `onDoublePress` is given.
    * @default 300
    */
-  delayDoublePress?: number;
+  delayDoublePress?: number | undefined;
   /**
    * A link in the target is not followed, except with a modifier key or the middle button.
    * @default true
    */
-  preventDefault?: boolean;
+  preventDefault?: boolean | undefined;
   /**
    * The native events of a press stop at the target element.
    * @default false
    */
-  stopPropagation?: boolean;
+  stopPropagation?: boolean | undefined;
   /**
    * No browser menu opens. `onContextMenu` still fires.
    * @default false
    */
-  preventContextMenu?: boolean;
+  preventContextMenu?: boolean | undefined;
   /**
    * Focus stays where it was, for mouse and touch.
    * @default false
    */
-  preventFocusOnPress?: boolean;
+  preventFocusOnPress?: boolean | undefined;
   /**
    * Where the target is a control or has a `tabindex`, another control in it keeps its own input.
    * @default false
    */
-  skipControls?: boolean;
+  skipControls?: boolean | undefined;
 }
 
 /**
@@ -123,23 +130,23 @@ export interface ActivePress {
   latest: Cause;
   /** `cancels press` is a long press that is over, and for which no `onPress` follows. */
   longPress: 'possible' | 'ruled out' | 'on' | 'over' | 'cancels press';
-  cancelLongPressTimer?: () => void;
-  cancelStartDelay?: () => void;
+  cancelLongPressTimer: (() => void) | undefined;
+  cancelStartDelay: (() => void) | undefined;
   /** What a click on the target means to this press. */
-  onClick?(click: MouseEvent): void;
+  onClick: ((click: MouseEvent) => void) | undefined;
 }
 
 export interface PressState {
-  active?: ActivePress | undefined;
+  active: ActivePress | undefined;
   /** The element that users see as pressed: between `onPressStart` and `onPressEnd`. */
-  shownOn?: Element | undefined;
+  shownOn: Element | undefined;
   /** Waits for `delayPressEnd`, which may outlast the press. */
-  delayedEnd?: Interaction | undefined;
+  delayedEnd: Interaction | undefined;
   /** The native event that last made it emit, and how many of its emits have handlers yet to run. */
-  lastEvent?: Event | undefined;
+  lastEvent: Event | undefined;
   pendingHandlers: number;
   /** A pointer's last press, which a second would make a double press. */
-  firstPress?: { cause: Cause; waiting?: Interaction | undefined } | undefined;
+  firstPress: { cause: Cause; waiting?: Interaction | undefined } | undefined;
 }
 
 export type PressContext = Context<PressProps, PressState>;

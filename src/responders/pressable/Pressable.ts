@@ -1,5 +1,5 @@
 'use client';
-import { anyKind, createComponent, type Props } from '../../runtime/index.js';
+import { anyKind, createComponent } from '../../runtime/index.js';
 import { focusKind } from '../focus/kind.js';
 import type { FocusProps } from '../focus/types.js';
 import { hoverKind } from '../hover/kind.js';
@@ -12,25 +12,12 @@ export interface PressableProps extends PressProps, HoverProps, FocusProps {
    * A link in the target is not followed, except with a modifier key or the middle button.
    * @default false
    */
-  preventDefault?: boolean;
+  preventDefault?: boolean | undefined;
   /**
    * Where the target is a control or has a `tabindex`, another control in it keeps its own input.
    * @default true
    */
-  skipControls?: boolean;
-}
-
-const adapted = /* @__PURE__ */ new WeakMap<Props, Props>();
-
-/** It changes nothing native unless asked. */
-function withDefaults(props: Props): Props {
-  let full = adapted.get(props);
-  if (!full) {
-    const { preventDefault = false, skipControls = true } = props;
-    full = { ...props, preventDefault, skipControls };
-    adapted.set(props, full);
-  }
-  return full;
+  skipControls?: boolean | undefined;
 }
 
 /**
@@ -44,7 +31,8 @@ export const Pressable = /* @__PURE__ */ createComponent<PressableProps>({
     /* @__PURE__ */ anyKind(hoverKind),
     /* @__PURE__ */ anyKind(focusKind),
   ],
-  withDefaults,
+  // It changes nothing native unless asked.
+  defaults: { preventDefault: false, skipControls: true },
   attributes: {
     onPressChange: 'data-pressed',
     onHoverChange: 'data-hovered',

@@ -23,19 +23,19 @@ export interface ScrollEvent extends ResponderEvent<
 
 export interface ScrollProps extends ResponderProps {
   /** The target scrolled. */
-  onScroll?: (event: ScrollEvent) => void;
+  onScroll?: ((event: ScrollEvent) => void) | undefined;
   /** It began to scroll. */
-  onScrollStart?: (event: ScrollEvent) => void;
+  onScrollStart?: ((event: ScrollEvent) => void) | undefined;
   /** It has come to rest, with no finger on it. */
-  onScrollEnd?: (event: ScrollEvent) => void;
+  onScrollEnd?: ((event: ScrollEvent) => void) | undefined;
   /** A finger is down and scrolling. */
-  onScrollDragStart?: (event: ScrollEvent) => void;
+  onScrollDragStart?: ((event: ScrollEvent) => void) | undefined;
   /** That finger was lifted. */
-  onScrollDragEnd?: (event: ScrollEvent) => void;
+  onScrollDragEnd?: ((event: ScrollEvent) => void) | undefined;
   /** It goes on scrolling after the finger was lifted. */
-  onScrollMomentumStart?: (event: ScrollEvent) => void;
+  onScrollMomentumStart?: ((event: ScrollEvent) => void) | undefined;
   /** That has stopped, or a finger has caught it. */
-  onScrollMomentumEnd?: (event: ScrollEvent) => void;
+  onScrollMomentumEnd?: ((event: ScrollEvent) => void) | undefined;
 }
 
 /** `lifted` is between a drag and either momentum or rest. `plain` is any scroll without a finger. */

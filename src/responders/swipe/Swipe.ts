@@ -18,27 +18,27 @@ export interface SwipeEvent extends GestureData {
 
 export interface SwipeProps extends GestureProps {
   /** It was released far or fast enough to the left. */
-  onSwipeLeft?: (event: SwipeEvent) => void;
+  onSwipeLeft?: ((event: SwipeEvent) => void) | undefined;
   /** It was released far or fast enough to the right. */
-  onSwipeRight?: (event: SwipeEvent) => void;
+  onSwipeRight?: ((event: SwipeEvent) => void) | undefined;
   /** It was released far or fast enough upwards. */
-  onSwipeUp?: (event: SwipeEvent) => void;
+  onSwipeUp?: ((event: SwipeEvent) => void) | undefined;
   /** It was released far or fast enough downwards. */
-  onSwipeDown?: (event: SwipeEvent) => void;
+  onSwipeDown?: ((event: SwipeEvent) => void) | undefined;
   /** The pointer moved, past the threshold. */
-  onSwipeMove?: (event: SwipeEvent) => void;
+  onSwipeMove?: ((event: SwipeEvent) => void) | undefined;
   /** It ended, whether or not a direction fired. */
-  onSwipeEnd?: (event: SwipeEvent) => void;
+  onSwipeEnd?: ((event: SwipeEvent) => void) | undefined;
   /**
    * Px from the start that make a swipe at any speed.
    * @default 50
    */
-  minDistance?: number;
+  minDistance?: number | undefined;
   /**
    * Px per millisecond at the release that make a swipe at any distance.
    * @default 0.5
    */
-  minVelocity?: number;
+  minVelocity?: number | undefined;
 }
 
 /** About a fingertip's width, and the speed of a light flick. */

@@ -18,18 +18,22 @@ import { beginInteraction } from './interaction.js';
 import { observing } from './observing.js';
 import { findOfKind } from './route.js';
 
+/** An event's `type` is its handler's name in lower case, without `on`. */
+const typeFor = (name: string): string => name.slice(2).toLowerCase();
+
 /** All that a responder in use costs beyond its component. `Context` documents the members. */
 export class KindContext implements Context {
+  declare readonly kind: Kind;
+  declare readonly instance: ResponderInstance;
   state: unknown;
 
-  constructor(
-    readonly kind: Kind,
-    readonly instance: ResponderInstance,
-  ) {}
+  constructor(kind: Kind, instance: ResponderInstance) {
+    this.kind = kind;
+    this.instance = instance;
+  }
 
   get props(): Props {
-    const { instance } = this;
-    return instance[SPEC].withDefaults?.(instance.committed) ?? instance.committed;
+    return this.instance.committed;
   }
 
   get enabled(): boolean {
@@ -43,26 +47,27 @@ export class KindContext implements Context {
   }
 
   isHeard(name: string): boolean {
-    return !!(
-      this.instance.committed[name] ||
-      tracing.tracer ||
-      observing.hooks?.haveHandler(this, name)
-    );
+    return !!(this.props[name] || tracing.tracer || observing.hooks?.haveHandler(this, name));
+  }
+
+  private send(name: string, value: unknown): void {
+    batch(() => {
+      tracing.tracer?.emitted(this, name, value);
+      queueHandler(() => this.props, name, value);
+      observing.hooks?.emit(this, name, value);
+    });
   }
 
   emit(name: string, payload: unknown): void {
     if (!this.isHeard(name)) return;
     const isEvent = payload?.constructor === Object;
-    const value = isEvent ? { ...payload, type: name.slice(2).toLowerCase() } : payload;
-    batch(() => {
-      tracing.tracer?.emitted(this, name, value);
-      queueHandler(() => this.instance.committed, name, value);
-      observing.hooks?.emit(this, name, value);
-    });
+    this.send(name, isEvent ? { ...payload, type: typeFor(name) } : payload);
   }
 
   emitFrom(name: string, { event, target, pointerType }: Cause, more?: object): void {
-    if (this.isHeard(name)) this.emit(name, { ...describe(event, target, pointerType), ...more });
+    if (!this.isHeard(name)) return;
+    const data = describe(event, target, pointerType);
+    this.send(name, Object.assign(data, more, { type: typeFor(name) }));
   }
 
   showState(name: StateName, on: boolean, target: Element): void {

@@ -17,7 +17,7 @@ import {
 import { assertReadable, containerOf, isStrictModeUnmount } from '../tree.js';
 import type { NativeEventMap, Responder, ResponderProps } from '../types.js';
 import { KindContext } from './Context.js';
-import { running } from './ownership.js';
+import { isInteracting, running } from './ownership.js';
 import { findOfKind, route } from './route.js';
 import { noteNewest, noteVersions } from './versions.js';
 import { checkDomProps, checkShielding } from './warnings.js';
@@ -51,10 +51,9 @@ function serviceFor(kind: Kind): Service {
 function commit(instance: ResponderInstance, mounted: boolean): void {
   const wasEnabled = instance.enabled;
   instance.enabled = mounted && !instance.committed.disabled;
-  if (instance.contexts) {
+  if (instance.contexts && isInteracting(instance)) {
     batch(() => {
-      for (const interaction of running)
-        if (interaction.context.instance === instance) interaction.check();
+      for (const each of running) if (each.context.instance === instance) each.check();
     });
   }
   for (const kind of instance[SPEC].kinds) {

@@ -76,7 +76,7 @@ function hear(event: Event): void {
   const origin = elementFor(isInShadow ? event.composedPath()[0]! : target!);
   // This may be the first that we hear of a shadow root, or of a window that a container has moved to.
   if (isInShadow || !isWindow(place)) listenAround(origin);
-  if (!collect(() => callListeners({ event, origin }, list))) return;
+  if (!collect(() => callListeners({ event, origin, instances: undefined }, list))) return;
   if (event.cancelBubble) return batch(() => {});
   if (!delivered.has(type)) {
     delivered.add(type);

@@ -9,7 +9,7 @@ export interface EventRecord {
   /** The element that it began on, also inside a shadow root. */
   readonly origin: Element;
   /** The responders around the origin. The first listener that asks finds them. */
-  instances?: InstanceAbove[];
+  instances: InstanceAbove[] | undefined;
   /** Runs once all our listeners have heard the event, before the page's own do. */
   afterListeners?: () => void;
   /** Whether one of our listeners has kept the event from the rest of them. */

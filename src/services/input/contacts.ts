@@ -2,6 +2,7 @@
 // down, up, down, up, click, click, so there may be several. Time stamps and pointer ids tell them apart.
 import type { PointerType } from '../../runtime/index.js';
 import { deviceOf } from './devices.js';
+import { isGlidingUnder } from './glide.js';
 
 /** A click later than this does not belong to the pointer, the key or the label before it. */
 export const CLICK_DUE_MS = 1000;
@@ -16,15 +17,15 @@ export interface Contact {
   readonly stroke: number;
   readonly from: { x: number; y: number };
   readonly downAt: number;
-  upAt?: number;
+  upAt: number | undefined;
   /** The element that it counts as being on. A Press's slop may move it. It keeps no element alive. */
   target: WeakRef<Element>;
   /** Whether it landed on a scroller that was still gliding. The browser then only stops the glide. */
-  stopsGlide?: boolean;
+  readonly stopsGlide: boolean;
   /** Whether a Press was there to take it or to refuse it. */
-  isSeenByPress?: boolean;
+  isSeenByPress: boolean;
   /** Whether a gesture of ours has moved with it. */
-  isDragged?: boolean;
+  isDragged: boolean;
 }
 
 /** Oldest first. */
@@ -50,7 +51,11 @@ export function addContact(down: PointerEvent, origin: Element, stroke: number):
     stroke,
     from: { x: down.clientX, y: down.clientY },
     downAt: timeStamp,
+    upAt: undefined,
     target: new WeakRef(origin),
+    stopsGlide: device === 'touch' && isGlidingUnder(down, origin),
+    isSeenByPress: false,
+    isDragged: false,
   };
   contacts = [
     ...contacts.filter((old) => isCurrentAt(old, timeStamp) && !isReplaced(old)),

@@ -1,7 +1,6 @@
 // After a flick, a scroller glides on. A finger that lands on it then only stops it, and presses nothing.
 import { encloses } from '../../dom/flat.js';
 import { listen } from '../../runtime/index.js';
-import type { Contact } from './contacts.js';
 import { ANSWER_MS } from './latestInput.js';
 
 /** A finger that comes up further than this from where it went down has made no tap. */
@@ -14,9 +13,9 @@ let lastScroll: { scroller: WeakRef<Element>; at: number } | undefined;
  * The browser cancels a finger that it scrolls with. But in Chromium a flick can be over before its scroll
  * begins, and then ends with `pointerup`.
  */
-export function mayGlideAfter(end: PointerEvent, { device, from }: Contact): boolean {
+export function mayGlideAfter(end: PointerEvent, from: { x: number; y: number }): boolean {
   const distance = Math.hypot(end.clientX - from.x, end.clientY - from.y);
-  return device === 'touch' && (end.type === 'pointercancel' || distance > TAP_PX);
+  return end.type === 'pointercancel' || distance > TAP_PX;
 }
 
 export function followGlide(): void {

@@ -4,7 +4,7 @@ import { currentEvent } from '../../dom/events.js';
 import { createService, HISTORY, type ListenInOrder } from '../../runtime/index.js';
 import { forgetKey, noteClick, noteKey } from './clickSource.js';
 import { addContact, clearContacts, releaseContact, type Contact } from './contacts.js';
-import { followGlide, forgetGlide, isGlidingUnder, mayGlideAfter } from './glide.js';
+import { followGlide, forgetGlide, mayGlideAfter } from './glide.js';
 import { forgetInput, inputCounts, isSimulatedForKey, noteInput } from './latestInput.js';
 
 const contactsByDown = /* @__PURE__ */ new WeakMap<Event, Contact>();
@@ -22,7 +22,6 @@ function notePointerDown(down: PointerEvent, origin: Element): void {
   if (isSimulatedForKey(down)) return;
   inputCounts.strokes++;
   const contact = addContact(down, origin, inputCounts.strokes);
-  contact.stopsGlide = contact.device === 'touch' && isGlidingUnder(down, origin);
   contactsByDown.set(down, contact);
   forgetKey();
   forgetGlide();
@@ -31,7 +30,7 @@ function notePointerDown(down: PointerEvent, origin: Element): void {
 
 function notePointerEnd(end: PointerEvent): void {
   const contact = !isSimulatedForKey(end) && releaseContact(end);
-  if (contact && mayGlideAfter(end, contact)) followGlide();
+  if (contact && contact.device === 'touch' && mayGlideAfter(end, contact.from)) followGlide();
   if (end.type === 'pointerup') noteInput(end);
 }
 

@@ -1,3 +1,4 @@
+// What the user did: devices, contacts, clicks, held keys, the focus ring and the window's focus.
 export { guardClick } from './clickGuard.js';
 export { sourceOf } from './clickSource.js';
 export { contactsAt, findContactBehind, heldContact, type Contact } from './contacts.js';

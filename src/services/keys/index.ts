@@ -1,3 +1,4 @@
+// Who gets a key stroke, and reading and matching shortcuts.
 export { addClaim, claimAround, claimForGesture, claimKey } from './claims.js';
 export { declareHotkeys, updateHotkeys, type HotkeyDeclaration } from './hotkeys.js';
 export { pressKeys } from './pressKeys.js';

@@ -7,12 +7,12 @@ export interface ClaimOptions {
    * Takes the key in a field too, and before the field's own code.
    * @default false
    */
-  inFields?: boolean;
+  inFields?: boolean | undefined;
   /**
    * Leaves the focused control its own keys, such as Enter and Space on a button.
    * @default false
    */
-  skipControls?: boolean;
+  skipControls?: boolean | undefined;
 }
 
 /** One request to use a key stroke. */

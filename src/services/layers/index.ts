@@ -1,3 +1,4 @@
+// The stack of open layers, what is over a layer, and presses outside one.
 export {
   continuesOpeningClick,
   syncLayer,

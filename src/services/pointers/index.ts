@@ -1,3 +1,4 @@
+// Following a pointer, and which gesture gets its move.
 export { blockOnTargets, taken } from './blocking.js';
 export { arm, dropCandidates } from './candidates.js';
 export { checkGestureProps, handsOverOtherAxis } from './checks.js';

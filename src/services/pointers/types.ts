@@ -21,15 +21,15 @@ export interface GestureData extends EventData {
 /** The props that Drag and Swipe share. */
 export interface GestureProps extends ResponderProps {
   /** Follows one axis only, and leaves the other to scrolling, or to an outer gesture along that axis. */
-  axis?: 'x' | 'y';
+  axis?: 'x' | 'y' | undefined;
   /**
    * Px that the pointer must pass before it starts. Until then, children click and press as usual.
    * @default 5
    */
-  threshold?: number;
+  threshold?: number | undefined;
   /**
    * Whether starting ends every other pointer interaction, and keeps new ones from starting.
    * @default true
    */
-  claimOwnership?: boolean;
+  claimOwnership?: boolean | undefined;
 }

@@ -1,3 +1,4 @@
+// Tab order, tab stops, and which element a group is entered at.
 export type { TabGroupKind } from './groups.js';
 export { focusFirstStop, tabToFirst } from './moveFocus.js';
 export { tabOrderFrom } from './order.js';
