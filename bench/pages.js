@@ -60,10 +60,10 @@ async function openPage() {
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const round = (value) => Number(value.toPrecision(3));
 
-/** Runs `measure` for each key in turn, again and again. The first two rounds only warm up. */
-export async function medians(keys, measure, rounds = ROUNDS) {
+/** Runs `measure` for each key in turn, again and again. The first rounds only warm up. */
+export async function medians(keys, measure, rounds = ROUNDS, warmUps = 2) {
   const samples = keys.map(() => []);
-  for (let turn = -2; turn < rounds; turn++) {
+  for (let turn = -warmUps; turn < rounds; turn++) {
     for (const [index, key] of keys.entries()) {
       const sample = await measure(key);
       if (turn >= 0) samples[index].push(sample);
@@ -90,4 +90,8 @@ export const setting = `${await browser.version()}, React ${reactVersion}, ${cpu
 export async function close() {
   await browser.close();
   server.close();
+}
+
+export async function strike(page, key, count) {
+  for (let stroke = 0; stroke < count; stroke++) await page.keyboard.press(key);
 }

@@ -1,6 +1,7 @@
-// Compares us with React Aria, Radix and plain elements: production builds, in Chromium, taking turns.
+// Compares us with other libraries and with plain elements: production builds, in Chromium, taking turns.
 // `npm run bench -- buttons tab` runs some of the parts.
-import { close, median, medians, pageFor, round, setting } from './pages.js';
+import { listParts } from './lists.js';
+import { close, median, medians, pageFor, round, setting, strike } from './pages.js';
 
 const BUTTONS = 5000;
 const REAL_PRESSES = 50;
@@ -10,10 +11,6 @@ async function mountAndWeigh({ call, heap }, name, count) {
   const empty = await heap();
   const mount = await call('mount', name, count);
   return { 'mount, ms': mount, 'heap per button, bytes': ((await heap()) - empty) / count };
-}
-
-async function strike(page, key, count) {
-  for (let stroke = 0; stroke < count; stroke++) await page.keyboard.press(key);
 }
 
 async function measureButtons(name) {
@@ -111,7 +108,7 @@ const parts = {
       await strike(page, 'Tab', 1);
       await page.keyboard.up('Shift');
       await strike(page, 'Tab', 31);
-      const [, wrap, ...steps] = await call('keyTimes', '30');
+      const [, wrap, ...steps] = (await call('keyTimes', '30')).times;
       return { step: median(steps), wrap };
     }
     return [
@@ -120,21 +117,7 @@ const parts = {
     ];
   },
 
-  async group() {
-    async function measure(key) {
-      const [name, count] = key.split(' ');
-      const { page, call } = await pageFor(name);
-      await call('showGroup', name, Number(count));
-      for (let item = 1; item <= 20; item++) {
-        await strike(page, 'ArrowRight', 1);
-        // Radix moves focus in a timer.
-        await page.waitForFunction(`document.activeElement.id === '${item}'`);
-      }
-      return { 'arrow key, ms': median(await call('keyTimes', '20')) };
-    }
-    const keys = ['ours 1000', 'radix 1000', 'ours 10000'];
-    return ['An arrow key in a group, by number of items', await medians(keys, measure, 5)];
-  },
+  ...listParts,
 
   async modal() {
     async function measure(count) {

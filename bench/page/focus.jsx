@@ -1,55 +1,10 @@
-// Scopes, groups and modals. Their keys are real ones, which bench/run.js presses.
-import { Toolbar } from 'radix-ui';
+// Scopes and modals. Their keys are real ones, which bench/run.js presses.
 import { useState } from 'react';
 import { FocusScope as AriaScope } from 'react-aria';
 import { createPortal, flushSync } from 'react-dom';
-import { FocusGroup, FocusScope, ModalScope } from 'react-responders';
-import { buttons, check, frame, show, time, times } from './tools.js';
-
-let keyTimes = [];
-let struckAt;
-let renders = 0;
-
-// From the start of a `keydown` until the newly focused control has been styled.
-window.addEventListener('keydown', () => (struckAt = performance.now()), true);
-window.addEventListener('focusin', (event) => {
-  event.target.getBoundingClientRect();
-  keyTimes.push(performance.now() - struckAt);
-});
-
-async function showForKeys(element) {
-  document.body.style.display = '';
-  show(element);
-  await frame();
-  buttons()[0].focus();
-  await frame();
-  keyTimes = [];
-  renders = 0;
-}
-
-function Item({ id }) {
-  renders++;
-  return <button id={id} />;
-}
-
-const groups = {
-  ours: (count) => (
-    <FocusGroup orientation="horizontal">
-      <div role="toolbar">
-        {times(count, (key) => (
-          <Item key={key} id={key} />
-        ))}
-      </div>
-    </FocusGroup>
-  ),
-  radix: (count) => (
-    <Toolbar.Root>
-      {times(count, (key) => (
-        <Toolbar.Button key={key} id={key} />
-      ))}
-    </Toolbar.Root>
-  ),
-};
+import { FocusScope, ModalScope } from 'react-responders';
+import { showForKeys } from './keys.js';
+import { check, frame, show, time, times } from './tools.js';
 
 let setOpen;
 
@@ -95,15 +50,6 @@ export const focusMeasures = {
         </div>
       </Scope>,
     );
-  },
-
-  showGroup: (name, count) => showForKeys(groups[name](count)),
-
-  /** The time of each key since the scene was shown. */
-  keyTimes(focused) {
-    check(document.activeElement.id === focused, `the keys reached ${document.activeElement.id}`);
-    check(!renders, 'an item rendered');
-    return keyTimes;
   },
 
   async openModal(name, count) {

@@ -1,6 +1,8 @@
 // The measurements, as the page runs them. The runner calls them through `window.bench`.
 import { buttonMeasures } from './buttons.jsx';
 import { focusMeasures } from './focus.jsx';
+import { keyMeasures } from './keys.js';
+import { listMeasures } from './lists.jsx';
 import { frame, show } from './tools.js';
 
 async function clear() {
@@ -9,4 +11,4 @@ async function clear() {
   await frame();
 }
 
-window.bench = { clear, ...buttonMeasures, ...focusMeasures };
+window.bench = { clear, ...buttonMeasures, ...focusMeasures, ...keyMeasures, ...listMeasures };

@@ -61,7 +61,7 @@ const follows = (observer: Observer, context: Context): boolean =>
     : isObserverOf(observer, context);
 
 /** Every one of these around an element takes part, so none shields another. */
-const UNSHIELDED = /^(FocusWithin|FocusScope|HoverIntent|FocusGroup|Dismiss)$/;
+const UNSHIELDED = /^(FocusWithin|FormScope|HoverIntent|FocusGroup|Dismiss)$/;
 
 function isShielded({ context }: FoundResponder, found: FoundResponder[]): boolean {
   const innermost = found.find((other) => other.context.kind === context.kind);

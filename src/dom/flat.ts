@@ -14,8 +14,11 @@ export const findAll = (element: Element, selector: string): Element[] => [
   ...Element.prototype.querySelectorAll.call(element, selector),
 ];
 
+export const firstMatchIn = (element: Element, selector: string): Element | null =>
+  Element.prototype.querySelector.call(element, selector);
+
 export const hasDescendant = (element: Element, selector: string): boolean =>
-  !!Element.prototype.querySelector.call(element, selector);
+  !!firstMatchIn(element, selector);
 
 export const queryAll = (roots: ParentNode[], selector: string): Element[] =>
   roots.flatMap((root) => [...root.querySelectorAll(selector)]);
@@ -103,6 +106,44 @@ export const isSlot = (element: Element): element is HTMLSlotElement =>
 export function childrenOf(element: Element): Element[] {
   const slotted = isSlot(element) ? element.assignedElements() : [];
   return slotted.length ? slotted : ownChildrenOf(element.shadowRoot ?? element);
+}
+
+/** The first child, or the last. Unlike `childrenOf`, it lists nothing. */
+export function endChildOf(element: Element, last: boolean): Element | undefined {
+  if (isSlot(element)) return childrenOf(element).at(last ? -1 : 0);
+  const parent = element.shadowRoot ?? element;
+  return (last ? parent.lastElementChild : parent.firstElementChild) ?? undefined;
+}
+
+/** The next sibling, or the previous one. For a slotted element, that is the next in its slot. */
+export function siblingOf(element: Element, backwards: boolean): Element | undefined {
+  let at: Element | null = element;
+  do at = backwards ? at.previousElementSibling : at.nextElementSibling;
+  while (at && at.assignedSlot !== element.assignedSlot);
+  return at ?? undefined;
+}
+
+/** The last element at or below one. */
+export function lastDescendantOf(element: Element): Element {
+  const child = endChildOf(element, true);
+  return child ? lastDescendantOf(child) : element;
+}
+
+/** The element that follows all of another's content, within `top`. */
+export function elementAfter(element: Element, top?: Element): Element | undefined {
+  for (let at: Element | undefined = element; at && at !== top; at = parentOf(at)) {
+    const sibling = siblingOf(at, false);
+    if (sibling) return sibling;
+  }
+  return undefined;
+}
+
+/** One step in the page's order, in which an element comes before its content. It stays within `top`. */
+export function stepFrom(element: Element, backwards: boolean, top?: Element): Element | undefined {
+  if (!backwards) return endChildOf(element, false) ?? elementAfter(element, top);
+  if (element === top) return undefined;
+  const sibling = siblingOf(element, true);
+  return sibling ? lastDescendantOf(sibling) : parentOf(element);
 }
 
 const NEAR_END = 10;

@@ -8,7 +8,7 @@ export const isRightToLeft = (element: Element): boolean =>
   (getComputedStyle(element).direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl';
 
 /** How far the user can scroll an element along an axis, from end to end. */
-function rangeOf(element: Element, axis: Axis): number {
+export function scrollRangeOf(element: Element, axis: Axis): number {
   const range =
     axis === 'x'
       ? element.scrollWidth - element.clientWidth
@@ -23,7 +23,7 @@ export const mayScroll = (element: Element): boolean =>
   /auto|scroll/.test(getComputedStyle(element).overflow);
 
 export const isScroller = (element: Element): boolean =>
-  rangeOf(element, 'y') > 0 || rangeOf(element, 'x') > 0;
+  scrollRangeOf(element, 'y') > 0 || scrollRangeOf(element, 'x') > 0;
 
 /** Whether positions run up to 0, not from it: where text or a flex box runs leftwards or upwards. */
 function endsAtZero(element: Element, axis: Axis): boolean {
@@ -40,7 +40,7 @@ function endsAtZero(element: Element, axis: Axis): boolean {
 
 /** Whether an element can follow a finger that has moved `by` px. Less than a pixel is left by rounding. */
 export function canFollow(element: Element, axis: Axis, by: number): boolean {
-  const range = rangeOf(element, axis);
+  const range = scrollRangeOf(element, axis);
   if (!range) return false;
   const position = axis === 'x' ? element.scrollLeft : element.scrollTop;
   const fromStart = endsAtZero(element, axis) ? position + range : position;

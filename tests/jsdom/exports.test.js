@@ -8,18 +8,18 @@ const EXPORTS = {
     values:
       'ActiveListener Dismiss Drag EventInjector Focus FocusGroup FocusScope FocusWithin Hover ' +
       'HoverIntent InteractOutside Keyboard ModalScope PassiveListener Pinch Press Pressable ' +
-      'ReplayScript Scroll Swipe TargetedInjector claimKey createResponder useDrag useEvent ' +
+      'ReplayScript Scroll Swipe TargetedInjector VirtualFocus claimKey createResponder useDrag useEvent ' +
       'useFocus useFocusVisible useFocusWithin useGlobalEvent useHotkeys useHover ' +
       'useHoverIntent usePinch usePress',
     types:
-      'DismissEvent DismissProps DragGestureEvent DragProps EventData EventInjectorProps ' +
+      'ActiveChangeEvent DismissEvent DismissProps DragGestureEvent DragProps EventData EventInjectorProps ' +
       'FocusChangeEvent FocusGroupProps FocusMoveEvent FocusProps FocusScopeProps ' +
       'FocusWithinProps GlobalEventOptions GlobalTarget HotkeyOptions HoverEvent ' +
       'HoverIntentEvent HoverIntentProps HoverProps InteractOutsideEvent InteractOutsideProps ' +
       'Interaction KeyEvent KeyboardProps ModalScopeProps Offsets PinchEvent PinchProps ' +
       'PointerType PressEvent PressProps PressableProps ReplayScriptProps Responder ' +
-      'ResponderContext ResponderDefinition ResponderEvent ResponderProps ScrollEvent ' +
-      'ScrollProps Shortcuts SwipeEvent SwipeProps TargetedInjectorProps',
+      'ResponderContext ResponderDefinition ResponderEvent ResponderProps RevealEvent ScrollEvent ' +
+      'ScrollProps Shortcuts SwipeEvent SwipeProps TargetedInjectorProps VirtualFocusProps',
   },
   '/testing': {
     values: 'doublePress drag hover longPress pinch press swipe unhover',

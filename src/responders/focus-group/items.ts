@@ -1,59 +1,141 @@
-// A group's items. Nothing registers: they are found when a key needs them.
+// Which elements are a group's items.
+import { firstOf } from '../../dom/arrays.js';
 import { isFocusableKind, isUsable } from '../../dom/elements.js';
-import { encloses, matches, outermostInOrder, subtreeOf } from '../../dom/flat.js';
+import { ancestryBelow, hasDescendant, matches, stepFrom, subtreeOf } from '../../dom/flat.js';
+import { isOpenPopover } from '../../dom/topLayer.js';
+import { ownersAround } from '../../runtime/index.js';
+import { allItems, cellAround, countOr, ROW, rowAround } from '../../services/items/index.js';
+import { layers } from '../../services/layers/index.js';
 import { isBesideCheckedRadio } from '../../services/tabbing/index.js';
-import type { GroupContext } from './types.js';
+import { targetAround, targetsOf } from './targets.js';
+import type { FoundGroup, GroupContext, GroupItems, GroupState } from './types.js';
 
-const CONTAINER =
+export const LIST_ROLES =
   '[role=menu],[role=menubar],[role=listbox],[role=toolbar],[role=tablist],[role=radiogroup],' +
   '[role=grid],[role=tree],[role=treegrid],[role=group]';
 
-const CHOSEN =
-  '[aria-selected=true],[aria-checked=true],[aria-current]:not([aria-current=false],[aria-current=""])';
-
-/** All in a group that is of a kind to take focus, in order. It reads no style, so it is cheap. */
-export const focusablesOf = (context: GroupContext): Element[] =>
-  outermostInOrder(context.targets()).flatMap(subtreeOf).filter(isFocusableKind);
-
-/** The focusable elements that may be items: not the list itself, which often has a `tabindex` too. */
-export function candidatesOf(context: GroupContext): Element[] {
-  const targets = context.targets();
-  const all = focusablesOf(context);
-  const isList = (element: Element, at: number): boolean =>
-    ((targets.length === 1 && element === targets[0]) ||
-      (element.hasAttribute('role') && matches(element, CONTAINER))) &&
-    encloses(element, all[at + 1]);
-  return all.filter((element, at) => !isList(element, at));
+export function stateOf(context: GroupContext): GroupState {
+  context.state ??= {};
+  return context.state;
 }
 
-/** The enabled groups from an element outwards that lie inside a group. Nothing for a portal's content. */
-function groupsBetween(context: GroupContext, element: Element): GroupContext[] | undefined {
-  const around = context.find(element).map((hit) => hit.context);
-  const at = around.indexOf(context);
-  return at < 0 ? undefined : around.slice(0, at).filter(({ enabled }) => enabled);
+function holdsFocusable(element: Element): boolean {
+  let at = stepFrom(element, false, element);
+  while (at && !isFocusableKind(at)) at = stepFrom(at, false, element);
+  return !!at;
 }
 
-/** Kits put an invisible input with `aria-hidden` beside a select or a switch, for forms. */
-export const isItem = (context: GroupContext, element: Element): boolean =>
-  !matches(element, '[aria-hidden=true]') &&
-  isUsable(element) &&
-  !isBesideCheckedRadio(element) &&
-  !!groupsBetween(context, element);
+/** Whether an element is in an open dialog, popover or containing scope that lies inside the group. */
+function isInInnerPopup({ instance }: GroupContext, element: Element, target: Element): boolean {
+  const isOpenPopup = (at: Element): boolean =>
+    (at.localName === 'dialog' && at.hasAttribute('open')) || isOpenPopover(at);
+  if ([...ancestryBelow(target, element), target].some(isOpenPopup)) return true;
+  if (!layers.length) return false;
+  const owners = ownersAround(element);
+  const between = owners.slice(0, owners.indexOf(instance));
+  return layers.some((layer) => layer.containsFocus && between.includes(layer.instance));
+}
 
-/** The group that an element is in, if that is nested in this one. To the outer one it is a single item. */
-export const innerGroupOf = (context: GroupContext, element: Element): GroupContext | undefined =>
-  groupsBetween(context, element)?.at(-1);
+/** `known` is any one of the group's targets. */
+export function itemsOf(context: GroupContext, known: Element): GroupItems {
+  const targets = targetsOf(context, known);
+  const isTable = context.props.orientation === 'table';
+  let hasItemsOutsidePopups: boolean | undefined;
 
-/** Where focus enters a group: the item that last had it, or the chosen one, or the first. */
-export function entryOf(
-  context: GroupContext,
-  candidates = candidatesOf(context),
-): Element | undefined {
-  const last = context.state?.last?.deref();
-  const isUsableItem = (element: Element): boolean => isItem(context, element);
-  return (
-    candidates.find((element) => element === last && isUsableItem(element)) ??
-    candidates.find((element) => matches(element, CHOSEN) && isUsableItem(element)) ??
-    candidates.find(isUsableItem)
+  /** The list itself often has a `tabindex` too. */
+  function isList(element: Element): boolean {
+    return (
+      (targets.isOnlyTarget(element) || matches(element, LIST_ROLES)) && holdsFocusable(element)
+    );
+  }
+
+  /** In a table, a cell that can take focus is the item. In one that cannot, its controls are. */
+  function hasPlaceOfItem(element: Element, target: Element): boolean {
+    if (!isTable) return !isList(element);
+    const cell = cellAround(element, target);
+    return !!cell && (cell === element || (!isFocusableKind(cell) && !isList(element)));
+  }
+
+  /** A popup holds no items, unless it holds all that the group has. */
+  function isLeftToPopup(element: Element, target: Element): boolean {
+    if (!isInInnerPopup(context, element, target)) return false;
+    const isOutside = (other: Element): boolean =>
+      !isList(other) && !isInInnerPopup(context, other, targets.topOf(other));
+    hasItemsOutsidePopups ??= !!firstOf(allItems({ ...items, isItem: isOutside }));
+    return hasItemsOutsidePopups;
+  }
+
+  const items: GroupItems = {
+    ...targets,
+    context,
+    isTable,
+    state: stateOf(context),
+    owner: 'FocusGroup',
+    get count() {
+      return countOr(context.props.count);
+    },
+    isCandidate: isFocusableKind,
+    isItem(element) {
+      const target = targetAround(context, element);
+      return (
+        !!target &&
+        // Kits put an invisible input with `aria-hidden` beside a select or a switch, for forms.
+        element.getAttribute('aria-hidden') !== 'true' &&
+        hasPlaceOfItem(element, target) &&
+        isUsable(element) &&
+        !isBesideCheckedRadio(element) &&
+        !isLeftToPopup(element, target)
+      );
+    },
+    manages(element) {
+      const target = targetAround(context, element);
+      if (!target || isLeftToPopup(element, target)) return false;
+      // A table's caption, and whatever stands beside its rows, keep their own tab stops.
+      return !isTable || !!rowAround(element, target) || hasDescendant(element, ROW);
+    },
+    indexedPartOf: (element) => (isTable && rowAround(element, targets.topOf(element))) || element,
+  };
+  return items;
+}
+
+/** The items of a group, found through any element that is or was in it. */
+export function itemsNear(context: GroupContext, near: Element[]): GroupItems | undefined {
+  if (!context.enabled) return undefined;
+  const inGroup = near.find((element) => element.isConnected && targetAround(context, element));
+  const target = inGroup ? targetAround(context, inGroup) : context.targets()[0];
+  return target && itemsOf(context, target);
+}
+
+export const isItemOf = (items: GroupItems, element: Element | undefined): element is Element =>
+  !!element?.isConnected && items.isCandidate(element) && items.isItem(element);
+
+/** The outermost enabled group around an element that is nested in this one, which counts as a single item. */
+export function innerGroupOf({ context }: GroupItems, element: Element): FoundGroup | undefined {
+  const around = context.find(element);
+  const inner = around.slice(
+    0,
+    Math.max(
+      0,
+      around.findIndex((found) => found.context === context),
+    ),
   );
+  return inner.findLast((found) => found.context.enabled);
 }
+
+/** The cell that an element lies strictly inside, if that cell is an item. */
+export function cellItemAround(items: GroupItems, element: Element): Element | undefined {
+  const cell = items.isTable && cellAround(element, items.topOf(element));
+  return cell && cell !== element && isFocusableKind(cell) ? cell : undefined;
+}
+
+/** The controls in a cell, whatever their `tabindex`. */
+export const controlsIn = (items: GroupItems, cell: Element): Element[] =>
+  subtreeOf(cell).filter(
+    (element) =>
+      element !== cell &&
+      isFocusableKind(element) &&
+      element.getAttribute('aria-hidden') !== 'true' &&
+      isUsable(element) &&
+      !isBesideCheckedRadio(element) &&
+      items.manages(element),
+  );

@@ -3,9 +3,17 @@ import { isChord } from '../../dom/events.js';
 import { isElement, isSlot, matches } from '../../dom/flat.js';
 import { isCharacter, usesAltGr } from '../../dom/keys.js';
 import { isVisible } from '../../dom/visibility.js';
-import { candidatesAfter } from './arrows.js';
-import { candidatesOf, isItem } from './items.js';
-import type { GroupContext } from './types.js';
+import {
+  allItems,
+  choicesFromIndex,
+  elementAtIndex,
+  indexAttributeOf,
+  itemsAfter,
+  itemsIn,
+  type Choices,
+  type ItemPosition,
+} from '../../services/items/index.js';
+import type { GroupContext, GroupItems } from './types.js';
 
 /** A pause this long starts a new search. */
 const SEARCH_MS = 1000;
@@ -22,10 +30,14 @@ function textOf(node: Node): string {
     .join('');
 }
 
-const labelOf = (item: Element): string =>
-  plain(item.getAttribute('aria-label') || textOf(item))
+/** A label counts from its first letter or digit. */
+const searchable = (label: string): string =>
+  plain(label)
     .replace(/^[^\p{L}\p{N}]+/u, '')
     .replace(/\s+/g, ' ');
+
+const labelOf = (item: Element): string =>
+  searchable(item.getAttribute('aria-label') || textOf(item));
 
 /** The search with this key added, or nothing if the key is no part of one. */
 export function searchWith(
@@ -40,18 +52,38 @@ export function searchWith(
   return before || /[\p{L}\p{N}]/u.test(key) ? before + plain(key) : undefined;
 }
 
-export function findByLabel(
-  context: GroupContext,
-  search: string,
-  from: Element,
-): Element | undefined {
-  const candidates = candidatesOf(context);
-  const others = candidatesAfter(candidates, from, false, true);
-  const own = candidates.filter((element) => element === from);
+/** Every item once, going round from one. It comes first if a longer word may still fit it, and else last. */
+function* itemsRound(
+  items: GroupItems,
+  from: Element | undefined,
+  startsWithOwn: boolean,
+): Generator<Element> {
+  if (from && startsWithOwn) yield from;
+  if (from) yield* itemsAfter(items, from, false);
+  for (const item of allItems(items)) {
+    yield item;
+    if (item === from) return;
+  }
+}
+
+export function* choicesForLabel(items: GroupItems, from: ItemPosition, search: string): Choices {
   const [first = ''] = search;
-  // A repeated letter goes on to the next item. A longer word may still fit the one that has focus.
+  // A repeated letter goes on to the next item that starts with it.
   const cycles = [...search].every((letter) => letter === first);
-  return (cycles ? [...others, ...own] : [...own, ...others]).find(
-    (element) => labelOf(element).startsWith(cycles ? first : search) && isItem(context, element),
-  );
+  const wanted = cycles ? first : search;
+  const { labelAt } = items.context.props;
+  if (typeof labelAt !== 'function' || !indexAttributeOf(items)) {
+    for (const item of itemsRound(items, from.item, !cycles)) {
+      if (labelOf(item).startsWith(wanted)) yield item;
+    }
+    return;
+  }
+  const count = items.count!;
+  const start = from.index === undefined ? 0 : from.index + (cycles ? 1 : 0);
+  for (let passed = 0; passed < count; passed++) {
+    const index = (start + passed) % count;
+    if (!searchable(String(labelAt(index) ?? '')).startsWith(wanted)) continue;
+    const element = elementAtIndex(items, index);
+    yield* element ? itemsIn(items, element) : choicesFromIndex(items, index, 1);
+  }
 }

@@ -1,36 +1,92 @@
-import type { Context, ResponderEvent, ResponderProps } from '../../runtime/index.js';
+import type {
+  Context,
+  FoundResponder,
+  ResponderEvent,
+  ResponderProps,
+} from '../../runtime/index.js';
+import type { ItemList, LongListProps, PendingMove } from '../../services/items/index.js';
 
 /** What `onFocusMove` gets. */
 export interface FocusMoveEvent extends ResponderEvent<'focusmove'> {
   /** The item that has taken focus. */
   item: Element;
+  /** With `count`: its index, or in a table its row's. */
+  index?: number;
 }
 
-export interface FocusGroupProps extends ResponderProps {
+export interface FocusGroupProps extends ResponderProps, LongListProps {
   /** A key moved focus from one item to another. */
   onFocusMove?: ((event: FocusMoveEvent) => void) | undefined;
   /**
-   * Which arrow keys move. A grid goes by where the items are laid out.
+   * Which arrow keys move. A `grid` goes by where the items are laid out, and a `table` by its rows and cells.
    * @default 'both'
    */
-  orientation?: 'horizontal' | 'vertical' | 'both' | 'grid' | undefined;
+  orientation?: 'horizontal' | 'vertical' | 'both' | 'grid' | 'table' | undefined;
   /**
-   * Whether past one end is the other.
+   * Whether past one end is the other. With `'flow'`, Left and Right go on into the previous and the next
+   * row of a grid or a table.
    * @default false
    */
-  wrap?: boolean | undefined;
+  wrap?: boolean | 'flow' | undefined;
   /**
    * Whether typing goes to the next item whose label starts so.
    * @default false
    */
   typeahead?: boolean | undefined;
+  /**
+   * Whether PageDown and PageUp move by the visible height of the list.
+   * @default false, and true in a table
+   */
+  paging?: boolean | undefined;
+  /** With `count`: the label of the item at an index, so that `typeahead` finds those that are not rendered. */
+  labelAt?: ((index: number) => string) | undefined;
+}
+
+/** Where focus is in a table. A wide or tall cell is in several columns or rows, so the keys remember which. */
+export interface TablePlace {
+  column: number;
+  /** Which of a cell's controls, if they are the items. */
+  control: number;
+  row?: Element | undefined;
+  /** The item that a key led to. The place is forgotten once focus is on another. */
+  item?: Element | undefined;
+}
+
+/** The element of a group that has focus or had it last, followed as the page changes. */
+export interface FocusedElement {
+  readonly element: Element;
+  index: number | undefined;
+  hasFocus: boolean;
+  /** Whether it has been removed, or reused for another index. */
+  isGone?: boolean;
+  /** The item that took its place, once it has gone. */
+  successor?: Element | undefined;
+  /** Acts on the changes to the page that it has not been told of yet. */
+  flush(): void;
+  stop(): void;
 }
 
 export interface GroupState {
-  /** The element in it that last had focus. */
-  last?: WeakRef<Element>;
+  last?: FocusedElement | undefined;
+  /** The one chosen item, as focus left the group. */
+  chosenAtLeaving?: Element | undefined;
+  /** The list itself has focus, in place of an item that is not rendered or is gone. */
+  standIn?:
+    { element: Element; index: number | undefined; giveBack(): void; stop(): void } | undefined;
+  pending?: PendingMove | undefined;
+  tablePlace?: TablePlace | undefined;
   /** What has been typed so far, and when its last letter was. */
-  search?: { text: string; at: number };
+  search?: { text: string; at: number } | undefined;
 }
 
 export type GroupContext = Context<FocusGroupProps, GroupState>;
+export type FoundGroup = FoundResponder<FocusGroupProps, GroupState>;
+
+/** A group's items, as one key or one change sees them. */
+export interface GroupItems extends ItemList {
+  readonly context: GroupContext;
+  readonly state: GroupState;
+  readonly isTable: boolean;
+  /** Whether the group decides if an element is a tab stop, and has its keys. */
+  manages(element: Element): boolean;
+}

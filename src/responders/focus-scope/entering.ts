@@ -3,7 +3,8 @@ import { isElementValue } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
 import { noteScrollPositions } from '../../dom/scrolling.js';
 import { documentOf, isInside, listenAround, type ResponderInstance } from '../../runtime/index.js';
-import { isActivationKeyHeld, muteHeldKey } from '../../services/input/index.js';
+import { muteHeldKey } from '../../services/input/index.js';
+import { scrollItemIntoView } from '../../services/items/index.js';
 import { afterFrames, onUserInput, retry } from '../../services/layers/index.js';
 import { focusFirstStop } from '../../services/tabbing/index.js';
 import { focusTarget, targetOfRef } from './refs.js';
@@ -17,7 +18,7 @@ function revealOncePlaced(focused: Element): () => void {
   const scrolledSince = noteScrollPositions(focused);
   return afterFrames(focused.ownerDocument, PLACING_FRAMES, () => {
     if (focusedIn(focused.ownerDocument) !== focused || scrolledSince().length) return;
-    focused.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+    scrollItemIntoView(focused);
   });
 }
 
@@ -28,11 +29,6 @@ export interface Entering {
   /** Repeats an attempt as the page changes, until it is true. Returns a function that gives up. */
   keepTrying(attempt: () => boolean): () => void;
   stop(): void;
-}
-
-/** Call it when a scope moves focus. An Enter or Space that is down must do nothing to the new element. */
-export function protectNewFocus(): void {
-  if (isActivationKeyHeld()) muteHeldKey();
 }
 
 export function createEntering(instance: ResponderInstance): Entering {
@@ -65,7 +61,7 @@ export function createEntering(instance: ResponderInstance): Entering {
     const before = focusedIn(page);
     if (before && isInside(instance, before)) return true;
     if (!(target ? focusTarget(target, true) : focusFirstStop(regions))) return false;
-    protectNewFocus();
+    muteHeldKey();
     const focused = focusedIn(page);
     if (focused) cancelReveal = revealOncePlaced(focused);
     return true;

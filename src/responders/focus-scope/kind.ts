@@ -7,11 +7,11 @@ import {
   heldKeys,
   modality,
   modalityAt,
+  muteHeldKey,
   showsRing,
 } from '../../services/input/index.js';
 import { popoverSources } from '../../services/tabbing/index.js';
 import { startContaining, stopContaining, topTrap } from './contain.js';
-import { protectNewFocus } from './entering.js';
 import { currentOpeners, focusedNear, restoreFocus, wayBackOf } from './openers.js';
 import { startPortalTabbing } from './portalTabbing.js';
 import { checkScopeProps } from './refs.js';
@@ -28,12 +28,12 @@ function open(scope: Scope): void {
   if (props.restoreFocus && !props.contain) {
     const opener = (): Element | undefined =>
       wayBackOf(scope)
-        .map(({ target }) => target)
+        .map(({ target }) => target())
         .find(isElementValue);
     scope.stopPortalTabbing = startPortalTabbing(instance, opener);
   }
   // A child has taken focus by its own `autoFocus`.
-  if (hasFocus && focused !== scope.openers[0]?.target) protectNewFocus();
+  if (hasFocus && focused !== scope.openers[0]?.target()) muteHeldKey();
   if (!props.autoFocus || hasFocus) return;
   scope.entering.autoFocus();
   scope.containment?.trap.recover();
@@ -48,7 +48,7 @@ function beginClosing(scope: Scope): void {
   scope.stopPortalTabbing?.();
   scope.entering.stop();
   if (propsOf(scope).restoreFocus && (!focused || isInside(scope.instance, focused))) {
-    protectNewFocus();
+    muteHeldKey();
   }
 }
 

@@ -6,6 +6,7 @@ import { isInert } from '../../dom/topLayer.js';
 import { isInside } from '../../runtime/index.js';
 import { focusedInAnyWindow } from '../../services/input/index.js';
 import { tryUntilUserActs } from '../../services/layers/index.js';
+import { followSuccessorOf } from '../../services/tabbing/index.js';
 import { focusTarget, targetOfRef } from './refs.js';
 import { scopesAround, type Scope } from './scope.js';
 import type { Opener } from './types.js';
@@ -26,7 +27,7 @@ function currentOpener(page: Document): Element | undefined {
 /** Where a scope gives focus back to, best first. */
 export function wayBackOf({ instance, openers }: Scope): Opener[] {
   const target = targetOfRef(instance, 'restoreFocus');
-  return target ? [{ target, isOpen: () => true }, ...openers] : openers;
+  return target ? [{ target: () => target, isOpen: () => true }, ...openers] : openers;
 }
 
 /** What has focus now, and then where the scopes around that would give focus back to. */
@@ -36,7 +37,12 @@ export function currentOpeners(page: Document): Opener[] {
   const around = scopesAround(target);
   const open = around.filter(({ phase }) => phase.is === 'open');
   const isOpen = (): boolean => open.every(({ phase }) => phase.is === 'open');
-  return [...new Set([{ target, isOpen }, ...around.flatMap(wayBackOf)])];
+  const successor = followSuccessorOf(target);
+  const own = [
+    { target: () => target, isOpen },
+    ...(successor ? [{ target: successor, isOpen }] : []),
+  ];
+  return [...new Set([...own, ...around.flatMap(wayBackOf)])];
 }
 
 /**
@@ -46,7 +52,7 @@ export function currentOpeners(page: Document): Opener[] {
 export function restoreFocus(scope: Scope, page: Document, preventScroll: boolean): void {
   const targets = wayBackOf(scope)
     .filter(({ isOpen }) => isOpen())
-    .map(({ target }) => target);
+    .flatMap(({ target }) => target() ?? []);
   const elements = targets.filter(isElementValue);
   function hasAppMovedFocus(): boolean {
     const focused = focusedInAnyWindow();

@@ -4,15 +4,16 @@ import { focusedIn, focusWithoutScrolling, isGuard, onPage } from '../../dom/foc
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { watchElement } from '../../dom/watch.js';
 import { defer, documentOf, isInside, listen } from '../../runtime/index.js';
-import { inputUnderWay, listenForWindowBlur } from '../../services/input/index.js';
+import { inputUnderWay, listenForWindowBlur, muteHeldKey } from '../../services/input/index.js';
 import { placeOf, type Layer } from '../../services/layers/index.js';
 import {
   focusFirstStop,
+  lostFocusListeners,
   steerTab,
   type Steering,
   type TabArea,
 } from '../../services/tabbing/index.js';
-import { protectNewFocus, type Entering } from './entering.js';
+import type { Entering } from './entering.js';
 import { isInPortalTabbing } from './portalTabbing.js';
 import { createPullHistory } from './pullHistory.js';
 import { reachableRegionsOf } from './regions.js';
@@ -94,16 +95,17 @@ export function createTrap(
 
   function pullBack(current: Element | undefined): void {
     pulls.count();
-    if (last && contains(last) && focusWithoutScrolling(last)) return protectNewFocus();
+    if (last && contains(last) && focusWithoutScrolling(last)) return muteHeldKey();
     const enter = (): boolean =>
       !mayMoveFocus() || focusFirstStop(reachableRegionsOf(layer.instance));
-    if (enter()) return protectNewFocus();
+    if (enter()) return muteHeldKey();
     (current as HTMLElement | undefined)?.blur();
     if (state.is !== 'empty') setState({ is: 'empty', dispose: entering.keepTrying(enter) });
   }
 
   function recover(): void {
     if (!steering || steering.isUnderWay() || state.is === 'in transit') return;
+    if (!focused()) lostFocusListeners.forEach((listener) => listener());
     const current = focused();
     if (!mayMoveFocus(current)) return;
     if (current && allows(current)) return restOn(current);

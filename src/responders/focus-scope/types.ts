@@ -30,7 +30,8 @@ export type FocusTarget = Element | { focus(options?: FocusOptions): void };
 
 /** Where focus came from as a scope opened. */
 export interface Opener {
-  target: FocusTarget;
+  /** It is asked only when focus goes back, since an item of a group may have been replaced by then. */
+  target(): FocusTarget | undefined;
   /** False once a scope around it has closed, though that may keep its content for an exit animation. */
   isOpen(): boolean;
 }

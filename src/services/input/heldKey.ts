@@ -38,12 +38,12 @@ function followKeys(listen: ListenInOrder): void {
 
 export const heldKeys = /* @__PURE__ */ createService(followKeys, [inputHistory], HISTORY);
 
-/** Whether Enter or Space is down. It needs the service `heldKeys`. */
-export const isActivationKeyHeld = (): boolean => isHeld;
-
-/** Makes the rest of the Enter or Space that is down do nothing. It lasts even if all responders unmount. */
+/**
+ * Call it on moving focus. It makes the rest of an Enter or Space that is down do nothing, even if all
+ * responders unmount meanwhile. It needs the service `heldKeys`.
+ */
 export function muteHeldKey(): void {
-  if (stopMuting) return;
+  if (!isHeld || stopMuting) return;
   const stop = (): void => {
     stopMuting = undefined;
     for (const stopOne of stops) stopOne();

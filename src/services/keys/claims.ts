@@ -52,7 +52,7 @@ function planFor(claim: Claim, event: KeyboardEvent, origin: Element): Turn | st
   if (event.key === 'Escape') return planEscape(claim, event, origin);
   if (claim.from === 'gesture' || (claim.inFields && isField(origin))) return {};
   return (
-    whyFocusKeeps(claim, event, origin) ??
+    (claim.isForField ? undefined : whyFocusKeeps(claim, event, origin)) ??
     (claim.context ? afterInnerCode(event, origin, claim.context.instance) : afterAllCode(event))
   );
 }

@@ -30,6 +30,8 @@ export interface Claim extends ClaimOptions {
   /** For a claim from a layer: that layer, and whether other code's popup over it has the focus. */
   layer?: Layer;
   isFocusInPopupOverIt?: boolean;
+  /** Whether it may have a key that the focused field uses, once the field's own code has seen it. */
+  isForField?: boolean;
   /** How many steps of a sequence it matches. More goes first, and the usual is 1. */
   weight?: number;
   /** Whether the claimant is inside a native dialog or popover, which then is not over it. */

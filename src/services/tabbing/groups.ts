@@ -9,11 +9,11 @@ import {
 
 /** A kind of responder that makes its content one tab stop. */
 export interface TabGroupKind<Own = Props, State = unknown> extends Kind<Own, State> {
-  /**
-   * Whether an element is the group's to make a stop or not, and if so the one element that a Tab from
-   * `from` may go to. That is none if the Tab leaves the group.
-   */
+  /** Whether the group decides if an element in it is a tab stop. */
   manages(group: FoundResponder<Own, State>, element: Element): boolean;
+  /** The item that has taken the place of one that had focus and is gone. */
+  successorOf(context: Context<Own, State>, gone: Element): Element | undefined;
+  /** The one element of the group that a Tab from `from` may go to. There is none if the Tab leaves. */
   tabStopFor(
     group: FoundResponder<Own, State>,
     from: Element | undefined,
@@ -48,3 +48,12 @@ export function stopsWithGroups(
     return stops.get(context) === element;
   };
 }
+
+/** If an element is an item of a group: a function that tells which item takes its place once it has gone. */
+export function followSuccessorOf(element: Element): (() => Element | undefined) | undefined {
+  const group = respondersAbove(element, (kind) => 'successorOf' in kind)[0];
+  return group && (() => kindOf(group).successorOf(group.context, element));
+}
+
+/** A group whose focused item has gone gives focus to another. A focus trap calls these first. */
+export const lostFocusListeners = /* @__PURE__ */ new Set<() => void>();

@@ -1,7 +1,7 @@
 // Tab order, tab stops, and which element a group is entered at.
-export type { TabGroupKind } from './groups.js';
+export { followSuccessorOf, lostFocusListeners, tabGroupOf, type TabGroupKind } from './groups.js';
 export { focusFirstStop, tabToFirst } from './moveFocus.js';
 export { tabOrderFrom } from './order.js';
-export { popoverSources } from './popovers.js';
+export { popoverOf, popoverSources } from './popovers.js';
 export { steerTab, type Steering, type TabArea } from './steer.js';
-export { isBesideCheckedRadio, isSameRadioGroup, tabIndexOf } from './stops.js';
+export { isBesideCheckedRadio, isSameRadioGroup, stopCertaintyOf, tabIndexOf } from './stops.js';

@@ -22,6 +22,7 @@ const PROPS = {
   Pressable: {},
   Scroll: {},
   Swipe: {},
+  VirtualFocus: { autoActivate: true },
 };
 
 export const RESPONDERS = Object.keys(library)

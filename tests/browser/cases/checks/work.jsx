@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import {
   Dismiss,
   Drag,
+  FocusGroup,
   FocusWithin,
   HoverIntent,
   Keyboard,
@@ -14,6 +15,7 @@ import {
   Pressable,
   Scroll,
   Swipe,
+  VirtualFocus,
 } from 'react-responders';
 import { $, Box, expect, keys, mouse, test, touch, wait } from '../../kit.jsx';
 import { addHtml, Hotkeys, list, onBody, placed, range } from '../../scenes.jsx';
@@ -176,6 +178,119 @@ const EVENTS = {
     ),
     before: () => mouse.move(190, 150),
     event: () => mouse.move(260, 150, 4),
+  },
+  'an arrow, End and disabling in a list': {
+    view: (size) => (
+      <FocusGroup>
+        <div>
+          <button id="a" />
+          {many(size, () => (
+            <button />
+          ))}
+        </div>
+      </FocusGroup>
+    ),
+    event: async () => (
+      await keys.press('ArrowDown', 'End'),
+      (document.activeElement.disabled = true)
+    ),
+  },
+  'an arrow and Home where each item is a target': {
+    view: (size) => (
+      <FocusGroup>
+        {many(size, () => (
+          <button />
+        ))}
+        <button id="a" />
+      </FocusGroup>
+    ),
+    event: press('ArrowUp', 'Home'),
+  },
+  'the arrows and a page key in a table': {
+    view: (size) => (
+      <FocusGroup orientation="table">
+        <table>
+          <tbody>
+            {many(size / 10, (row) => (
+              <tr>
+                {many(10, (column) => (
+                  <td id={row === 20 && !column ? 'a' : undefined} tabIndex={-1}>
+                    x
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </FocusGroup>
+    ),
+    event: press('ArrowRight', 'ArrowDown', 'PageUp'),
+  },
+  'Tab between two inputs, among many groups': {
+    view: (size) => (
+      <>
+        <input id="a" />
+        <input />
+        {many(size / 5, () => (
+          <FocusGroup>
+            <p>
+              <button />
+              <button />
+            </p>
+          </FocusGroup>
+        ))}
+      </>
+    ),
+    event: press('Tab', 'Tab', 'Tab'),
+  },
+  'Tab out of a group': {
+    view: (size) => (
+      <>
+        <FocusGroup>
+          <div>
+            <button id="a" />
+            {many(size, () => (
+              <button />
+            ))}
+          </div>
+        </FocusGroup>
+        <input />
+      </>
+    ),
+    event: press('Tab'),
+    grows: { 'elements visited': 'Each item that is a tab stop must stop being one.' },
+  },
+  'an arrow in a grid': {
+    view: (size) => (
+      <FocusGroup orientation="grid">
+        <div>
+          <button id="a" />
+          {many(size, () => (
+            <button />
+          ))}
+        </div>
+      </FocusGroup>
+    ),
+    event: press('ArrowRight'),
+    grows: {
+      'style reads': 'A grid goes by layout.',
+      'box reads': 'The same.',
+      'elements visited': 'The same.',
+    },
+  },
+  'an arrow in a combobox': {
+    view: (size) => (
+      <VirtualFocus>
+        <input id="a" />
+        <div role="listbox">
+          {many(size, () => (
+            <p role="option" />
+          ))}
+        </div>
+      </VirtualFocus>
+    ),
+    before: press('ArrowDown'),
+    event: press('ArrowDown', 'Enter'),
   },
   'opening a modal': {
     view: (size, isAfter) => (

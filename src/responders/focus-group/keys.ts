@@ -1,0 +1,105 @@
+// Claims the keys of a group, and finds where each leads.
+import { isField, keepsArrowKeys } from '../../dom/elements.js';
+import { isChord } from '../../dom/events.js';
+import { encloses, matches } from '../../dom/flat.js';
+import { focusedIn, tryFocus } from '../../dom/focus.js';
+import { hasBox } from '../../dom/visibility.js';
+import { defer } from '../../runtime/index.js';
+import { muteHeldKey } from '../../services/input/index.js';
+import {
+  cellAround,
+  choicesAfter,
+  choicesFromEnd,
+  choicesOnePageOn,
+  positionOf,
+  rowAround,
+  type Choices,
+  type ItemPosition,
+} from '../../services/items/index.js';
+import { addClaim, claimAround, pressKeys } from '../../services/keys/index.js';
+import { choicesInGrid } from './gridKeys.js';
+import { cellItemAround, controlsIn, itemsNear, itemsOf, LIST_ROLES } from './items.js';
+import { moveFocus } from './move.js';
+import { stepFor, type Step } from './steps.js';
+import { choicesInTable } from './tableKeys.js';
+import { choicesForLabel, searchWith } from './typeahead.js';
+import type { FoundGroup, GroupItems } from './types.js';
+
+/** Where a key starts: from an item that is still to be rendered, or from the one that has focus. */
+function startOf(items: GroupItems, focused: Element): ItemPosition {
+  const { pending, standIn } = items.state;
+  if (pending) return { index: pending.index };
+  if (standIn?.element === focused) return { index: standIn.index };
+  const isList = items.isTable
+    ? !rowAround(focused, items.topOf(focused))
+    : (focused === items.topOf(focused) || matches(focused, LIST_ROLES)) && !items.isItem(focused);
+  return isList ? {} : positionOf(items, focused);
+}
+
+function choicesFor(items: GroupItems, from: ItemPosition, step: Step): Choices {
+  const { orientation, wrap } = items.context.props;
+  if (items.isTable) return choicesInTable(items, from, step);
+  if (step.toEnd) return choicesFromEnd(items, !step.backwards);
+  // With no layout, as under jsdom, a grid is a list.
+  const isLaidOut =
+    orientation === 'grid' && hasBox((from.item ?? items.endTop(false)!).getBoundingClientRect());
+  if (isLaidOut) return choicesInGrid(items, from, step);
+  if (step.isPage) return choicesOnePageOn(items, from, step.backwards);
+  return choicesAfter(items, from, step.backwards, !!wrap && wrap !== 'flow');
+}
+
+/** Enter and F2 go from a cell to its first control, and Escape goes back. */
+function elementForCellKey(
+  items: GroupItems,
+  event: KeyboardEvent,
+  focused: Element,
+): Element | undefined {
+  const { key, shiftKey } = event;
+  if (isChord(event) || shiftKey) return undefined;
+  if (key === 'Escape') return cellItemAround(items, focused);
+  const isCell = cellAround(focused, items.topOf(focused)) === focused;
+  // A Press on the cell or its row keeps Enter, and an editable cell keeps both.
+  const enters = key === 'F2' || (key === 'Enter' && !pressKeys.has(event));
+  return isCell && enters && !isField(focused) ? controlsIn(items, focused)[0] : undefined;
+}
+
+/** Claims a key if it is this group's. Of the groups that do, the innermost gets it. */
+export function claimGroupKey(
+  { context, target }: FoundGroup,
+  event: KeyboardEvent,
+  origin: Element,
+): void {
+  // Tests send keys to the list itself.
+  const active = focusedIn(origin.ownerDocument);
+  const focused = active && encloses(origin, active) ? active : origin;
+  const search = searchWith(event, context);
+  const step = search ? undefined : stepFor(event, context.props, target);
+  const isCellKey = context.props.orientation === 'table' && /^(Enter|F2|Escape)$/.test(event.key);
+  if (!search && !step && !isCellKey) return;
+  const items = itemsOf(context, target);
+  if (!items.manages(focused)) return;
+  // Focus moves once the page's handlers have seen the key where it was pressed.
+  const claim = (take: () => void): void =>
+    addClaim(
+      event,
+      claimAround(context, target, () => defer(take)),
+    );
+
+  if (isCellKey) {
+    const element = elementForCellKey(items, event, focused);
+    if (!element) return;
+    return claim(() => {
+      if (tryFocus(element)) muteHeldKey();
+    });
+  }
+  if (keepsArrowKeys(focused) || cellItemAround(items, focused))
+    return context.drop('focused control');
+  claim(() => {
+    // The page's handlers may have rendered.
+    const now = itemsNear(context, [focused, target]);
+    if (!now) return;
+    const from = startOf(now, focused.isConnected ? focused : now.endTop(false)!);
+    now.state.search = search ? { text: search, at: event.timeStamp } : undefined;
+    moveFocus(now, step ? choicesFor(now, from, step) : choicesForLabel(now, from, search!), event);
+  });
+}

@@ -1,0 +1,72 @@
+// The groups that one Tab concerns: the one that it leaves, and the one that it may enter.
+import { isFocusableKind } from '../../dom/elements.js';
+import { closest, elementAfter, encloses, lastDescendantOf, stepFrom } from '../../dom/flat.js';
+import {
+  popoverOf,
+  stopCertaintyOf,
+  tabGroupOf,
+  tabIndexOf,
+} from '../../services/tabbing/index.js';
+import { entryOf } from './entry.js';
+import { itemsOf } from './items.js';
+import type { FoundGroup, GroupItems } from './types.js';
+
+/** Other libraries' focus traps wrap Tab at the ends of one of these. */
+const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
+
+export type GroupsByContext = Map<object, GroupItems>;
+
+function groupManaging(element: Element): GroupItems | undefined {
+  const found = tabGroupOf(element) as FoundGroup | undefined;
+  return found && itemsOf(found.context, found.target);
+}
+
+const endOf = (element: Element, backwards: boolean): Element =>
+  backwards ? lastDescendantOf(element) : element;
+
+/** The element that Tab comes to after passing all of a group. */
+function elementBeyond(items: GroupItems, backwards: boolean): Element | undefined {
+  const top = items.endTop(!backwards)!;
+  return backwards ? stepFrom(top, true) : elementAfter(top);
+}
+
+/** Walks as Tab does, up to the first stop, and adds the groups on the way. It gives that stop. */
+function walkToStop(
+  first: Element | undefined,
+  backwards: boolean,
+  groups: GroupsByContext,
+  leaving?: GroupItems,
+): Element | undefined {
+  for (let at = first; at;) {
+    const items = isFocusableKind(at) ? groupManaging(at) : undefined;
+    if (items && items.context !== leaving?.context) {
+      groups.set(items.context, items);
+      if (entryOf(items)) return at;
+    } else if (!items && isFocusableKind(at) && stopCertaintyOf(at) === 'certain') return at;
+    at = items ? elementBeyond(items, backwards) : stepFrom(at, backwards);
+  }
+  return undefined;
+}
+
+/** Adds the groups for a Tab that starts at an element. */
+export function addGroupsFrom(from: Element, backwards: boolean, groups: GroupsByContext): void {
+  const leaving = groupManaging(from);
+  if (leaving) groups.set(leaving.context, leaving);
+  const stop = walkToStop(stepFrom(from, backwards), backwards, groups, leaving);
+  const popover = !backwards && popoverOf(from);
+  if (popover) walkToStop(popover, false, groups);
+  // At the end of a dialog or of the page, Tab may go on from the other end. So it does after a positive index.
+  const dialog = closest(from, DIALOG);
+  if (dialog && !encloses(dialog, stop))
+    walkToStop(endOf(dialog, backwards), backwards, groups, leaving);
+  if (!stop || tabIndexOf(from) > 0) addGroupsFromEdge(from.ownerDocument, backwards, groups);
+}
+
+/** Adds the groups for a Tab that comes into a page from outside it. */
+export function addGroupsFromEdge(
+  page: Document,
+  backwards: boolean,
+  groups: GroupsByContext,
+): void {
+  walkToStop(endOf(page.documentElement, backwards), backwards, groups);
+}

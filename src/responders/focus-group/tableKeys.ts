@@ -1,0 +1,161 @@
+// The choices for a key in a `table`.
+import { encloses } from '../../dom/flat.js';
+import {
+  allRows,
+  cellAround,
+  choicesFromIndex,
+  columnsOf,
+  indexOfItem,
+  indexOnePageOn,
+  itemsIn,
+  lastOnPage,
+  rowAround,
+  rowIn,
+  rowsAfter,
+  type Choices,
+  type ItemPosition,
+} from '../../services/items/index.js';
+import type { Step } from './steps.js';
+import type { GroupItems, TablePlace } from './types.js';
+
+/** The last column, however many a row has. */
+const LAST_COLUMN = Infinity;
+
+function placeOfFocus(items: GroupItems, { item }: ItemPosition): TablePlace {
+  const remembered = items.state.tablePlace;
+  if (!item) return { column: 0, control: 0, ...remembered, row: undefined };
+  if (remembered?.item === item && remembered.row?.isConnected) return remembered;
+  return placeOfItem(items, item);
+}
+
+export function placeOfItem(items: GroupItems, item: Element): TablePlace {
+  const top = items.topOf(item);
+  const row = rowAround(item, top);
+  const cell = cellAround(item, top);
+  if (!row || !cell) return { row, column: 0, control: 0, item };
+  const control = Math.max(0, [...itemsIn(items, cell)].indexOf(item));
+  return { row, column: columnsOf(items, row).indexOf(cell), control, item };
+}
+
+/** The item in a row's column. A row that is too short gives its last cell. The column is remembered. */
+function* inColumn(
+  items: GroupItems,
+  row: Element,
+  place: TablePlace,
+  from?: Element,
+): Generator<Element> {
+  const columns = columnsOf(items, row);
+  const cell = columns[Math.min(place.column, columns.length - 1)];
+  const inCell = cell && !encloses(cell, from) ? [...itemsIn(items, cell)] : [];
+  const item = inCell[place.control] ?? inCell.at(-1);
+  items.state.tablePlace = { ...place, row, item: undefined };
+  if (item) yield item;
+}
+
+/** A row's items from one end, or those beyond one of them. */
+function* alongRow(
+  items: GroupItems,
+  row: Element,
+  backwards: boolean,
+  from?: Element,
+): Generator<Element> {
+  const columns = columnsOf(items, row);
+  const cells = [...new Set(columns)].filter((cell) => !!cell);
+  if (backwards) cells.reverse();
+  const start = from ? cells.findIndex((cell) => encloses(cell, from)) : -1;
+  for (const cell of cells.slice(Math.max(start, 0))) {
+    const inCell = [...itemsIn(items, cell)];
+    const onward = backwards ? [...inCell].reverse() : inCell;
+    for (const item of onward.slice(from ? onward.indexOf(from) + 1 : 0)) {
+      items.state.tablePlace = {
+        row,
+        column: columns.indexOf(cell),
+        control: inCell.indexOf(item),
+      };
+      yield item;
+    }
+  }
+}
+
+type PickInRow = (row: Element) => Iterable<Element>;
+
+/** The choices in each further row. A long table goes by index, and may have rows with none, such as a header. */
+function* inRows(
+  items: GroupItems,
+  rows: Iterable<Element>,
+  backwards: boolean,
+  pick: PickInRow,
+): Choices {
+  for (const row of rows) {
+    if (indexOfItem(items, row) === undefined) yield* pick(row);
+    else return yield* inRowsFromIndex(items, backwards ? items.count! - 1 : 0, backwards, pick);
+  }
+}
+
+function* inRowsFromIndex(
+  items: GroupItems,
+  index: number,
+  backwards: boolean,
+  pick: PickInRow,
+): Choices {
+  yield* choicesFromIndex(items, index, backwards ? -1 : 1, (element) => {
+    const row = rowIn(element);
+    return row ? pick(row) : [];
+  });
+  const beyond: Element[] = [];
+  for (const row of allRows(items, !backwards)) {
+    if (indexOfItem(items, row) !== undefined) break;
+    beyond.unshift(row);
+  }
+  for (const row of beyond) yield* pick(row);
+}
+
+export function* choicesInTable(items: GroupItems, from: ItemPosition, step: Step): Choices {
+  const { backwards, isSideways, isPage, toEnd } = step;
+  const { wrap } = items.context.props;
+  const place = placeOfFocus(items, from);
+  const { row } = place;
+  const sign = backwards ? -1 : 1;
+  const keepColumn: PickInRow = (each) => inColumn(items, each, place, from.item);
+  const inFurtherRows = (pick: PickInRow): Choices =>
+    from.index === undefined
+      ? inRows(items, rowsAfter(items, row!, backwards), backwards, pick)
+      : inRowsFromIndex(items, from.index + sign, backwards, pick);
+
+  if (toEnd === 'table' || (!row && from.index === undefined)) {
+    // Home goes back to the start, and an arrow from no cell comes in from the other end.
+    const fromLast = toEnd ? !backwards : backwards;
+    const pick: PickInRow = (each) => alongRow(items, each, fromLast);
+    return yield* inRows(items, allRows(items, fromLast), fromLast, pick);
+  }
+  if (!row && (isSideways || toEnd)) {
+    // The row is not rendered, so bring it back, in the column that the key leads to.
+    const column = toEnd ? (backwards ? 0 : LAST_COLUMN) : Math.max(0, place.column + sign);
+    items.state.tablePlace = { column, control: 0 };
+    return yield* inRowsFromIndex(items, from.index!, false, (each) =>
+      inColumn(items, each, { column, control: 0 }),
+    );
+  }
+  if (toEnd) return yield* alongRow(items, row!, !backwards);
+  if (isSideways) {
+    yield* alongRow(items, row!, backwards, from.item);
+    if (wrap === 'flow') yield* inFurtherRows((each) => alongRow(items, each, backwards));
+    else if (wrap) yield* alongRow(items, row!, backwards);
+    return;
+  }
+  if (isPage && from.index !== undefined) {
+    const index = indexOnePageOn(items, from.index, backwards);
+    if (index !== from.index) yield* inRowsFromIndex(items, index, backwards, keepColumn);
+  } else if (isPage) {
+    const last = lastOnPage(row!, rowsAfter(items, row!, backwards));
+    // From there back towards the focus, if that row has no item in the column.
+    for (const each of last ? [last] : []) yield* keepColumn(each);
+    for (const each of last ? rowsAfter(items, last, !backwards) : []) {
+      if (each === row) break;
+      yield* keepColumn(each);
+    }
+  }
+  yield* inFurtherRows(keepColumn);
+  if (wrap === true && !isPage)
+    yield* inRows(items, allRows(items, backwards), backwards, keepColumn);
+}

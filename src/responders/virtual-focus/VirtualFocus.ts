@@ -1,0 +1,39 @@
+'use client';
+import { checkFlags } from '../../dev/checks.js';
+import { componentOf, type Kind } from '../../runtime/index.js';
+import { focusedAlready, frames, heldKeys } from '../../services/input/index.js';
+import { checkCount } from '../../services/items/index.js';
+import { followOptions } from './active.js';
+import { onFieldKey } from './keys.js';
+import { belongsTo } from './options.js';
+import { beginSession } from './session.js';
+import type { Session, VirtualFocusProps } from './types.js';
+
+const virtualFocusKind: Kind<VirtualFocusProps, Session> = {
+  displayName: 'VirtualFocus',
+  portals: true,
+  needs: [frames, heldKeys],
+  on: {
+    focusin: (_, context, __, origin) => beginSession(context, origin),
+    keydown(event, { state }, target, origin) {
+      if (state?.field === origin) onFieldKey(state, event, target);
+    },
+  },
+  checkProps(props, name) {
+    if (process.env.NODE_ENV !== 'production') {
+      checkFlags(name, props, ['autoActivate', 'wrap', 'paging']);
+      checkCount(name, props.count);
+    }
+  },
+  onCommit(context, wasEnabled) {
+    const focused = focusedAlready(context.instance, wasEnabled);
+    if (context.state) followOptions(context.state, !!context.props.autoActivate);
+    else if (focused && belongsTo(context, focused)) beginSession(context, focused);
+  },
+};
+
+/**
+ * For comboboxes and command palettes. Focus stays in a field, while the arrow keys and the mouse make one
+ * option of its list active. Nothing renders on a move.
+ */
+export const VirtualFocus = /* @__PURE__ */ componentOf(virtualFocusKind);

@@ -1,0 +1,93 @@
+// The keys of a VirtualFocus's field.
+import { firstOf } from '../../dom/arrays.js';
+import { isField, isRichText } from '../../dom/elements.js';
+import { isChord, isRealKey } from '../../dom/events.js';
+import { defer, modifiersOf } from '../../runtime/index.js';
+import { muteHeldKey } from '../../services/input/index.js';
+import {
+  allItems,
+  choicesAfter,
+  choicesFromEnd,
+  choicesFromIndex,
+  choicesOnePageOn,
+  type Choices,
+  type ItemList,
+} from '../../services/items/index.js';
+import { addClaim, claimAround } from '../../services/keys/index.js';
+import { activateFirst, clearActive, followOptions } from './active.js';
+import { optionsOf } from './options.js';
+import type { Session } from './types.js';
+
+function clickOption(option: Element, event: KeyboardEvent): void {
+  const init = { ...modifiersOf(event), bubbles: true, cancelable: true, composed: true };
+  defer(() => option.dispatchEvent(new MouseEvent('click', init)));
+}
+
+/** What Enter does, if any option is active. In a long list it may have to be rendered first. */
+function workForEnter(session: Session, event: KeyboardEvent): (() => void) | undefined {
+  const { active, pending } = session;
+  const index = pending?.index ?? session.index;
+  if (!active && index === undefined) return undefined;
+  return () => {
+    if (event.repeat) return;
+    // The list usually closes now, and the repeats of a held Enter would submit the form.
+    muteHeldKey();
+    if (active && !pending) return clickOption(active, event);
+    const choices = (list: ItemList): Choices => choicesFromIndex(list, index!, 1);
+    activateFirst(session, choices, event, (option) => clickOption(option, event));
+  };
+}
+
+function choicesForKey(session: Session, key: string): ((list: ItemList) => Choices) | undefined {
+  const { context, field, active, pending, index } = session;
+  const { wrap = true, paging } = context.props;
+  const from = pending ? { index: pending.index } : { item: active, index };
+  switch (key) {
+    case 'ArrowDown':
+    case 'ArrowUp':
+      return (list) => choicesAfter(list, from, key === 'ArrowUp', wrap);
+    case 'PageDown':
+    case 'PageUp':
+      return paging ? (list) => choicesOnePageOn(list, from, key === 'PageUp') : undefined;
+    case 'Home':
+    case 'End':
+      return isField(field) ? undefined : (list) => choicesFromEnd(list, key === 'End');
+    default:
+      return undefined;
+  }
+}
+
+function workForKey(session: Session, event: KeyboardEvent): (() => void) | undefined {
+  if (isChord(event)) return undefined;
+  if (event.key === 'Enter') return workForEnter(session, event);
+  const choices = !event.shiftKey && choicesForKey(session, event.key);
+  if (!choices) return undefined;
+  return () => {
+    session.hasMoved = true;
+    activateFirst(session, choices, event);
+  };
+}
+
+export function onFieldKey(session: Session, event: KeyboardEvent, target: Element): void {
+  const { context, field } = session;
+  if (!isRealKey(event)) return;
+  // React may have rendered since the last look.
+  followOptions(session, false);
+  if (!session.active && !firstOf(allItems(optionsOf(context)))) {
+    // Whatever this key opens is a new list. If it types, the `input` event follows.
+    session.hasMoved = session.hasTyped = false;
+    return;
+  }
+  if (isField(field) && /^(Home|End|ArrowLeft|ArrowRight)$/.test(event.key)) {
+    session.hasMoved = true;
+    return clearActive(session, event);
+  }
+  const work = workForKey(session, event);
+  if (!work) return;
+  // An editor takes every Enter and arrow itself, so there the list goes first.
+  addClaim(event, {
+    ...claimAround(context, target, work),
+    isForField: true,
+    inFields: isRichText(field),
+  });
+}

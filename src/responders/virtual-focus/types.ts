@@ -1,0 +1,45 @@
+import type { Context, Interaction, ResponderEvent, ResponderProps } from '../../runtime/index.js';
+import type { LongListProps, PendingMove } from '../../services/items/index.js';
+
+/** What `onActiveChange` gets. */
+export interface ActiveChangeEvent extends ResponderEvent<'activechange'> {
+  /** The option that is active now, or null if none is. */
+  item: Element | null;
+}
+
+export interface VirtualFocusProps extends ResponderProps, LongListProps {
+  /** Another option became active, or none is any more. */
+  onActiveChange?: ((event: ActiveChangeEvent) => void) | undefined;
+  /**
+   * Makes the first option active after typing, and the selected or the first one when the list shows.
+   * @default false
+   */
+  autoActivate?: boolean | undefined;
+  /**
+   * Whether past the last option is the first.
+   * @default true
+   */
+  wrap?: boolean | undefined;
+  /**
+   * Whether PageDown and PageUp move by the visible height of the list.
+   * @default false
+   */
+  paging?: boolean | undefined;
+}
+
+/** The time for which a field has focus. */
+export interface Session {
+  readonly context: VirtualContext;
+  readonly interaction: Interaction;
+  readonly field: Element;
+  active?: Element | undefined;
+  /** The active index of a long list. It stays while its option is scrolled away. */
+  index?: number | undefined;
+  pending?: PendingMove | undefined;
+  /** Whether the user has moved by key or mouse. Late results then leave the active option as it is. */
+  hasMoved: boolean;
+  /** Whether the user has typed since the list showed. A selected option then no longer comes first. */
+  hasTyped: boolean;
+}
+
+export type VirtualContext = Context<VirtualFocusProps, Session>;

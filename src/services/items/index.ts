@@ -1,0 +1,18 @@
+// Walking a list or a table from one item, long lists, and scrolling an item into view.
+export { choicesAfter, choicesFromEnd, choicesFromIndex } from './choices.js';
+export {
+  checkCount,
+  countOr,
+  elementAtIndex,
+  INDEX_ATTRIBUTES,
+  indexAttributeOf,
+  indexOfItem,
+  itemAtIndex,
+  positionOf,
+} from './indexes.js';
+export { choicesOnePageOn, indexOnePageOn, lastOnPage } from './paging.js';
+export { emitReveal, moveToFirst, watchRenderedItems, type PendingMove } from './reveal.js';
+export { scrollItemIntoView, scrollItemIntoViewWithin } from './scroll.js';
+export { allRows, cellAround, columnsOf, ROW, rowAround, rowIn, rowsAfter } from './table.js';
+export type { Choices, ItemList, ItemPosition, LongListProps, RevealEvent } from './types.js';
+export { allItems, itemsAfter, itemsIn } from './walk.js';

@@ -1,0 +1,53 @@
+import type { ResponderEvent } from '../../runtime/index.js';
+
+/** The items of a responder. Nothing registers: they are found by stepping from one to the next. */
+export interface ItemList {
+  /** The responder's name, for warnings. */
+  readonly owner: string;
+  /** How many items there are, or in a table how many rows, if only some are rendered. */
+  readonly count: number | undefined;
+  /** Whether an element is of a kind to be an item. It reads no style. */
+  isCandidate(element: Element): boolean;
+  /** Whether a candidate is an item now. */
+  isItem(candidate: Element): boolean;
+  /** The responder's outermost elements: the one around an element, the next one, and the first or last. */
+  topOf(element: Element): Element;
+  nextTop(top: Element, backwards: boolean): Element | undefined;
+  endTop(last: boolean): Element | undefined;
+  /** The responder's elements that match a selector. */
+  select(selector: string): Iterable<Element>;
+  /** The element from which to look upwards for an index. In a table it is the row. */
+  indexedPartOf?(element: Element): Element;
+}
+
+/** Where a key starts from. In a long list the item may not be rendered, and in any list there may be none. */
+export interface ItemPosition {
+  item?: Element | undefined;
+  index?: number | undefined;
+}
+
+/** An item of a long list that is not rendered. Once it is, `resume` gives the choices from there on. */
+export interface UnrenderedItem {
+  index: number;
+  resume(): Choices;
+}
+
+/** Where a key may lead, best first. The first item that accepts wins, so the rest is never worked out. */
+export type Choices = Iterable<Element | UnrenderedItem>;
+
+/** What `onReveal` gets. */
+export interface RevealEvent extends ResponderEvent<'reveal'> {
+  /** The index to scroll to, from 0. */
+  index: number;
+}
+
+/** The props for a list of which only some items are rendered. */
+export interface LongListProps {
+  /**
+   * How many items there are, or in a table how many rows, if only some are rendered. Each tells its index
+   * by `data-index`, `aria-posinset` or `aria-rowindex`.
+   */
+  count?: number | undefined;
+  /** A key leads to an item that is not rendered. Scroll to `event.index`. */
+  onReveal?: ((event: RevealEvent) => void) | undefined;
+}

@@ -1,0 +1,48 @@
+// Steps through a list's items in the page's order, looking only at what lies between one and the next.
+import { ancestryBelow, elementAfter, lastDescendantOf, stepFrom } from '../../dom/flat.js';
+import type { ItemList } from './types.js';
+
+/** The outermost element around a hidden one that hides all its content, so that a walk can pass it whole. */
+const hiddenBranchOf = (element: Element, top: Element): Element | undefined =>
+  ancestryBelow(top, element).findLast((at) => getComputedStyle(at).display === 'none');
+
+/** The items from an element on, itself included, that lie within `top`. */
+function* itemsWithin(
+  list: ItemList,
+  top: Element,
+  first: Element | undefined,
+  backwards: boolean,
+): Generator<Element> {
+  for (let at = first; at;) {
+    const isCandidate = list.isCandidate(at);
+    const isItem = isCandidate && list.isItem(at);
+    if (isItem) yield at;
+    const hidden = isCandidate && !isItem && hiddenBranchOf(at, top);
+    if (hidden && !backwards) at = elementAfter(hidden, top);
+    else at = stepFrom(hidden || at, backwards, top);
+  }
+}
+
+/** The items in an element, itself included. */
+export const itemsIn = (list: ItemList, element: Element, backwards = false): Generator<Element> =>
+  itemsWithin(list, element, backwards ? lastDescendantOf(element) : element, backwards);
+
+function* itemsFromTop(
+  list: ItemList,
+  first: Element | undefined,
+  backwards: boolean,
+): Generator<Element> {
+  for (let top = first; top; top = list.nextTop(top, backwards))
+    yield* itemsIn(list, top, backwards);
+}
+
+/** The items after an element, or before it, nearest first. */
+export function* itemsAfter(list: ItemList, from: Element, backwards: boolean): Generator<Element> {
+  const top = list.topOf(from);
+  yield* itemsWithin(list, top, stepFrom(from, backwards, top), backwards);
+  yield* itemsFromTop(list, list.nextTop(top, backwards), backwards);
+}
+
+/** All items, from the first or from the last. */
+export const allItems = (list: ItemList, backwards = false): Generator<Element> =>
+  itemsFromTop(list, list.endTop(backwards), backwards);
