@@ -4,15 +4,15 @@ import { isChord } from '../../dom/events.js';
 import { componentOf } from '../../runtime/index.js';
 import { addClaim, claimAround } from '../../services/keys/index.js';
 import {
-  blockOnTargets,
   checkGestureProps,
   handsOverOtherAxis,
+  keepActiveListeners,
   pointerTracking,
   type GestureContext,
   type GestureData,
   type GestureKind,
   type GestureProps,
-  type Report,
+  type GestureReport,
 } from '../../services/pointers/index.js';
 
 /** What Drag's handlers get. */
@@ -46,7 +46,7 @@ const ARROWS: Partial<Record<string, [x: number, y: number]>> = {
   ArrowDown: [0, 1],
 };
 
-const reportTo = (context: DragContext): Required<Report> => ({
+const reportTo = (context: DragContext): Required<GestureReport> => ({
   start(data) {
     context.emit('onDragStart', data);
     context.emitState('onDragChange', true, data.target);
@@ -94,7 +94,7 @@ const drag: GestureKind<DragProps> = {
       checkNumbers('Drag', props, ['keyboardStep'], finiteOr);
     }
   },
-  afterCommit: (instance) => blockOnTargets(instance, ['touchmove']),
+  afterCommit: (instance) => keepActiveListeners(instance, ['touchmove']),
 };
 
 /** Follows a pointer that drags its target, or the arrow keys on it. It moves nothing by itself. */

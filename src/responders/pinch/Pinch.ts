@@ -2,7 +2,7 @@
 import { isChord } from '../../dom/events.js';
 import { componentOf } from '../../runtime/index.js';
 import { addClaim, claimAround } from '../../services/keys/index.js';
-import { blockOnTargets, pointerTracking } from '../../services/pointers/index.js';
+import { keepActiveListeners, pointerTracking } from '../../services/pointers/index.js';
 import { pinchWithFinger } from './fingers.js';
 import { beginPinch } from './pinching.js';
 import { isPinchWheel, LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './trackpad.js';
@@ -36,13 +36,13 @@ export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
   setup(listen, find) {
     listen('pointerdown', (down, origin) => pinchWithFinger(down, origin, find));
     listen('wheel', (wheel, origin) => {
-      const [hit] = isPinchWheel(wheel) ? find(origin) : [];
-      if (hit?.context.enabled) pinchWithWheel(wheel, hit);
+      const [found] = isPinchWheel(wheel) ? find(origin) : [];
+      if (found?.context.enabled) pinchWithWheel(wheel, found);
     });
     listen('gesturestart' as 'abort', (start, origin) => {
-      const [hit] = find(origin);
-      if (hit?.context.enabled) pinchWithGesture(start, hit);
+      const [found] = find(origin);
+      if (found?.context.enabled) pinchWithGesture(start, found);
     });
   },
-  afterCommit: (instance) => blockOnTargets(instance, ['touchmove', 'wheel']),
+  afterCommit: (instance) => keepActiveListeners(instance, ['touchmove', 'wheel']),
 });

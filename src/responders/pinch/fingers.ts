@@ -2,13 +2,13 @@
 import { LAST, listen, type EventData, type FindResponders } from '../../runtime/index.js';
 import { guardClick } from '../../services/input/index.js';
 import {
-  arm,
   dropCandidates,
+  findCandidates,
   trackedPointers,
   type TrackedPointer,
 } from '../../services/pointers/index.js';
 import { beginPinch } from './pinching.js';
-import type { PinchHit, Pinching, PinchProps } from './types.js';
+import type { FoundPinch, Pinching, PinchProps } from './types.js';
 
 /** Fingers nearer than this have no distance to divide by, and no angle. */
 const LEAST_SPAN_PX = 1;
@@ -24,7 +24,7 @@ interface Pose {
 function poseOf(
   [first, second]: TrackedPointer[],
   cause: PointerEvent,
-  { context, target }: PinchHit,
+  { context, target }: FoundPinch,
 ): Pose {
   const a = context.describe(first!.latest, target);
   const b = context.describe(second!.latest, target);
@@ -35,23 +35,23 @@ function poseOf(
   return { at, span: Math.hypot(x, y), degrees: (Math.atan2(y, x) * 180) / Math.PI };
 }
 
-function takeOver(track: TrackedPointer): void {
-  track.state = { is: 'pinching' };
-  track.preventsTouchScroll = true;
-  track.contact.isDragged = true;
-  dropCandidates(track, 'ownership');
+function takeOver(pointer: TrackedPointer): void {
+  pointer.state = { is: 'pinching' };
+  pointer.preventsTouchScroll = true;
+  pointer.contact.isDragged = true;
+  dropCandidates(pointer, 'ownership');
 }
 
 /** The finger that is left makes no click, and may drag from where it is. */
-function handBack(track: TrackedPointer): void {
-  guardClick(track.contact);
-  track.preventsTouchScroll = false;
-  arm(track, (_, kind) => !kind.isFlick);
+function handBack(pointer: TrackedPointer): void {
+  guardClick(pointer.contact);
+  pointer.preventsTouchScroll = false;
+  findCandidates(pointer, (_, kind) => !kind.isFlick);
 }
 
 function followFingers(
   pinch: Pinching,
-  hit: PinchHit,
+  found: FoundPinch,
   first: Pose,
   fingersOn: () => TrackedPointer[],
 ): void {
@@ -63,7 +63,7 @@ function followFingers(
     const pair = fingersOn().slice(0, 2);
     if (pair.length < 2) return interaction.end('canceled');
     if (!pair.some(({ latest }) => latest === move)) return;
-    const next = poseOf(pair, move, hit);
+    const next = poseOf(pair, move, found);
     const shift = { x: next.at.x! - pose.at.x!, y: next.at.y! - pose.at.y! };
     const isMeasurable = Math.min(pose.span, next.span) >= LEAST_SPAN_PX;
     // The short way round.
@@ -75,7 +75,7 @@ function followFingers(
   function onChange(event: Event): void {
     const fingers = fingersOn();
     fingers.forEach(takeOver);
-    if (fingers.length >= 2) pose = poseOf(fingers, fingers[0]!.latest, hit);
+    if (fingers.length >= 2) pose = poseOf(fingers, fingers[0]!.latest, found);
     else if (event.type === 'pointerup') pinch.release();
     else interaction.end('canceled');
   }
@@ -100,20 +100,20 @@ export function pinchWithFinger(
   origin: Element,
   find: FindResponders<PinchProps, Pinching>,
 ): void {
-  const [hit] = down.pointerType === 'touch' ? find(origin) : [];
-  if (!hit?.context.enabled || hit.context.state) return;
+  const [found] = down.pointerType === 'touch' ? find(origin) : [];
+  if (!found?.context.enabled || found.context.state) return;
   // A finger belongs to the Pinch even when the element that it landed on has gone.
   const fingersOn = (): TrackedPointer[] =>
     [...trackedPointers.values()].filter(
       ({ contact, grabbed, state }) =>
         contact.device === 'touch' &&
-        (state.is === 'pinching' || find(grabbed)[0]?.context === hit.context),
+        (state.is === 'pinching' || find(grabbed)[0]?.context === found.context),
     );
   const fingers = fingersOn();
   if (fingers.length < 2 || fingers.some(({ state }) => state.is === 'pinching')) return;
-  const first = poseOf(fingers, down, hit);
-  const pinch = beginPinch(hit.context, 'fingers', first.at);
+  const first = poseOf(fingers, down, found);
+  const pinch = beginPinch(found.context, 'fingers', first.at);
   if (!pinch) return;
   fingers.forEach(takeOver);
-  followFingers(pinch, hit, first, fingersOn);
+  followFingers(pinch, found, first, fingersOn);
 }

@@ -1,9 +1,9 @@
 // A pinch on a trackpad. Most browsers send it as a wheel with Ctrl, and Safari as gesture events.
 import { defer } from '../../runtime/index.js';
 import { inputCounts, listenForWindowBlur, waitForInput } from '../../services/input/index.js';
-import { taken } from '../../services/pointers/index.js';
+import { eventsToPrevent } from '../../services/pointers/index.js';
 import { beginPinch } from './pinching.js';
-import type { PinchHit } from './types.js';
+import type { FoundPinch } from './types.js';
 
 /** The most that one event or one key stroke scales by. A mouse wheel's notch would otherwise leap. */
 export const LARGEST_STEP = 1.25;
@@ -25,8 +25,8 @@ const cancelRests = /* @__PURE__ */ new WeakMap<object, () => void>();
 export const isPinchWheel = ({ ctrlKey, deltaX, deltaY }: WheelEvent): boolean =>
   ctrlKey && !(Math.abs(deltaX) > Math.abs(deltaY));
 
-export function pinchWithWheel(event: WheelEvent, { context, target }: PinchHit): void {
-  taken.add(event);
+export function pinchWithWheel(event: WheelEvent, { context, target }: FoundPinch): void {
+  eventsToPrevent.add(event);
   inputCounts.events++;
   const at = context.describe(event, target);
   const pinch = context.state ?? beginPinch(context, 'wheel', at);
@@ -43,7 +43,7 @@ export function pinchWithWheel(event: WheelEvent, { context, target }: PinchHit)
 /** Safari's event. Its `scale` and `rotation` count from the start. */
 type GestureEvent = MouseEvent & { scale: number; rotation: number };
 
-export function pinchWithGesture(start: Event, { context, target }: PinchHit): void {
+export function pinchWithGesture(start: Event, { context, target }: FoundPinch): void {
   start.preventDefault();
   // iOS sends these for two fingers on the screen too, which have begun a pinch already.
   const pinch = beginPinch(context, 'gesture', context.describe(start, target, 'mouse'));

@@ -53,4 +53,4 @@ export interface Pinching {
 
 export type PinchContext = Context<PinchProps, Pinching>;
 
-export type PinchHit = FoundResponder<PinchProps, Pinching>;
+export type FoundPinch = FoundResponder<PinchProps, Pinching>;

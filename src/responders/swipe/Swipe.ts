@@ -2,9 +2,9 @@
 import { numberOr } from '../../dev/numbers.js';
 import { componentOf } from '../../runtime/index.js';
 import {
-  blockOnTargets,
   checkGestureProps,
   handsOverOtherAxis,
+  keepActiveListeners,
   pointerTracking,
   type GestureData,
   type GestureKind,
@@ -77,7 +77,7 @@ const swipe: GestureKind<SwipeProps> = {
       checkGestureProps('Swipe', props, ['minDistance', 'minVelocity']);
     }
   },
-  afterCommit: (instance) => blockOnTargets(instance, ['touchmove']),
+  afterCommit: (instance) => keepActiveListeners(instance, ['touchmove']),
 };
 
 /** Tells when a pointer swipes over its target, and which way. */

@@ -1,7 +1,7 @@
 // Decides who gets a pointer's move: a gesture, an outer gesture, or the browser.
 import { ancestry, ancestryBelow } from '../../dom/flat.js';
 import { canFollow, isScroller, viewportOf, type Axis } from '../../dom/scrolling.js';
-import type { Candidate, TrackedPointer } from './track.js';
+import type { Candidate, TrackedPointer } from './trackedPointer.js';
 
 const touchActionOf = (element: Element): string => getComputedStyle(element).touchAction || 'auto';
 
@@ -33,7 +33,7 @@ function pansView(grabbed: Element, axis: Axis, by: number): boolean {
   return hasRoom && ancestry(grabbed).every((element) => allowsPan(element, axis, by));
 }
 
-/** How far a track has come along a gesture's axis, and across it. */
+/** How far a pointer has come along a gesture's axis, and across it. */
 export function progressOf(
   { from, latest }: TrackedPointer,
   { context }: Candidate,
@@ -45,15 +45,15 @@ export function progressOf(
   return axis === 'y' ? [y, x] : [Math.hypot(x, y), 0];
 }
 
-/** The gestures that take a move in the direction that a track has gone so far, innermost first. */
-export function takersOf(track: TrackedPointer): Candidate[] {
-  const { from, latest, grabbed, contact, candidates } = track;
+/** The gestures that take a move in the direction that a pointer has gone so far, innermost first. */
+export function takersOf(pointer: TrackedPointer): Candidate[] {
+  const { from, latest, grabbed, contact, candidates } = pointer;
   const x = latest.clientX - from.clientX;
   const y = latest.clientY - from.clientY;
   const [axis, by] = Math.abs(x) > Math.abs(y) ? (['x', x] as const) : (['y', y] as const);
 
   function takes(candidate: Candidate): boolean {
-    const [along, across] = progressOf(track, candidate);
+    const [along, across] = progressOf(pointer, candidate);
     if (candidate.isMoving) return true;
     if (along < across) return false;
     if (contact.device !== 'touch') return true;
@@ -75,9 +75,9 @@ export function hasOwnTouchAction(
   { target }: Candidate,
 ): boolean {
   const inside = ancestryBelow(target, grabbed);
-  const speaksForItself = (element: Element): boolean =>
+  const hasItsOwnRule = (element: Element): boolean =>
     isScroller(element) || candidates.some((other) => other.target === element);
-  return [...inside.slice(inside.findLastIndex(speaksForItself) + 1), target]
+  return [...inside.slice(inside.findLastIndex(hasItsOwnRule) + 1), target]
     .map(touchActionOf)
     .some((action) => action.includes('pan-') && !action.includes('pan-x pan-y'));
 }

@@ -1,13 +1,13 @@
 // Following a pointer, and which gesture gets its move.
-export { blockOnTargets, taken } from './blocking.js';
-export { arm, dropCandidates } from './candidates.js';
+export { eventsToPrevent, keepActiveListeners } from './activeListeners.js';
+export { dropCandidates, findCandidates } from './candidates.js';
 export { checkGestureProps, handsOverOtherAxis } from './checks.js';
 export {
   trackedPointers,
   type GestureContext,
   type GestureKind,
-  type Report,
+  type GestureReport,
   type TrackedPointer,
-} from './track.js';
-export { pointerTracking } from './tracker.js';
+} from './trackedPointer.js';
+export { pointerTracking } from './tracking.js';
 export type { GestureData, GestureProps } from './types.js';

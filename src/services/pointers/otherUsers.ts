@@ -38,9 +38,9 @@ export const sliderAround = (grabbed: Element): Element | undefined =>
 export function wasTakenBy(slider: Element, down: PointerEvent, grabbed: Element): boolean {
   // An event that is over by now was stopped where we do not listen.
   if (down.defaultPrevented || down.cancelBubble || !down.eventPhase) return true;
-  const holder = ancestry(grabbed).find((at) => at.hasPointerCapture?.(down.pointerId));
-  if (!holder) return false;
+  const parent = ancestry(grabbed).find((at) => at.hasPointerCapture?.(down.pointerId));
+  if (!parent) return false;
   // The browser captures every touch for the element that it lands on, so there only a handler can tell.
-  const isImplicit = down.pointerType === 'touch' && holder === grabbed;
+  const isImplicit = down.pointerType === 'touch' && parent === grabbed;
   return !isImplicit || (matches(slider, SLIDER) && hasHandler(slider, 'onPointerDown'));
 }

@@ -4,10 +4,10 @@ import type { Contact } from '../input/index.js';
 import type { Motion } from './motion.js';
 import type { GestureData, GestureProps } from './types.js';
 
-/** Its state is the track that it is following. */
+/** Its state is the pointer that it is following. */
 export type GestureContext<Props = GestureProps> = Context<Props, TrackedPointer>;
 
-export interface Report {
+export interface GestureReport {
   start?(data: GestureData): void;
   move(data: GestureData): void;
   end(data: GestureData): void;
@@ -15,7 +15,7 @@ export interface Report {
 
 /** Drag or Swipe: a kind that follows one pointer. */
 export interface GestureKind<Props = GestureProps> extends Kind<Props, TrackedPointer> {
-  reportTo(context: GestureContext<Props>): Report;
+  reportTo(context: GestureContext<Props>): GestureReport;
   /** Whether it is a flick, which leaves a zoomed view its panning and never follows a pinch. */
   isFlick?: boolean;
 }
@@ -31,7 +31,7 @@ export interface Candidate extends FoundResponder<GestureProps, TrackedPointer> 
 
 export type PointerState =
   /** No gesture has started. `isWanted` says whether any would take a move in the present direction. */
-  | { is: 'armed'; isWanted: boolean }
+  | { is: 'undecided'; isWanted: boolean }
   | { is: 'moving' }
   | { is: 'pinching' }
   | { is: 'released' }
@@ -47,7 +47,7 @@ export interface TrackedPointer {
   state: PointerState;
   candidates: Candidate[];
   /** The gestures that must not start while it is down, because a second finger has joined it. */
-  readonly barred: Set<object>;
+  readonly ruledOut: Set<object>;
   /** Whether its `touchmove` is to be cancelled, so that the page does not scroll or zoom. */
   preventsTouchScroll: boolean;
   dispose(): void;

@@ -10,44 +10,44 @@ import {
   type Contact,
 } from '../input/index.js';
 import { addClaim, claimForGesture } from '../keys/index.js';
-import { advance, arm, dropCandidates, yieldTo } from './candidates.js';
+import { advance, dropCandidates, findCandidates, yieldTo } from './candidates.js';
 import { allowsZoom } from './choose.js';
-import { isForBrowser, sliderAround, wasTakenBy } from './others.js';
-import { trackedPointers, type PointerState, type TrackedPointer } from './track.js';
+import { isForBrowser, sliderAround, wasTakenBy } from './otherUsers.js';
+import { trackedPointers, type PointerState, type TrackedPointer } from './trackedPointer.js';
 
-function finish(track: TrackedPointer, state: PointerState, reason?: string): void {
-  track.state = state;
-  trackedPointers.delete(track.latest.pointerId);
-  dropCandidates(track, reason);
-  track.dispose();
+function finish(pointer: TrackedPointer, state: PointerState, reason?: string): void {
+  pointer.state = state;
+  trackedPointers.delete(pointer.latest.pointerId);
+  dropCandidates(pointer, reason);
+  pointer.dispose();
 }
 
-const cancel = (track: TrackedPointer, reason: string, isUp = false): void =>
-  finish(track, { is: 'canceled', isUp }, reason);
+const cancel = (pointer: TrackedPointer, reason: string, isUp = false): void =>
+  finish(pointer, { is: 'canceled', isUp }, reason);
 
-function createTrack(down: PointerEvent, contact: Contact, grabbed: Element): TrackedPointer {
+function startTracking(down: PointerEvent, contact: Contact, grabbed: Element): TrackedPointer {
   // Touch events stay with the grabbed element, and no longer reach a target once it is removed.
   const preventScroll = (event: Event): void => {
-    if (event.cancelable && track.preventsTouchScroll) event.preventDefault();
+    if (event.cancelable && pointer.preventsTouchScroll) event.preventDefault();
   };
   if (contact.device !== 'mouse')
     grabbed.addEventListener('touchmove', preventScroll, { passive: false });
-  const track: TrackedPointer = {
+  const pointer: TrackedPointer = {
     contact,
     grabbed,
     from: down,
     latest: down,
-    state: { is: 'armed', isWanted: false },
+    state: { is: 'undecided', isWanted: false },
     candidates: [],
-    barred: new Set(),
+    ruledOut: new Set(),
     preventsTouchScroll: false,
     dispose: () => grabbed.removeEventListener('touchmove', preventScroll),
   };
-  return track;
+  return pointer;
 }
 
 /** A second finger on a gesture that has not started is a pinch, if the page may zoom. */
-function barSharedGestures(second: TrackedPointer): void {
+function ruleOutSharedGestures(second: TrackedPointer): void {
   for (const first of trackedPointers.values()) {
     if (
       first.contact.device !== 'touch' ||
@@ -56,10 +56,10 @@ function barSharedGestures(second: TrackedPointer): void {
     )
       continue;
     dropCandidates(first, 'second finger', ({ context, target, isMoving }) => {
-      if (!isMoving && encloses(target, second.grabbed)) first.barred.add(context);
-      return first.barred.has(context);
+      if (!isMoving && encloses(target, second.grabbed)) first.ruledOut.add(context);
+      return first.ruledOut.has(context);
     });
-    for (const context of first.barred) second.barred.add(context);
+    for (const context of first.ruledOut) second.ruledOut.add(context);
   }
 }
 
@@ -74,30 +74,31 @@ function onPointerDown(down: PointerEvent, grabbed: Element): void {
   const isOnGesture =
     respondersAbove(grabbed, (kind) => kind.needs?.includes(pointerTracking)).length > 0;
   if (!contact || !isOnGesture) return;
-  const track = createTrack(down, contact, grabbed);
-  if (contact.device === 'touch') barSharedGestures(track);
-  trackedPointers.set(down.pointerId, track);
+  const pointer = startTracking(down, contact, grabbed);
+  if (contact.device === 'touch') ruleOutSharedGestures(pointer);
+  trackedPointers.set(down.pointerId, pointer);
   if (isForBrowser(down, grabbed)) return;
-  arm(track, ({ context }) => !track.barred.has(context));
+  findCandidates(pointer, ({ context }) => !pointer.ruledOut.has(context));
   const slider = sliderAround(grabbed);
   if (!slider) return;
   defer(() => {
-    if (wasTakenBy(slider, down, grabbed)) yieldTo(track, slider);
+    if (wasTakenBy(slider, down, grabbed)) yieldTo(pointer, slider);
   });
 }
 
-function onPointerMove(track: TrackedPointer, move: PointerEvent, origin: Element): void {
-  if (missedRelease(track.from, move)) return cancel(track, 'canceled', true);
-  track.latest = move;
+function onPointerMove(pointer: TrackedPointer, move: PointerEvent, origin: Element): void {
+  if (missedRelease(pointer.from, move)) return cancel(pointer, 'canceled', true);
+  pointer.latest = move;
   // With another button held, the release of the first comes as a move.
-  if (move.button === 0 && track.from.buttons && !(move.buttons & 1))
-    return finish(track, { is: 'released' });
-  const isCaptured = track.contact.device !== 'touch' && origin.hasPointerCapture?.(move.pointerId);
-  if (isCaptured) yieldTo(track, origin);
-  if (track.candidates.length) advance(track);
+  if (move.button === 0 && pointer.from.buttons && !(move.buttons & 1))
+    return finish(pointer, { is: 'released' });
+  const isCaptured =
+    pointer.contact.device !== 'touch' && origin.hasPointerCapture?.(move.pointerId);
+  if (isCaptured) yieldTo(pointer, origin);
+  if (pointer.candidates.length) advance(pointer);
   // The browser began to select before the gesture was sure of its direction.
-  const selection = track.grabbed.ownerDocument.getSelection();
-  if (isMoving(track) && isSelecting(track) && selection?.type === 'Range')
+  const selection = pointer.grabbed.ownerDocument.getSelection();
+  if (isMoving(pointer) && isSelecting(pointer) && selection?.type === 'Range')
     selection.removeAllRanges();
 }
 
@@ -110,47 +111,47 @@ function isSelecting({ grabbed, candidates }: TrackedPointer): boolean {
 }
 
 /** Whether a gesture has the pointer, or would take its move whichever way that goes. */
-function takesAnyMove(track: TrackedPointer): boolean {
-  const axes = track.candidates.map(({ context }) => context.props.axis);
-  return isMoving(track) || axes.includes(undefined) || new Set(axes).size > 1;
+function takesAnyMove(pointer: TrackedPointer): boolean {
+  const axes = pointer.candidates.map(({ context }) => context.props.axis);
+  return isMoving(pointer) || axes.includes(undefined) || new Set(axes).size > 1;
 }
 
 function followPointers(listen: Listen): () => void {
   const all = (): TrackedPointer[] => [...trackedPointers.values()];
-  const listenToTrack = (
+  const listenToPointer = (
     type: 'pointermove' | 'pointerup' | 'pointercancel',
-    hear: (track: TrackedPointer, event: PointerEvent, origin: Element) => void,
+    hear: (pointer: TrackedPointer, event: PointerEvent, origin: Element) => void,
   ): void => {
     listen(type, (event, origin) => {
-      const track = trackedPointers.get(event.pointerId);
-      if (track && !isSimulatedForKey(event)) hear(track, event, origin);
+      const pointer = trackedPointers.get(event.pointerId);
+      if (pointer && !isSimulatedForKey(event)) hear(pointer, event, origin);
     });
   };
 
   listen('pointerdown', onPointerDown);
-  listenToTrack('pointermove', onPointerMove);
-  listenToTrack('pointerup', (track, up) => {
-    track.latest = up;
-    finish(track, { is: 'released' });
+  listenToPointer('pointermove', onPointerMove);
+  listenToPointer('pointerup', (pointer, up) => {
+    pointer.latest = up;
+    finish(pointer, { is: 'released' });
   });
-  listenToTrack('pointercancel', (track) => cancel(track, 'canceled', true));
+  listenToPointer('pointercancel', (pointer) => cancel(pointer, 'canceled', true));
   listen('contextmenu', (event) => {
-    for (const track of all()) {
+    for (const pointer of all()) {
       // Android asks for a menu on a long press. If none opens, the finger is still down.
       defer(() => {
-        if (track.contact.device !== 'touch' || !event.defaultPrevented)
-          cancel(track, 'context menu');
+        if (pointer.contact.device !== 'touch' || !event.defaultPrevented)
+          cancel(pointer, 'context menu');
       });
     }
   });
   listenForWindowBlur(listen, (page) => {
-    for (const track of all())
-      if (track.grabbed.ownerDocument === page) cancel(track, 'window blur');
+    for (const pointer of all())
+      if (pointer.grabbed.ownerDocument === page) cancel(pointer, 'window blur');
   });
   listen('keydown', (event) => {
     const moving = event.key === 'Escape' ? all().filter(isMoving) : [];
     const context = moving[0]?.candidates[0]?.context;
-    const take = (): void => moving.forEach((track) => dropCandidates(track, 'canceled'));
+    const take = (): void => moving.forEach((pointer) => dropCandidates(pointer, 'canceled'));
     if (context) addClaim(event, claimForGesture(context, take));
   });
   listen('selectstart', (event) => {
@@ -159,13 +160,14 @@ function followPointers(listen: Listen): () => void {
   // Links and images drag by themselves. Only what asks for it, and selected text, is left to the browser.
   listen('dragstart', (event, origin) => {
     const isAskedFor = !!closest(origin, '[draggable=true]') || !closest(origin, 'a,img');
-    for (const track of all().filter(({ candidates }) => candidates.length)) {
-      const isWanted = takesAnyMove(track) || (track.state.is === 'armed' && track.state.isWanted);
+    for (const pointer of all().filter(({ candidates }) => candidates.length)) {
+      const isWanted =
+        takesAnyMove(pointer) || (pointer.state.is === 'undecided' && pointer.state.isWanted);
       if (isWanted || !isAskedFor) event.preventDefault();
-      else cancel(track, 'native drag');
+      else cancel(pointer, 'native drag');
     }
   });
-  return () => all().forEach((track) => cancel(track, 'disabled'));
+  return () => all().forEach((pointer) => cancel(pointer, 'disabled'));
 }
 
 export const pointerTracking = /* @__PURE__ */ createService(followPointers, [inputHistory]);
