@@ -31,7 +31,17 @@ export type { RevealEvent } from './services/items/index.js';
 export { Dismiss } from './responders/dismiss/Dismiss.js';
 export type { DismissEvent, DismissProps } from './responders/dismiss/types.js';
 export { ModalScope, type ModalScopeProps } from './responders/modal-scope/ModalScope.js';
-export { Drag, type DragGestureEvent, type DragProps } from './responders/drag/Drag.js';
+export { Drag } from './responders/drag/Drag.js';
+export type { DragGestureEvent, DragProps } from './responders/drag/types.js';
+export { Draggable } from './responders/draggable/Draggable.js';
+export type {
+  DragAnnouncement,
+  DraggableEndEvent,
+  DraggableEvent,
+  DraggableProps,
+} from './responders/draggable/types.js';
+export { Droppable } from './responders/droppable/Droppable.js';
+export type { DropEvent, DroppableProps, DropPosition } from './responders/droppable/types.js';
 export { Swipe, type SwipeEvent, type SwipeProps } from './responders/swipe/Swipe.js';
 export { Pinch } from './responders/pinch/Pinch.js';
 export type { PinchEvent, PinchProps } from './responders/pinch/types.js';
@@ -48,6 +58,7 @@ export {
 export { useEvent } from './hooks/useEvent.js';
 export {
   useDrag,
+  useDropOver,
   useFocus,
   useFocusVisible,
   useFocusWithin,

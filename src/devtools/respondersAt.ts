@@ -53,6 +53,8 @@ const KIND_OF_STATE: Partial<Record<string, string>> = {
   onFocusWithinChange: 'FocusWithin',
   onDragChange: 'Drag',
   onPinchChange: 'Pinch',
+  onDropOverChange: 'Droppable',
+  onDirtyChange: 'FormScope',
 };
 
 const follows = (observer: Observer, context: Context): boolean =>
@@ -61,7 +63,7 @@ const follows = (observer: Observer, context: Context): boolean =>
     : isObserverOf(observer, context);
 
 /** Every one of these around an element takes part, so none shields another. */
-const UNSHIELDED = /^(FocusWithin|FormScope|HoverIntent|FocusGroup|Dismiss)$/;
+const UNSHIELDED = /^(FocusWithin|FormScope|HoverIntent|FocusGroup|Dismiss|Droppable)$/;
 
 function isShielded({ context }: FoundResponder, found: FoundResponder[]): boolean {
   const innermost = found.find((other) => other.context.kind === context.kind);

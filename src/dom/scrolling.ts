@@ -14,8 +14,13 @@ export function scrollRangeOf(element: Element, axis: Axis): number {
       ? element.scrollWidth - element.clientWidth
       : element.scrollHeight - element.clientHeight;
   if (range <= 0) return 0;
-  const { overflowX, overflowY } = getComputedStyle(element);
-  return /auto|scroll/.test(axis === 'x' ? overflowX : overflowY) ? range : 0;
+  const overflowOf = (at: Element): string =>
+    getComputedStyle(at)[axis === 'x' ? 'overflowX' : 'overflowY'];
+  const { scrollingElement, documentElement, body } = element.ownerDocument;
+  if (element !== scrollingElement) return /auto|scroll/.test(overflowOf(element)) ? range : 0;
+  // The window scrolls unless it is told not to, by the root or else by the body.
+  const own = overflowOf(documentElement);
+  return /hidden|clip/.test(own === 'visible' && body ? overflowOf(body) : own) ? 0 : range;
 }
 
 /** Whether an element would scroll if its content were large enough. */

@@ -30,3 +30,9 @@ export const useDrag = /* @__PURE__ */ createStateHook('useDrag', 'onDragChange'
 
 /** True while any `Pinch` below the calling component is pinching. */
 export const usePinch = /* @__PURE__ */ createStateHook('usePinch', 'onPinchChange');
+
+/** True while something that it accepts is over any `Droppable` below the calling component. */
+export const useDropOver = /* @__PURE__ */ createStateHook('useDropOver', 'onDropOverChange');
+
+/** True while any `FormScope` below the calling component has a field that differs from its baseline. */
+export const useFormDirty = /* @__PURE__ */ createStateHook('useFormDirty', 'onDirtyChange');

@@ -26,6 +26,7 @@ export {
   deliverIfLast,
   hasQueuedHandlers,
   isDelivering,
+  reportUncaught,
   runAndReport,
 } from './events/queue.js';
 export { hearing, swallow } from './events/record.js';
@@ -33,8 +34,10 @@ export { eachPlace } from './events/roots.js';
 export { createService, shareListeners } from './events/service.js';
 export {
   anyKind,
+  propOrDefault,
   SPEC,
   type Cause,
+  type ComponentSpec,
   type Context,
   type FindResponders,
   type FoundResponder,
@@ -42,6 +45,7 @@ export {
   type ListenInOrder,
   type Props,
   type ResponderInstance,
+  type RunningInteraction,
   type StateName,
 } from './model.js';
 export { tracing, type Tracer } from './tracing.js';
@@ -74,4 +78,5 @@ export type {
   ResponderDefinition,
   ResponderEvent,
   ResponderProps,
+  ResponderStatics,
 } from './types.js';

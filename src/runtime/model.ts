@@ -51,7 +51,7 @@ export interface Kind<Own = Props, State = unknown> extends Pick<
   setup?(listen: ListenInOrder, find: FindResponders<Own, State>): void | (() => void);
   onCommit?(context: Context<Own, State>, wasEnabled: boolean): void;
   /** As `onCommit`, but it makes no context, so a responder that is never used costs no memory. */
-  afterCommit?(instance: ResponderInstance, wasEnabled: boolean): void;
+  afterCommit?(instance: ResponderInstance, wasEnabled: boolean, isMounted: boolean): void;
   /** Runs on an update, before React changes the DOM. The instance has its new props by then. */
   beforeUpdate?(instance: ResponderInstance): void;
   /** Services that run while any responder of this kind is mounted. */
@@ -113,6 +113,8 @@ export interface RunningInteraction extends Interaction {
   readonly byPointer: boolean;
   /** Ends it if its responder or its element has gone. */
   check(): void;
+  /** From now on it goes on if its element goes or its responder unmounts. `disabled` still ends it. */
+  outliveResponder(): void;
 }
 
 /** One mounted responder, as one of its kinds sees it. */
@@ -120,6 +122,10 @@ export interface Context<Own = Props, State = unknown> extends ResponderContext<
   readonly kind: Kind;
   readonly instance: ResponderInstance;
   find: FindResponders<Own, State>;
+  begin(on: {
+    target: Element;
+    pointerType?: PointerType | undefined;
+  }): RunningInteraction | undefined;
   /** Whether the responder, an observer or `trace` would hear an event of this name. */
   isHeard(name: keyof Own & string): boolean;
   /** Emits an event, if anybody listens. `more` is added to what every event tells. */
@@ -134,3 +140,9 @@ export interface Context<Own = Props, State = unknown> extends ResponderContext<
 
 /** The runtime treats all kinds alike, whatever their props. */
 export const anyKind = <Own, State>(kind: Kind<Own, State>): Kind => kind as unknown as Kind;
+
+/** A prop, or else the default that its component has in place of the kind's own. */
+export const propOrDefault = <Own>(
+  { props, instance }: Pick<Context<Own>, 'props' | 'instance'>,
+  name: keyof Own & string,
+): unknown => props[name] ?? instance[SPEC].defaults?.[name];

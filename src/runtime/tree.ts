@@ -81,7 +81,8 @@ function linkOf<Link = Fiber>(node: object, prefix = FIBER_LINK): Link | undefin
 
 function fiberOf(instance: object): Fiber {
   const fiber = (instance as { _reactInternals?: Fiber })._reactInternals;
-  return fiber?.stateNode === instance && fiber.tag === CLASS ? fiber : unreadable();
+  // React takes an unmounted instance out of its fiber, which then leads nowhere.
+  return fiber?.tag === CLASS && (fiber.stateNode ?? instance) === instance ? fiber : unreadable();
 }
 
 /** A node with no fiber is foreign HTML, or server HTML after the comment that opens its boundary. */

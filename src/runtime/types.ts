@@ -80,6 +80,9 @@ export type Responder<Props> = ComponentType<Props & ResponderProps> & {
   readonly [ownProps]: Props;
 };
 
+/** What a responder has beside being a component, for those that are generic. */
+export type ResponderStatics<Props> = Pick<Responder<Props>, 'displayName' | typeof ownProps>;
+
 /** Native events by name. Add your own to `WindowEventMap` or `HTMLElementEventMap`. */
 export type NativeEventMap = WindowEventMap & HTMLElementEventMap;
 

@@ -1,9 +1,11 @@
 import { show } from '../dev/checks.js';
 import { numberOr } from '../dev/numbers.js';
 import { ancestry } from '../dom/flat.js';
-import { respondersAbove, type PointerType } from '../runtime/index.js';
+import type { DropPosition } from '../responders/droppable/types.js';
+import { propOrDefault, respondersAbove, type PointerType } from '../runtime/index.js';
 import { LONG_PRESS_MS } from '../services/input/index.js';
-import { centreOf } from './dispatch.js';
+import { centreOf, type Point } from './dispatch.js';
+import { dragFilesOnto, pointForPosition } from './drop.js';
 import { clickAlone, keyDown } from './keys.js';
 import { pinchFingers, pinchTrackpad } from './pinch.js';
 import { buttonDown, fingerDown, moveOver, type Contact } from './pointers.js';
@@ -25,11 +27,23 @@ const POINTERS = ['mouse', 'touch', 'pen'] as const;
 const FRAME_MS = 16;
 const STEPS = 5;
 const SWIPE_PX = 150;
+/** Far enough to start any drag. */
+const LIFT_PX = 30;
 /** A hand takes at least this long to stop, or to change from one device to another. */
 const PAUSE_MS = 120;
 const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
 
 let lastDevice: PointerType | undefined;
+
+function checkElement(gesture: string, element: Element): void {
+  if (element?.nodeType !== 1)
+    throw new TypeError(`${gesture}: ${show(element)} is not an element.`);
+  if (!element.isConnected) {
+    throw new Error(
+      `${gesture}: this <${element.localName}> is not in the document. Render it, or query it again.`,
+    );
+  }
+}
 
 /** Checks that a gesture makes sense, and resolves to its device. */
 async function prepare<Device extends PointerType>(
@@ -38,13 +52,7 @@ async function prepare<Device extends PointerType>(
   devices: readonly Device[],
   { pointerType = devices[0]!, advanceTimers }: GestureOptions<Device>,
 ): Promise<Device> {
-  if (element?.nodeType !== 1)
-    throw new TypeError(`${gesture}: ${show(element)} is not an element.`);
-  if (!element.isConnected) {
-    throw new Error(
-      `${gesture}: this <${element.localName}> is not in the document. Render it, or query it again.`,
-    );
-  }
+  checkElement(gesture, element);
   if (!devices.includes(pointerType)) {
     throw new TypeError(
       `${gesture}: pointerType ${show(pointerType)} cannot do this. Use ${devices.join(' or ')}.`,
@@ -61,7 +69,7 @@ const touchDown = (element: Element, device: Pointer, count = 1): Promise<Contac
 const pressDown = (element: Element, device: Pointer | 'keyboard') =>
   device === 'keyboard' ? keyDown(element) : touchDown(element, device);
 
-/** Clicks, tracing, presses a key on, or activates an element as a screen reader does. */
+/** Clicks, taps, presses a key on, or activates an element as a screen reader does. */
 export async function press(element: Element, options: GestureOptions = {}): Promise<void> {
   const device = await prepare('press', element, [...POINTERS, 'keyboard', 'virtual'], options);
   if (device === 'virtual') return clickAlone(element);
@@ -85,7 +93,7 @@ export async function longPress(
   await contact.release();
 }
 
-/** Clicks or tracing an element twice. */
+/** Clicks or taps an element twice. */
 export async function doublePress(
   element: Element,
   options: GestureOptions<Pointer> = {},
@@ -114,12 +122,15 @@ export async function unhover(
 async function slide(
   element: Element,
   device: Pointer,
-  x: number,
-  y: number,
+  { x, y, restsFirst }: Point & { restsFirst?: boolean },
   advance?: AdvanceTimers,
 ): Promise<Contact> {
   const from = centreOf(element);
   const contact = await touchDown(element, device);
+  const [dragged] = respondersAbove(element, (kind) => kind.displayName === 'Drag');
+  const rest =
+    device === 'touch' && dragged && numberOr(propOrDefault(dragged.context, 'delayTouch'));
+  if (rest && restsFirst) await pass(rest + FRAME_MS, advance);
   for (let step = 1; step <= STEPS; step++) {
     await pass(FRAME_MS, advance);
     await contact.moveTo({ x: from.x + (x * step) / STEPS, y: from.y + (y * step) / STEPS });
@@ -127,24 +138,42 @@ async function slide(
   return contact;
 }
 
-/** Drags an element from its centre by some px, and comes to rest before the release. */
+/** Where a drag goes: by some px, or to an element, which may be a Droppable's target. */
+type DragDestination =
+  | { by: { x?: number | undefined; y?: number | undefined } }
+  | { to: Element; position?: DropPosition | undefined };
+
+/** Drags an element from its centre, and comes to rest before the release. A finger waits for `delayTouch`. */
 export async function drag(
   element: Element,
-  options: GestureOptions<Pointer> & { by: { x?: number; y?: number } },
+  options: GestureOptions<Pointer> & DragDestination,
 ): Promise<void> {
-  const { x = 0, y = 0 } = options?.by ?? {};
+  const { by, to, position, advanceTimers } = (options ?? {}) as GestureOptions &
+    Partial<{ by: Partial<Point>; to: Element; position: DropPosition }>;
+  const { x = 0, y = 0 } = to ? { y: LIFT_PX } : (by ?? {});
   if (!Number.isFinite(x) || !Number.isFinite(y) || !(x || y)) {
-    throw new TypeError('drag: say how far, in px, as in { by: { x: 100, y: 0 } }.');
+    throw new TypeError(
+      'drag: say how far, in px, as in { by: { x: 100, y: 0 } }, or where to, as in { to: element }.',
+    );
   }
-  const contact = await slide(
-    element,
-    await prepare('drag', element, POINTERS, options),
-    x,
-    y,
-    options.advanceTimers,
-  );
-  await pass(PAUSE_MS, options.advanceTimers);
+  const device = await prepare('drag', element, POINTERS, options);
+  if (to) checkElement('drag', to);
+  // A bad position throws before anything is down.
+  if (to) pointForPosition(to, position);
+  const contact = await slide(element, device, { x, y, restsFirst: true }, advanceTimers);
+  if (to) await contact.moveTo(pointForPosition(to, position), to);
+  await pass(PAUSE_MS, advanceTimers);
   await contact.release();
+}
+
+/** Drags files from outside the page onto an element, and drops them unless the page refuses. */
+export async function dropFiles(element: Element, files: Iterable<File>): Promise<void> {
+  checkElement('dropFiles', element);
+  const all = Symbol.iterator in Object(files) ? [...files] : [];
+  if (!all.length || !all.every((file) => typeof file?.name === 'string')) {
+    throw new TypeError(`dropFiles: files is ${show(files)}. Pass an array of File objects.`);
+  }
+  await dragFilesOnto(element, all);
 }
 
 /** Swipes 150 px from an element's centre, and releases at speed. */
@@ -158,7 +187,9 @@ export async function swipe(
   }
   const [x, y] = DIRECTIONS[direction];
   const device = await prepare('swipe', element, ['touch', 'mouse', 'pen'], options);
-  await (await slide(element, device, x * SWIPE_PX, y * SWIPE_PX, options.advanceTimers)).release();
+  await (
+    await slide(element, device, { x: x * SWIPE_PX, y: y * SWIPE_PX }, options.advanceTimers)
+  ).release();
 }
 
 /** Pinches about an element's centre until it has reached `scale`: by two fingers, or on a trackpad. */

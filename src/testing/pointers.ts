@@ -5,7 +5,8 @@ import { centreOf, coordinates, cross, mouseDown, send, type Point } from './dis
 
 /** Something that is down on an element. */
 export interface Contact {
-  moveTo(point: Point): Promise<void>;
+  /** `over` is the element that is at the point, if that is another than it went down on. */
+  moveTo(point: Point, over?: Element): Promise<void>;
   release(): Promise<void>;
 }
 
@@ -65,7 +66,8 @@ export async function buttonDown(
   pointerType: string,
   count: number,
 ): Promise<Contact> {
-  const chain = ancestry(element);
+  const pressed = ancestry(element);
+  let chain = pressed;
   let point = centreOf(element);
   const mouse = (buttons: number) => ({ ...coordinates(point), button: 0, buttons });
   const pointer = (buttons: number) => ({
@@ -78,8 +80,9 @@ export async function buttonDown(
   const withMouse = await send(element, 'pointerdown', pointer(1));
   if (withMouse) await mouseDown(element, { ...mouse(1), detail: count });
   return {
-    async moveTo(next) {
+    async moveTo(next, over) {
       point = next;
+      if (over) chain = ancestry(over);
       await send(survivorOf(chain), 'pointermove', { ...pointer(1), button: -1 });
       if (withMouse) await send(survivorOf(chain), 'mousemove', mouse(1));
     },
@@ -89,13 +92,17 @@ export async function buttonDown(
       if (withMouse && !isNativelyDisabled(under))
         await send(survivorOf(chain), 'mouseup', { ...mouse(0), detail: count });
       // Where Chromium sends no click after a removal, other browsers click what is left.
-      await click(survivorOf(chain), pointer(0), count);
+      await click(
+        chain.find((at) => at.isConnected && pressed.includes(at))!,
+        pointer(0),
+        count,
+      );
     },
   };
 }
 
 export async function fingerDown(element: Element, count: number): Promise<Contact> {
-  const chain = ancestry(element);
+  let chain = ancestry(element);
   let point = centreOf(element);
   let phase: 'still' | 'moved' | 'scrolling' = 'still';
   const mouse = (buttons: number) => ({ ...coordinates(point), button: 0, buttons });
@@ -118,8 +125,9 @@ export async function fingerDown(element: Element, count: number): Promise<Conta
   const withMouse = await send(element, 'pointerdown', pointer(1));
   const mayTap = await touch('touchstart');
   return {
-    async moveTo(next) {
+    async moveTo(next, over) {
       point = next;
+      if (over) chain = ancestry(over);
       if (phase !== 'scrolling')
         await send(survivorOf(chain), 'pointermove', { ...pointer(1), button: -1 });
       const mayScroll = (await touch('touchmove')) && mayTap && phase === 'still';

@@ -1,4 +1,5 @@
 // Real input in Chromium, through the DevTools protocol, which alone can cancel a touch or hover a pen.
+import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { findChrome, isRoot } from './browsers.js';
@@ -66,7 +67,7 @@ async function flick(session, device, path) {
   }
 }
 
-/** The input of one page, as `{ pointer, flick, fingers, key, wheel, cdp }`. */
+/** The input of one page, as `{ pointer, flick, fingers, key, wheel, dragFiles, cdp }`. */
 export async function inputFor(page) {
   const session = await page.createCDPSession();
   const fingers = new Map();
@@ -121,6 +122,11 @@ export async function inputFor(page) {
     },
     key: (action, key) => page.keyboard[action](key === ' ' ? 'Space' : key),
     wheel: ({ deltaX, deltaY }) => page.mouse.wheel({ deltaX, deltaY }),
+    dragFiles(type, at, names) {
+      const files = names.map((name) => resolve(name));
+      const data = { items: [], files, dragOperationsMask: 1 };
+      return session.send('Input.dispatchDragEvent', { type, ...at, data });
+    },
     cdp: (method, parameters) => session.send(method, parameters),
   };
 }

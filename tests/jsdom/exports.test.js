@@ -6,13 +6,14 @@ import { expect, test } from 'vitest';
 const EXPORTS = {
   '': {
     values:
-      'ActiveListener Dismiss Drag EventInjector Focus FocusGroup FocusScope FocusWithin Hover ' +
+      'ActiveListener Dismiss Drag Draggable Droppable EventInjector Focus FocusGroup FocusScope FocusWithin Hover ' +
       'HoverIntent InteractOutside Keyboard ModalScope PassiveListener Pinch Press Pressable ' +
-      'ReplayScript Scroll Swipe TargetedInjector VirtualFocus claimKey createResponder useDrag useEvent ' +
+      'ReplayScript Scroll Swipe TargetedInjector VirtualFocus claimKey createResponder useDrag useDropOver useEvent ' +
       'useFocus useFocusVisible useFocusWithin useGlobalEvent useHotkeys useHover ' +
       'useHoverIntent usePinch usePress',
     types:
-      'ActiveChangeEvent DismissEvent DismissProps DragGestureEvent DragProps EventData EventInjectorProps ' +
+      'ActiveChangeEvent DismissEvent DismissProps DragAnnouncement DragGestureEvent DragProps ' +
+ 'DraggableEndEvent DraggableEvent DraggableProps DropEvent DropPosition DroppableProps EventData EventInjectorProps ' +
       'FocusChangeEvent FocusGroupProps FocusMoveEvent FocusProps FocusScopeProps ' +
       'FocusWithinProps GlobalEventOptions GlobalTarget HotkeyOptions HoverEvent ' +
       'HoverIntentEvent HoverIntentProps HoverProps InteractOutsideEvent InteractOutsideProps ' +
@@ -22,7 +23,7 @@ const EXPORTS = {
       'ScrollProps Shortcuts SwipeEvent SwipeProps TargetedInjectorProps VirtualFocusProps',
   },
   '/testing': {
-    values: 'doublePress drag hover longPress pinch press swipe unhover',
+    values: 'doublePress drag dropFiles hover longPress pinch press swipe unhover',
     types: 'GestureOptions',
   },
   '/devtools': {

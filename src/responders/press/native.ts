@@ -2,7 +2,7 @@
 import { CONTROL, labelledBy, LINK } from '../../dom/elements.js';
 import { canBlockScrolling, isChord } from '../../dom/events.js';
 import { ancestryBelow, closest, encloses, matches } from '../../dom/flat.js';
-import { defer, deliverIfLast, SPEC } from '../../runtime/index.js';
+import { defer, deliverIfLast, propOrDefault } from '../../runtime/index.js';
 import { checkStoppedLink } from './checks.js';
 import type { FindPresses, FoundPress, PressContext } from './types.js';
 
@@ -25,13 +25,9 @@ export function stopEventsAt(target: Element): () => void {
   return () => defer(() => types.forEach((type) => target.removeEventListener(type, stop)));
 }
 
-/** A prop whose default differs between Press and Pressable. */
-const propOf = (context: PressContext, name: 'preventDefault' | 'skipControls'): unknown =>
-  context.props[name] ?? context.instance[SPEC].defaults?.[name];
-
 /** With `skipControls`: whether input on an element belongs to another control inside the target. */
 export function isLeftToControl(context: PressContext, target: Element, origin: Element): boolean {
-  if (origin === target || !propOf(context, 'skipControls')) return false;
+  if (origin === target || !propOrDefault(context, 'skipControls')) return false;
   if (!matches(target, `${CONTROL},[tabindex]`)) return false;
   const isControl = (at: Element): boolean =>
     at.localName === 'label' ? !!labelledBy(at) : matches(at, CONTROL);
@@ -43,7 +39,7 @@ export function isLeftToControl(context: PressContext, target: Element, origin: 
 export function preventLink(click: MouseEvent, origin: Element, find: FindPresses): void {
   const around = find(origin);
   const prevents = ({ context }: FoundPress): boolean =>
-    propOf(context, 'preventDefault') !== false;
+    propOrDefault(context, 'preventDefault') !== false;
   const link = around.some(prevents) && closest(origin, LINK);
   if (!link || isChord(click) || click.shiftKey || click.button) return;
   const decider = around.find(({ target }) => encloses(target, link));

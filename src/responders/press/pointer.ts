@@ -54,8 +54,9 @@ export const pointerListeners = /* @__PURE__ */ shareListeners(pointerPresses, {
     });
   },
   // Android asks for a menu on a long press. If none opens, the finger is still pressing.
-  contextmenu({ press, context, byTouch }) {
-    if (!byTouch || !context.props.preventContextMenu) press.interaction.end('context menu');
+  contextmenu({ press, context, byTouch }, { defaultPrevented }) {
+    const opensNoMenu = defaultPrevented || context.props.preventContextMenu;
+    if (!byTouch || !opensNoMenu) press.interaction.end('context menu');
   },
   blur({ press, target }, blur) {
     if (isWindowBlurOf(target, blur)) press.interaction.end('window blur');

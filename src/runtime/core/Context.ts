@@ -8,11 +8,12 @@ import {
   type Kind,
   type Props,
   type ResponderInstance,
+  type RunningInteraction,
   type StateName,
 } from '../model.js';
 import { tracing } from '../tracing.js';
 import { outerElementsOf } from '../tree.js';
-import type { EventData, Interaction, PointerType } from '../types.js';
+import type { EventData, PointerType } from '../types.js';
 import { isInside } from './inside.js';
 import { beginInteraction } from './interaction.js';
 import { observing } from './observing.js';
@@ -93,7 +94,10 @@ export class KindContext implements Context {
     return describe(event, target, type);
   }
 
-  begin(on: { target: Element; pointerType?: PointerType | undefined }): Interaction | undefined {
+  begin(on: {
+    target: Element;
+    pointerType?: PointerType | undefined;
+  }): RunningInteraction | undefined {
     observing.hooks?.refresh(this.instance);
     return beginInteraction(this, on.target, on.pointerType);
   }

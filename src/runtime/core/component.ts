@@ -57,7 +57,7 @@ function commit(instance: ResponderInstance, mounted: boolean): void {
     });
   }
   for (const kind of instance[SPEC].kinds) {
-    kind.afterCommit?.(instance, wasEnabled);
+    kind.afterCommit?.(instance, wasEnabled, mounted);
     if (kind.onCommit) batch(() => kind.onCommit?.(instance.contextFor(kind), wasEnabled));
   }
 }

@@ -4,18 +4,17 @@ import { isPointer } from '../events/describe.js';
 import { listen } from '../events/listeners.js';
 import { batch, runAndReport } from '../events/queue.js';
 import type { Context, RunningInteraction } from '../model.js';
-import type { Interaction, PointerType } from '../types.js';
+import type { PointerType } from '../types.js';
 import { isOwnedByOther, releaseOwnership, running, takeOwnership } from './ownership.js';
 
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-/** With no `target`, it depends on no element, and goes on even if its responder unmounts. */
 export function beginInteraction(
   context: Context,
-  target: Element | undefined,
+  target: Element,
   pointerType?: PointerType,
-): Interaction | undefined {
+): RunningInteraction | undefined {
   const byPointer = isPointer(pointerType);
   if (!context.enabled || (byPointer && isOwnedByOther(context))) return undefined;
 
@@ -65,6 +64,10 @@ export function beginInteraction(
         interaction.end('target lost');
       }
     },
+    outliveResponder() {
+      stopWatching();
+      watched = undefined;
+    },
     claim: () => takeOwnership(interaction),
     release: () => releaseOwnership(interaction),
     end(reason) {
@@ -77,6 +80,6 @@ export function beginInteraction(
     },
   };
   running.add(interaction);
-  if (target) interaction.watch(target);
+  interaction.watch(target);
   return interaction;
 }

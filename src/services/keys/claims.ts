@@ -10,6 +10,8 @@ import {
   hearing,
   isAncestorOf,
   type Context,
+  type FindResponders,
+  type ListenInOrder,
   type ResponderContext,
 } from '../../runtime/index.js';
 import { planEscape } from './escape.js';
@@ -145,3 +147,26 @@ export function claimKey<Props, State>(
     take: () => defer(take),
   });
 }
+
+/** Makes claims on a key, and does nothing else. So `useShortcuts` can ask it about a key that nobody pressed. */
+type Claimant = (event: KeyboardEvent, origin: Element) => void;
+
+const claimants = /* @__PURE__ */ new Set<Claimant>();
+
+/** Lets a claimant hear each key. Returns a function that stops it. */
+export function listenForClaims(listen: ListenInOrder, claimant: Claimant): () => void {
+  claimants.add(claimant);
+  listen('keydown', claimant);
+  return () => claimants.delete(claimant);
+}
+
+/** The same, for a kind whose innermost responder claims keys while its target itself has focus. */
+export const claimKeysOnTargets = <Own, State>(
+  listen: ListenInOrder,
+  find: FindResponders<Own, State>,
+  claim: (event: KeyboardEvent, context: Context<Own, State>, target: Element) => void,
+): (() => void) =>
+  listenForClaims(listen, (event, origin) => {
+    const [found] = find(origin);
+    if (found?.context.enabled && found.target === origin) claim(event, found.context, origin);
+  });

@@ -19,6 +19,8 @@ export interface KeyEvent extends EventData {
 /** Handlers by shortcut, such as `'Mod+K'`, `'j, Down'` or `'g i'`. An `undefined` one is not declared. */
 export type Shortcuts = Record<string, ((event: KeyEvent) => void) | undefined>;
 
+export type ShortcutMap = Shortcuts;
+
 export const withKey = (data: EventData, { type, key, code, repeat }: KeyboardEvent): KeyEvent => ({
   ...data,
   type: type as KeyEvent['type'],

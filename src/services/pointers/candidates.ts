@@ -7,9 +7,10 @@ import {
   type FoundResponder,
   type Kind,
 } from '../../runtime/index.js';
-import { guardClick } from '../input/index.js';
+import { guardClick, RESTING_DRIFT_PX } from '../input/index.js';
 import { hasOwnTouchAction, progressOf, takersOf } from './choose.js';
 import { createMotion } from './motion.js';
+import { endReadiness, followRest, requireRest } from './resting.js';
 import type { Candidate, GestureKind, TrackedPointer } from './trackedPointer.js';
 import type { GestureProps } from './types.js';
 
@@ -37,18 +38,18 @@ function eligibleAround(element: Element): [found: FoundGesture, isFallback: boo
 }
 
 function endGesture(pointer: TrackedPointer, candidate: Candidate): void {
-  const { context, target, kind, motion } = candidate;
+  const { context, target, report, motion } = candidate;
   const { state, latest, contact } = pointer;
   context.state = undefined;
   pointer.candidates = pointer.candidates.filter((other) => other !== candidate);
-  if (!candidate.isMoving) return;
+  if (!report) return;
   const released = state.is === 'released' || (state.is === 'canceled' && state.isUp);
   if (!released && contact.device !== 'touch' && target.hasPointerCapture?.(latest.pointerId)) {
     target.releasePointerCapture(latest.pointerId);
   }
   guardClick(contact);
   const data = motion(context.describe(latest, target));
-  kind.reportTo(context).end({ ...data, canceled: state.is !== 'released' });
+  report.end({ ...data, canceled: state.is !== 'released' });
 }
 
 /** Makes the gestures around a pointer's element its candidates, from where it is now. */
@@ -72,11 +73,13 @@ export function findCandidates(
       isFallback,
       interaction,
       motion,
-      isMoving: false,
+      phase: 'waiting',
+      restDelay: 0,
     };
     context.state = pointer;
     pointer.candidates.push(candidate);
     interaction.onEnd(() => endGesture(pointer, candidate));
+    requireRest(pointer, candidate);
   }
 }
 
@@ -91,8 +94,8 @@ export function dropCandidates(
 
 /** A gesture never starts from what has taken the pointer strictly inside its target. */
 export function yieldTo(pointer: TrackedPointer, taker: Element): void {
-  const isAround = ({ target, isMoving }: Candidate): boolean =>
-    !isMoving && ancestryBelow(target, taker).length > 0;
+  const isAround = ({ target, phase }: Candidate): boolean =>
+    phase !== 'moving' && ancestryBelow(target, taker).length > 0;
   dropCandidates(pointer, 'other code', isAround);
 }
 
@@ -105,7 +108,8 @@ function start(pointer: TrackedPointer, candidate: Candidate): void {
     // pointer that the browser does not know, such as a script's.
     if (contact.device !== 'touch' && latest.isTrusted) target.setPointerCapture(latest.pointerId);
   }
-  candidate.isMoving = true;
+  candidate.phase = 'moving';
+  endReadiness(candidate);
   contact.isDragged = true;
   pointer.state = { is: 'moving' };
   dropCandidates(
@@ -113,17 +117,20 @@ function start(pointer: TrackedPointer, candidate: Candidate): void {
     'inner responder',
     (other) => other !== candidate && (other.isFallback || other.kind === kind),
   );
-  kind.reportTo(context).start?.(candidate.motion(context.describe(latest, target), true));
+  candidate.report = kind.reportTo(context, { interaction, pointer });
+  candidate.report.start?.(candidate.motion(context.describe(latest, target), true));
 }
 
 /** Starts the gestures whose turn has come, and reports the move to those that are under way. */
 export function advance(pointer: TrackedPointer): void {
+  for (const candidate of pointer.candidates) followRest(pointer, candidate);
   const takers = takersOf(pointer);
   const { device } = pointer.contact;
   if (pointer.state.is === 'undecided') {
     pointer.state = { is: 'undecided', isWanted: takers.length > 0 };
     pointer.preventsTouchScroll =
-      device !== 'mouse' && takers.some((taker) => !hasOwnTouchAction(pointer, taker));
+      device !== 'mouse' &&
+      takers.some((taker) => taker.phase === 'ready' || !hasOwnTouchAction(pointer, taker));
   }
   // A mouse may still turn along the axis, until the browser has made something of its move.
   const isFinal =
@@ -132,15 +139,21 @@ export function advance(pointer: TrackedPointer): void {
   for (const candidate of pointer.candidates) {
     // One that started before it in this loop may have ended it.
     if (!pointer.candidates.includes(candidate)) continue;
-    const { context, target, kind, motion, interaction } = candidate;
+    const { context, target, motion, interaction, phase } = candidate;
     const data = context.describe(pointer.latest, target);
     const [along, across] = progressOf(pointer, candidate);
     const threshold = numberOr(context.props.threshold, THRESHOLD_PX);
-    if (!takers.includes(candidate)) {
-      if (isFinal && Math.max(along, across) > Math.max(threshold, THRESHOLD_PX))
-        interaction.end('scroll');
-    } else if (!candidate.isMoving && along > threshold) start(pointer, candidate);
-    if (candidate.isMoving) kind.reportTo(context).move(motion(data));
+    const isFarEnough = along > threshold && (phase === 'waiting' || along >= RESTING_DRIFT_PX);
+    if (takers.includes(candidate)) {
+      if (phase !== 'moving' && isFarEnough) start(pointer, candidate);
+    } else if (
+      phase !== 'resting' &&
+      isFinal &&
+      Math.max(along, across) > Math.max(threshold, THRESHOLD_PX)
+    ) {
+      interaction.end('scroll');
+    }
+    if (candidate.report) candidate.report.move(motion(data));
     else motion(data, true);
   }
 }

@@ -54,7 +54,8 @@ export function takersOf(pointer: TrackedPointer): Candidate[] {
 
   function takes(candidate: Candidate): boolean {
     const [along, across] = progressOf(pointer, candidate);
-    if (candidate.isMoving) return true;
+    // A finger that has rested first is meant to drag, also where it could scroll.
+    if (candidate.phase !== 'waiting') return candidate.phase !== 'resting';
     if (along < across) return false;
     if (contact.device !== 'touch') return true;
     if (candidate.kind.isFlick && pansView(grabbed, axis, by)) return false;
@@ -68,7 +69,7 @@ export function takersOf(pointer: TrackedPointer): Candidate[] {
 
 /**
  * Whether the user's `touch-action` has settled what pans on a gesture's target. `manipulation`, which many
- * style resets set, does not. Nor does that of a scroller or a gesture inside, which speaks for itself.
+ * style resets set, does not. Nor does that of a scroller or a gesture inside, which is only about that element.
  */
 export function hasOwnTouchAction(
   { grabbed, candidates }: TrackedPointer,

@@ -7,6 +7,7 @@ export {
   type GestureContext,
   type GestureKind,
   type GestureReport,
+  type GestureStart,
   type TrackedPointer,
 } from './trackedPointer.js';
 export { pointerTracking } from './tracking.js';

@@ -1,8 +1,8 @@
 // What is known of one pointer that is down on a gesture's target.
-import type { Context, FoundResponder, Interaction, Kind } from '../../runtime/index.js';
+import type { Context, FoundResponder, Kind, RunningInteraction } from '../../runtime/index.js';
 import type { Contact } from '../input/index.js';
 import type { Motion } from './motion.js';
-import type { GestureData, GestureProps } from './types.js';
+import type { GestureData, GestureProps, TrackedProps } from './types.js';
 
 /** Its state is the pointer that it is following. */
 export type GestureContext<Props = GestureProps> = Context<Props, TrackedPointer>;
@@ -13,20 +13,30 @@ export interface GestureReport {
   end(data: GestureData): void;
 }
 
+export interface GestureStart {
+  interaction: RunningInteraction;
+  pointer: TrackedPointer;
+}
+
 /** Drag or Swipe: a kind that follows one pointer. */
 export interface GestureKind<Props = GestureProps> extends Kind<Props, TrackedPointer> {
-  reportTo(context: GestureContext<Props>): GestureReport;
+  /** Is called as the gesture starts. */
+  reportTo(context: GestureContext<Props>, start: GestureStart): GestureReport;
   /** Whether it is a flick, which leaves a zoomed view its panning and never follows a pinch. */
   isFlick?: boolean;
 }
 
 /** A gesture that may get the pointer. A fallback does so only when the innermost ones decline. */
-export interface Candidate extends FoundResponder<GestureProps, TrackedPointer> {
+export interface Candidate extends FoundResponder<TrackedProps, TrackedPointer> {
   kind: GestureKind;
   isFallback: boolean;
-  interaction: Interaction;
+  interaction: RunningInteraction;
   motion: Motion;
-  isMoving: boolean;
+  /** A finger is `resting` until `delayTouch` is over, and then `ready`. With no delay it is `waiting`. */
+  phase: 'waiting' | 'resting' | 'ready' | 'moving';
+  restDelay: number;
+  /** It has this once it is moving. */
+  report?: GestureReport;
 }
 
 export type PointerState =
@@ -44,12 +54,15 @@ export interface TrackedPointer {
   /** Where it went down, or where it was as a pinch ended. */
   from: PointerEvent;
   latest: PointerEvent;
+  /** The element that the latest event was aimed at. */
+  latestOrigin: Element;
   state: PointerState;
   candidates: Candidate[];
   /** The gestures that must not start while it is down, because a second finger has joined it. */
   readonly ruledOut: Set<object>;
   /** Whether its `touchmove` is to be cancelled, so that the page does not scroll or zoom. */
   preventsTouchScroll: boolean;
+  /** Removes the listener on the grabbed element. */
   dispose(): void;
 }
 

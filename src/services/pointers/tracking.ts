@@ -1,4 +1,4 @@
-// Follows each pointer from down to up, for Drag, Swipe and Pinch.
+// Follows each pointer from down to up, for Drag, Draggable, Swipe and Pinch.
 import { closest, encloses } from '../../dom/flat.js';
 import { createService, defer, respondersAbove, type Listen } from '../../runtime/index.js';
 import {
@@ -37,6 +37,7 @@ function startTracking(down: PointerEvent, contact: Contact, grabbed: Element): 
     grabbed,
     from: down,
     latest: down,
+    latestOrigin: grabbed,
     state: { is: 'undecided', isWanted: false },
     candidates: [],
     ruledOut: new Set(),
@@ -55,8 +56,8 @@ function ruleOutSharedGestures(second: TrackedPointer): void {
       !allowsZoom(second.grabbed)
     )
       continue;
-    dropCandidates(first, 'second finger', ({ context, target, isMoving }) => {
-      if (!isMoving && encloses(target, second.grabbed)) first.ruledOut.add(context);
+    dropCandidates(first, 'second finger', ({ context, target, phase }) => {
+      if (phase !== 'moving' && encloses(target, second.grabbed)) first.ruledOut.add(context);
       return first.ruledOut.has(context);
     });
     for (const context of first.ruledOut) second.ruledOut.add(context);
@@ -103,7 +104,7 @@ function onPointerMove(pointer: TrackedPointer, move: PointerEvent, origin: Elem
 }
 
 const isMoving = ({ candidates }: TrackedPointer): boolean =>
-  candidates.some((candidate) => candidate.isMoving);
+  candidates.some(({ phase }) => phase === 'moving');
 
 function isSelecting({ grabbed, candidates }: TrackedPointer): boolean {
   const anchor = grabbed.ownerDocument.getSelection()?.anchorNode ?? null;
@@ -124,7 +125,9 @@ function followPointers(listen: Listen): () => void {
   ): void => {
     listen(type, (event, origin) => {
       const pointer = trackedPointers.get(event.pointerId);
-      if (pointer && !isSimulatedForKey(event)) hear(pointer, event, origin);
+      if (!pointer || isSimulatedForKey(event)) return;
+      pointer.latestOrigin = origin;
+      hear(pointer, event, origin);
     });
   };
 

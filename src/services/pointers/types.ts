@@ -33,3 +33,6 @@ export interface GestureProps extends ResponderProps {
    */
   claimOwnership?: boolean | undefined;
 }
+
+/** What the pointer service reads of a gesture's props. */
+export type TrackedProps = GestureProps & { delayTouch?: number | undefined };

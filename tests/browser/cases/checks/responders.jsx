@@ -8,6 +8,8 @@ const nothing = () => {};
 const PROPS = {
   Dismiss: { focusOutside: true },
   Drag: {},
+  Draggable: { data: 1, delayTouch: 20 },
+  Droppable: { positions: ['before', 'on', 'after'], accept: () => true, files: true },
   Focus: {},
   FocusGroup: { wrap: true, typeahead: true },
   FocusScope: { contain: true, autoFocus: true, restoreFocus: true },

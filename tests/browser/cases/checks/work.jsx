@@ -5,6 +5,8 @@ import { createRoot } from 'react-dom/client';
 import {
   Dismiss,
   Drag,
+  Draggable,
+  Droppable,
   FocusGroup,
   FocusWithin,
   HoverIntent,
@@ -93,6 +95,34 @@ const EVENTS = {
       </Swipe>
     ),
     event: () => mouse.drag([150, 150], [300, 150], 3),
+  },
+  'a drag over Droppables, and its drop': {
+    view: (size) =>
+      many(size, (index) => (
+        <Droppable positions={['before', 'after']}>
+          <Draggable data={index}>
+            <p style={{ height: 40, margin: 0 }} />
+          </Draggable>
+        </Droppable>
+      )),
+    event: () => mouse.drag([150, 150], [150, 350], 4),
+  },
+  'an arrow in a drag by keys': {
+    view: (size) =>
+      many(size, (index) => (
+        <Droppable>
+          <Draggable data={index}>
+            <p id={index ? undefined : 'a'} tabIndex={-1} style={{ height: 40, margin: 0 }} />
+          </Draggable>
+        </Droppable>
+      )),
+    before: press(' '),
+    event: press('ArrowDown', 'Escape'),
+    grows: {
+      'style reads': 'The nearest place in a direction can be any Droppable.',
+      'box reads': 'The same.',
+      'elements visited': 'The same.',
+    },
   },
   'a pinch by a key': {
     view: (size) => (

@@ -1,0 +1,59 @@
+// Drag as a kind of responder, which Drag and Draggable both are.
+import { checkNumbers, finiteOr } from '../../dev/numbers.js';
+import { isChord } from '../../dom/events.js';
+import { propOrDefault, SPEC } from '../../runtime/index.js';
+import { addClaim, claimAround, claimKeysOnTargets } from '../../services/keys/index.js';
+import {
+  checkGestureProps,
+  handsOverOtherAxis,
+  keepActiveListeners,
+  pointerTracking,
+  type GestureKind,
+} from '../../services/pointers/index.js';
+import { dataForKey, reportDrag } from './report.js';
+import type { DragContext, DragProps, DragSpec } from './types.js';
+
+const KEYBOARD_STEP_PX = 10;
+
+export const ARROWS: Partial<Record<string, [x: number, y: number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+function claimArrow(event: KeyboardEvent, context: DragContext, target: Element): void {
+  const { axis } = context.props;
+  const step = finiteOr(propOrDefault(context, 'keyboardStep'), KEYBOARD_STEP_PX);
+  const [x, y] = ARROWS[event.key] ?? [0, 0];
+  const diffX = axis === 'y' ? 0 : x * step;
+  const diffY = axis === 'x' ? 0 : y * step;
+  if (!(diffX || diffY) || isChord(event) || context.state) return;
+  const data = { ...dataForKey(event, target), diffX, diffY };
+  const take = (): void => {
+    const report = reportDrag(context, target);
+    report.start(data);
+    report.move({ ...data, deltaX: diffX, deltaY: diffY });
+    report.end(data);
+  };
+  addClaim(event, claimAround(context, target, take));
+}
+
+export const dragKind: GestureKind<DragProps> = {
+  displayName: 'Drag',
+  needs: [pointerTracking],
+  takesPointer: true,
+  innermostOnly: /^onDrag(Start|Move|End|Change)/,
+  leavesInputTo: handsOverOtherAxis,
+  reportTo: (context, start) =>
+    (context.instance[SPEC] as DragSpec).reportTo?.(context, start) ??
+    reportDrag(context, start.pointer.grabbed),
+  setup: (listen, find) => claimKeysOnTargets(listen, find, claimArrow),
+  checkProps(props, name) {
+    if (process.env.NODE_ENV !== 'production') {
+      checkGestureProps(name, props, ['delayTouch']);
+      checkNumbers(name, props, ['keyboardStep'], finiteOr);
+    }
+  },
+  afterCommit: (instance) => keepActiveListeners(instance, ['touchmove']),
+};

@@ -1,0 +1,47 @@
+'use client';
+import type { ReactNode } from 'react';
+import { checkFlags } from '../../dev/checks.js';
+import { anyKind, createComponent, type Kind, type ResponderStatics } from '../../runtime/index.js';
+import { heldKeys } from '../../services/input/index.js';
+import { claimKeysOnTargets } from '../../services/keys/index.js';
+import { dragKind } from '../drag/kind.js';
+import type { DragSpec } from '../drag/types.js';
+import { checkLiftKey, claimLiftKey } from './byKeys.js';
+import { dragByPointer } from './byPointer.js';
+import { adoptIfSource } from './carry.js';
+import { renderWithPreview } from './PreviewPortal.js';
+import type { DraggableProps } from './types.js';
+
+/** What a Draggable does beyond a Drag, apart from following the pointer. */
+const draggableKind: Kind<DraggableProps> = {
+  displayName: 'Draggable',
+  needs: [heldKeys],
+  setup: (listen, find) => claimKeysOnTargets(listen, find, claimLiftKey),
+  checkProps(props, name) {
+    checkLiftKey(props);
+    if (process.env.NODE_ENV !== 'production') checkFlags(name, props, ['autoScroll']);
+  },
+  afterCommit(instance, wasEnabled) {
+    if (instance.enabled && !wasEnabled) adoptIfSource(instance);
+  },
+};
+
+const spec: DragSpec = {
+  displayName: 'Draggable',
+  kinds: [/* @__PURE__ */ anyKind(dragKind), /* @__PURE__ */ anyKind(draggableKind)],
+  defaults: { delayTouch: 250, keyboardStep: 0 },
+  attributes: { onDragReadyChange: 'data-drag-ready' },
+  reportTo: dragByPointer,
+  render: renderWithPreview,
+};
+
+/** Draggable, with `event.data` typed by `data`. */
+export interface DraggableComponent extends ResponderStatics<DraggableProps> {
+  <Data = unknown>(props: DraggableProps<Data>): ReactNode;
+}
+
+/**
+ * Carries `data` to a `Droppable`, by mouse, touch, pen or keys. With no render, its target has
+ * `data-dragging` meanwhile.
+ */
+export const Draggable = /* @__PURE__ */ createComponent(spec) as unknown as DraggableComponent;

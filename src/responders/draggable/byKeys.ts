@@ -1,0 +1,93 @@
+// A drag by keys: lifting, choosing a place, and dropping.
+import { isTab } from '../../dom/events.js';
+import { swallow } from '../../runtime/index.js';
+import { contactOf, listenForWindowBlur, muteHeldKey } from '../../services/input/index.js';
+import { scrollItemIntoView } from '../../services/items/index.js';
+import {
+  addClaim,
+  checkShortcuts,
+  claimAround,
+  matchFor,
+  type ShortcutMap,
+} from '../../services/keys/index.js';
+import { ARROWS, dragKind } from '../drag/kind.js';
+import { dataForKey } from '../drag/report.js';
+import type { DragContext } from '../drag/types.js';
+import type { DropPlace } from '../droppable/types.js';
+import { createAnnouncer } from './announce.js';
+import { beginCarry, finishCarry, giveFocusBack } from './carry.js';
+import { placeForArrow, placeForTab } from './keyPlaces.js';
+import type { DraggableContext, DraggableProps } from './types.js';
+
+function lift(context: DragContext, target: Element, down: KeyboardEvent): void {
+  const interaction = context.begin({ target });
+  if (!interaction) return;
+  if (!interaction.claim()) return interaction.end('ownership');
+  const carry = beginCarry(context, interaction, dataForKey(down, target), target);
+  const announce = createAnnouncer(carry);
+  let lastBox = target.getBoundingClientRect();
+  /** The key that ends it, if one does. */
+  let ending: KeyboardEvent | undefined;
+
+  function goTo(place: DropPlace | undefined, event: KeyboardEvent): void {
+    if (!place) return;
+    carry.report.move(dataForKey(event, carry.source));
+    carry.over.moveTo(place, event);
+    scrollItemIntoView(place.target);
+    lastBox = place.target.getBoundingClientRect();
+    announce('dragmove', place);
+  }
+
+  const onKey = (event: KeyboardEvent): void => {
+    const arrow = ARROWS[event.key];
+    if (arrow) goTo(placeForArrow(carry, arrow, lastBox), event);
+    else if (isTab(event)) goTo(placeForTab(carry, event.shiftKey), event);
+    else if (!/^( |Enter|Escape)$/.test(event.key)) return;
+    else if (!event.repeat) {
+      ending = event;
+      interaction.end(event.key === 'Escape' ? 'canceled' : undefined);
+      muteHeldKey();
+    }
+    swallow(event);
+  };
+
+  interaction.listen('keydown', onKey);
+  interaction.listen('pointerdown', (event) => {
+    if (contactOf(event)) interaction.end('canceled');
+  });
+  interaction.listen('focusin', (_, focused) => {
+    // Once the source has gone, a list or a scope moves focus by itself.
+    if (focused !== carry.source && carry.source.isConnected) interaction.end('focus moved');
+  });
+  listenForWindowBlur(interaction.listen, () => interaction.end('window blur'));
+  interaction.onEnd(() => {
+    const canceled = !ending || ending.key === 'Escape';
+    const place = canceled ? undefined : carry.over.place;
+    if (ending) giveFocusBack(carry);
+    finishCarry(carry, { ...dataForKey(ending ?? {}, carry.source), canceled });
+    announce('dragend', place);
+  });
+  muteHeldKey();
+  announce('dragstart');
+}
+
+const liftKeyOf = ({ liftKey = 'Space' }: DraggableProps): ShortcutMap =>
+  liftKey ? { [liftKey]: () => {} } : {};
+
+export function checkLiftKey(props: DraggableProps): void {
+  if (props.liftKey) checkShortcuts(liftKeyOf(props), '<Draggable> liftKey');
+}
+
+export function claimLiftKey(
+  event: KeyboardEvent,
+  { instance }: DraggableContext,
+  target: Element,
+): void {
+  if (event.repeat || !matchFor(event, liftKeyOf(instance.committed))?.isComplete) return;
+  const context = instance.contextFor(dragKind);
+  if (!context.state)
+    addClaim(
+      event,
+      claimAround(context, target, () => lift(context, target, event)),
+    );
+}

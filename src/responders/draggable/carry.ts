@@ -1,0 +1,86 @@
+// What a drag by pointer and a drag by keys have in common: its data, its source, and its one end.
+import { focusedIn, tryFocus } from '../../dom/focus.js';
+import {
+  defer,
+  outerElementsOf,
+  type ResponderInstance,
+  type RunningInteraction,
+} from '../../runtime/index.js';
+import { heldKeys, inputCounts } from '../../services/input/index.js';
+import { scrollItemIntoView } from '../../services/items/index.js';
+import { pointerTracking, type GestureData } from '../../services/pointers/index.js';
+import { reportDrag } from '../drag/report.js';
+import type { DragContext } from '../drag/types.js';
+import { createAcceptTest, createDropOver } from '../droppable/over.js';
+import type { Carry, DraggableContext } from './types.js';
+
+const DRAGGING = 'data-dragging';
+
+/** At most one is under way, since a drag takes ownership. */
+let current: Carry | undefined;
+
+/** A drag by keys that has ended, whose source may yet be remounted by the drop. */
+let ended: { data: unknown; stroke: number } | undefined;
+
+export function beginCarry(
+  dragContext: DragContext,
+  interaction: RunningInteraction,
+  first: GestureData,
+  origin: Element,
+): Carry {
+  const context = dragContext as unknown as DraggableContext;
+  const { data } = context.props;
+  const carry: Carry = {
+    context,
+    interaction,
+    data,
+    source: first.target,
+    dropped: false,
+    over: createDropOver(data, first.pointerType),
+    accepts: createAcceptTest(data),
+    report: reportDrag(dragContext, origin, (name) =>
+      name === 'onDragEnd' ? { data, dropped: carry.dropped } : { data },
+    ),
+  };
+  // A virtual list may unmount the source, and with it the last responder that needs these services.
+  interaction.outliveResponder();
+  const leaves = [pointerTracking(), heldKeys()];
+  interaction.onEnd(() => defer(() => leaves.forEach((leave) => leave())));
+  current = carry;
+  ended = undefined;
+  carry.source.setAttribute(DRAGGING, '');
+  carry.report.start(first);
+  return carry;
+}
+
+/** Drops, unless it is canceled, and then reports the end. */
+export function finishCarry(carry: Carry, last: GestureData): void {
+  current = undefined;
+  if (last.canceled) carry.over.moveTo(undefined, last);
+  else carry.dropped = carry.over.drop(last);
+  carry.source.removeAttribute(DRAGGING);
+  carry.report.end(last);
+}
+
+/** Gives the source focus now, and again if it is remounted before the user does anything else. */
+export function giveFocusBack({ source, data }: Carry): void {
+  ended = { data, stroke: inputCounts.strokes };
+  if (source.isConnected && tryFocus(source, { preventScroll: true })) scrollItemIntoView(source);
+}
+
+/** Call it as a Draggable mounts. It may be the source of a drag, mounted anew. */
+export function adoptIfSource(instance: ResponderInstance): void {
+  const { data } = instance.committed;
+  const takesOver = !!current && !current.source.isConnected && current.data === data;
+  const getsFocus = ended?.data === data && ended?.stroke === inputCounts.strokes;
+  const target = data !== undefined && (takesOver || getsFocus) && outerElementsOf(instance)[0];
+  if (!target) return;
+  if (current && takesOver) {
+    current.source.removeAttribute(DRAGGING);
+    current.source = target;
+    target.setAttribute(DRAGGING, '');
+  } else if (!focusedIn(target.ownerDocument)) {
+    ended = undefined;
+    tryFocus(target);
+  }
+}

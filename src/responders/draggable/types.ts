@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import type { Context, ResponderProps, RunningInteraction } from '../../runtime/index.js';
+import type { GestureReport } from '../../services/pointers/index.js';
+import type { DragGestureEvent } from '../drag/types.js';
+import type { DropOver } from '../droppable/over.js';
+import type { DroppableContext, DropPosition } from '../droppable/types.js';
+
+/** What Draggable's handlers get. */
+export interface DraggableEvent<Data = unknown> extends DragGestureEvent {
+  /** What it carries, as that was at the start. */
+  data: Data;
+}
+
+/** What Draggable's `onDragEnd` gets. */
+export interface DraggableEndEvent<Data = unknown> extends DraggableEvent<Data> {
+  /** Whether a Droppable took it. */
+  dropped: boolean;
+}
+
+/** What `announce` gets, for one step of a drag by keys. */
+export interface DragAnnouncement<Data = unknown> {
+  type: 'dragstart' | 'dragmove' | 'dragend';
+  data: Data;
+  /** The element that is being dragged. */
+  target: Element;
+  /** The target of the Droppable that it is over, or was dropped on. */
+  over: Element | null;
+  position: DropPosition | null;
+  dropped: boolean;
+}
+
+export interface DraggableProps<Data = unknown> extends ResponderProps {
+  /** What it carries to a Droppable. */
+  data?: Data | undefined;
+  /** A pointer began to drag it, or a key lifted it. */
+  onDragStart?: ((event: DraggableEvent<Data>) => void) | undefined;
+  /** The pointer moved, or a key chose another place. */
+  onDragMove?: ((event: DraggableEvent<Data>) => void) | undefined;
+  /** It was released or `canceled`. This comes after the Droppable's `onDrop`. */
+  onDragEnd?: ((event: DraggableEndEvent<Data>) => void) | undefined;
+  /** Follows each start and end. */
+  onDragChange?: ((dragging: boolean) => void) | undefined;
+  /**
+   * Milliseconds that a finger must rest before it can drag. One that moves sooner scrolls. 0 suits a handle.
+   * @default 250
+   */
+  delayTouch?: number | undefined;
+  /**
+   * What follows the pointer: a React node, or false for nothing.
+   * @default a copy of the target
+   */
+  preview?: ReactNode;
+  /**
+   * Whether a scroller scrolls while the pointer is near its edge.
+   * @default true
+   */
+  autoScroll?: boolean | undefined;
+  /**
+   * The key that starts a drag while the target itself has focus, written as a shortcut, or false for none.
+   * @default 'Space'
+   */
+  liftKey?: string | false | undefined;
+  /**
+   * What a screen reader is told at each step of a drag by keys.
+   * @default English text
+   */
+  announce?: ((event: DragAnnouncement<Data>) => string) | undefined;
+}
+
+export type DraggableContext = Context<DraggableProps>;
+
+/** One drag of a Draggable, by pointer or by keys. */
+export interface Carry {
+  readonly context: DraggableContext;
+  readonly interaction: RunningInteraction;
+  readonly data: unknown;
+  readonly over: DropOver;
+  readonly accepts: (context: DroppableContext) => boolean;
+  readonly report: Required<GestureReport>;
+  /** The element that is being dragged. If it is remounted with the same data, this is the new one. */
+  source: Element;
+  dropped: boolean;
+}

@@ -1,0 +1,109 @@
+// The place that a drag is over: its attribute, its events, and the drop.
+import {
+  reportUncaught,
+  respondersAbove,
+  type Cause,
+  type Interaction,
+  type PointerType,
+  type ResponderInstance,
+} from '../../runtime/index.js';
+import type { DroppableContext, DroppableProps, DropPlace, FoundDroppable } from './types.js';
+
+/** The Droppables that are enabled. Only a drag by keys goes through them. */
+export const droppables = /* @__PURE__ */ new Set<ResponderInstance>();
+
+/** The innermost Droppable around an element that passes a test. A disabled one shields those around it. */
+export function droppableAround(
+  element: Element,
+  accepts: (context: DroppableContext) => boolean,
+): FoundDroppable | undefined {
+  const around: FoundDroppable[] = respondersAbove(element, (kind) => 'takesDrops' in kind);
+  const found = around.find(({ context }) => !context.enabled || accepts(context));
+  return found?.context.enabled ? found : undefined;
+}
+
+export interface DropOver {
+  readonly place: DropPlace | undefined;
+  moveTo(place: DropPlace | undefined, event: Cause['event']): void;
+  /** Leaves the place and drops on it. Tells whether there was one. */
+  drop(event: Cause['event'], files?: File[]): boolean;
+}
+
+const ATTRIBUTE = 'data-drop-over';
+
+/** Makes one for each drag. */
+export function createDropOver(data: unknown, pointerType: PointerType): DropOver {
+  let current: { place: DropPlace; interaction: Interaction } | undefined;
+  let latest: Cause['event'] = {};
+
+  function emit(
+    name: keyof DroppableProps,
+    { context, target, position }: DropPlace,
+    files: File[] = [],
+  ): void {
+    context.emitFrom(name, { event: latest, target, pointerType }, { data, position, files });
+  }
+
+  function enter(place: DropPlace): void {
+    const { context, target } = place;
+    // It is no pointer interaction, since the drag has the pointer to itself.
+    const interaction = context.begin({ target });
+    if (!interaction) return;
+    const entered = { place, interaction };
+    current = entered;
+    target.setAttribute(ATTRIBUTE, place.position);
+    emit('onDropEnter', place);
+    context.showState('onDropOverChange', true, target);
+    interaction.onEnd(() => {
+      current = undefined;
+      target.removeAttribute(ATTRIBUTE);
+      emit('onDropLeave', entered.place);
+      context.showState('onDropOverChange', false, target);
+    });
+  }
+
+  return {
+    get place() {
+      return current?.place;
+    },
+    moveTo(place, event) {
+      latest = event;
+      if (
+        !place ||
+        place.context !== current?.place.context ||
+        place.target !== current.place.target
+      ) {
+        current?.interaction.end();
+        if (place) enter(place);
+      } else if (place.position !== current.place.position) {
+        current.place = place;
+        place.target.setAttribute(ATTRIBUTE, place.position);
+        emit('onDropMove', place);
+      }
+    },
+    drop(event, files) {
+      const place = current?.place;
+      latest = event;
+      current?.interaction.end();
+      if (place) emit('onDrop', place, files);
+      return !!place;
+    },
+  };
+}
+
+/** Makes the test of one drag for whether a Droppable takes its data. An `accept` that throws takes nothing. */
+export function createAcceptTest(data: unknown): (context: DroppableContext) => boolean {
+  const failed = new WeakSet<DroppableContext>();
+  return (context) => {
+    const { accept, files } = context.props;
+    if (!accept || failed.has(context)) return !accept && !files;
+    try {
+      return !!accept(data);
+    } catch (error) {
+      // Once is enough to report it.
+      failed.add(context);
+      reportUncaught(error);
+      return false;
+    }
+  };
+}

@@ -1,0 +1,42 @@
+// `delayTouch`: a finger must rest before it can drag. One that moves sooner is left to scroll.
+import { numberOr } from '../../dev/numbers.js';
+import { preventTouchCallout } from '../../dom/touchCallout.js';
+import { HISTORY, listen, propOrDefault } from '../../runtime/index.js';
+import { RESTING_DRIFT_PX, waitForInput } from '../input/index.js';
+import type { Candidate, TrackedPointer } from './trackedPointer.js';
+
+/** Makes a candidate wait for its finger to rest, if its responder asks for that. */
+export function requireRest(pointer: TrackedPointer, candidate: Candidate): void {
+  const { context, interaction, target } = candidate;
+  const delay = numberOr(propOrDefault(context, 'delayTouch'));
+  if (!delay || pointer.contact.device !== 'touch') return;
+  candidate.phase = 'resting';
+  candidate.restDelay = delay;
+  waitForInput(interaction, delay, () => makeReady(pointer, candidate));
+  interaction.onEnd(preventTouchCallout(target));
+  // Android opens its menu for a finger that rests. A Press must see that it is prevented, so this goes first.
+  interaction.onEnd(listen('contextmenu', (event) => event.preventDefault(), { order: HISTORY }));
+}
+
+function makeReady(pointer: TrackedPointer, candidate: Candidate): void {
+  if (candidate.phase !== 'resting') return;
+  const { context, target, interaction } = candidate;
+  candidate.phase = 'ready';
+  pointer.preventsTouchScroll = true;
+  context.showState('onDragReadyChange', true, target);
+  interaction.onEnd(() => endReadiness(candidate));
+}
+
+export function endReadiness({ context, target, restDelay }: Candidate): void {
+  if (restDelay) context.showState('onDragReadyChange', false, target);
+}
+
+/** On a busy page a move can come before the timer, so its time stamp decides. */
+export function followRest(pointer: TrackedPointer, candidate: Candidate): void {
+  const { from, latest } = pointer;
+  if (candidate.phase !== 'resting') return;
+  if (latest.timeStamp - from.timeStamp >= candidate.restDelay)
+    return makeReady(pointer, candidate);
+  const distance = Math.hypot(latest.clientX - from.clientX, latest.clientY - from.clientY);
+  if (distance >= RESTING_DRIFT_PX) candidate.interaction.end('scroll');
+}

@@ -1,0 +1,159 @@
+import { createContext, useContext } from 'react';
+import { $, Box, expect, mouse, render, test } from '../../../kit.jsx';
+import { addCss } from '../../../scenes.jsx';
+import {
+  carry,
+  leftBehind,
+  over,
+  previewElement,
+  RIGHT,
+  Source,
+  Zone,
+} from '../../../dragAndDrop.jsx';
+
+function previewBox() {
+  const { left, top, width, height } = previewElement().getBoundingClientRect();
+  return [left, top, width, height].map(Math.round);
+}
+
+test('Preview: a copy has the size and look of the target, and stays under the pointer as that was', async () => {
+  addCss(
+    '#column li { color: rgb(1, 2, 3); background: rgb(4, 5, 6) } #column b { font-size: 31px } [data-dragging] { opacity: .3 }',
+  );
+  await render(
+    <Box as="ul" id="column" at={[100, 100, 200, 200]} style={{ overflow: 'hidden' }}>
+      <Source>
+        <li style={{ height: 60 }}>
+          <b>Card</b>
+        </li>
+      </Source>
+    </Box>,
+  );
+  await carry(mouse, [510, 320], [110, 120]);
+  const look = () => {
+    const { color, backgroundColor, opacity } = getComputedStyle(previewElement());
+    return [
+      color,
+      backgroundColor,
+      opacity,
+      getComputedStyle(previewElement().firstChild).fontSize,
+    ];
+  };
+  await expect(
+    () => [previewBox(), look()],
+    [
+      [500, 300, 200, 60],
+      ['rgb(1, 2, 3)', 'rgb(4, 5, 6)', '1', '31px'],
+    ],
+  );
+  await mouse.up();
+});
+
+test('Preview: a copy is never hit, is hidden from screen readers, and has no id or name', async () => {
+  await render(
+    <form id="form">
+      <Source>
+        <Box id="card">
+          <input id="radio" type="radio" name="size" defaultChecked />
+        </Box>
+      </Source>
+      <Zone id="bin" at={RIGHT} />
+    </form>,
+  );
+  await carry(mouse, [450, 200]);
+  await expect(
+    () => ({
+      over: over(),
+      hit: document.elementFromPoint(450, 200).id,
+      hidden: previewElement().ariaHidden,
+      named: previewElement().parentNode.querySelectorAll('#card,#radio,[name]').length,
+      sent: [...new FormData($('form'))],
+    }),
+    { over: ['bin on'], hit: 'bin', hidden: 'true', named: 2, sent: [['size', 'on']] },
+  );
+  await mouse.up();
+});
+
+test('Preview: it is in the top layer, over a native modal dialog', async () => {
+  await render(
+    <Box as="dialog" id="dialog" at={[50, 50, 200, 200]}>
+      <Source />
+    </Box>,
+  );
+  $('dialog').showModal();
+  await carry(mouse, [450, 200]);
+  await expect(
+    () => [previewElement().matches(':popover-open'), previewBox()],
+    [true, [400, 150, 100, 100]],
+  );
+  await mouse.up();
+});
+
+test('Preview: in a scaled parent it has the size that the user sees', async () => {
+  await render(
+    <Box at={[100, 100, 200, 200]} style={{ transform: 'scale(.5)', transformOrigin: '0 0' }}>
+      <Source>
+        <div style={{ height: 80 }}>Card</div>
+      </Source>
+    </Box>,
+  );
+  await carry(mouse, [410, 310], [110, 110]);
+  await expect(previewBox, [400, 300, 100, 40]);
+  await mouse.up();
+});
+
+test('Preview: a table row keeps the widths of its cells, and a shape of an SVG its size', async () => {
+  await render(
+    <>
+      <Box as="table" at={[100, 100, 400, 40]} style={{ borderSpacing: 0 }}>
+        <tbody>
+          <Source>
+            <tr>
+              <td style={{ width: '75%', padding: 0 }}>a</td>
+              <td style={{ padding: 0 }}>b</td>
+            </tr>
+          </Source>
+        </tbody>
+      </Box>
+      <Box as="svg" at={[100, 300, 200, 200]} viewBox="0 0 100 100">
+        <Source>
+          <rect x="10" y="10" width="30" height="20" />
+        </Source>
+      </Box>
+    </>,
+  );
+  await carry(mouse, [160, 220], [150, 120]);
+  await expect(
+    () => [...previewElement().children].map(({ offsetWidth }) => offsetWidth),
+    [300, 100],
+  );
+  await mouse.up();
+  await carry(mouse, [430, 330], [130, 330]);
+  await expect(previewBox, [420, 320, 60, 40]);
+  await mouse.up();
+});
+
+test("Preview: the app's own has the app's context, and stays when its source unmounts", async () => {
+  const Count = createContext(0);
+  const Badge = () => <b>{useContext(Count)} files</b>;
+  const view = (count) => (
+    <Count.Provider value={count}>{count > 0 && <Source preview={<Badge />} />}</Count.Provider>
+  );
+  await render(view(3));
+  const card = $('card');
+  await expect(() => document.querySelector('b'), null);
+  await carry(mouse, [450, 200]);
+  await expect(() => [previewElement().innerHTML, $('card') === card], ['<b>3 files</b>', true]);
+  await render(view(4));
+  await render(view(0));
+  await expect(() => previewElement().innerHTML, '<b>4 files</b>');
+  await mouse.up();
+  await expect(leftBehind, 0);
+});
+
+test('Preview: false shows none', async () => {
+  await render(<Source preview={false} />);
+  await carry(mouse, [450, 200]);
+  await expect(() => [previewElement(), $('card').hasAttribute('data-dragging')], [null, true]);
+  await mouse.up();
+});

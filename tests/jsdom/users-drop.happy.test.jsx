@@ -1,0 +1,88 @@
+// Tests of drag and drop, as users write them: with the testing kit or user-event, and no stub.
+import { screen } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { Draggable, Droppable } from 'react-responders';
+import { expect, test, vi } from 'vitest';
+import { expectRenderToThrow, heard, render, say, warnings } from './helpers.jsx';
+import { drag, dropFiles } from 'react-responders/testing';
+
+function Board() {
+  return (
+    <>
+      <Draggable data="task" onDragEnd={({ dropped }) => say('end')(dropped)}>
+        <p tabIndex={0}>Task</p>
+      </Draggable>
+      {['Doing', 'Done'].map((name) => (
+        <Droppable
+          key={name}
+          positions={['before', 'on', 'after']}
+          onDrop={({ data, position }) => say(`${data} ${position} ${name}`)()}
+        >
+          <section>{name}</section>
+        </Droppable>
+      ))}
+    </>
+  );
+}
+
+test.each(['mouse', 'touch', 'pen'])(
+  'drag carries to each position, by %s',
+  async (pointerType) => {
+    render(<Board />);
+    for (const position of ['before', 'on', 'after', undefined]) {
+      await drag(screen.getByText('Task'), { to: screen.getByText('Done'), position, pointerType });
+      expect(heard()).toEqual([`task ${position ?? 'on'} Done`, 'end true']);
+    }
+    await drag(screen.getByText('Task'), { to: document.body, pointerType });
+    expect(heard()).toEqual(['end false']);
+  },
+);
+
+test('a drag by keys works with user-event', async () => {
+  render(<Board />);
+  await userEvent.tab();
+  await userEvent.keyboard(' {Tab}{Tab}{ArrowDown}{Enter}');
+  expect(heard()).toEqual(['task after Done', 'end true']);
+});
+
+test('dropFiles gives a zone the files that it takes', async () => {
+  const onDrop = vi.fn();
+  render(
+    <Droppable files="image/*" onDrop={onDrop}>
+      <p>Zone</p>
+    </Droppable>,
+  );
+  const picture = new File([''], 'lake.png', { type: 'image/png' });
+  const notes = new File([''], 'notes.txt', { type: 'text/plain' });
+  await dropFiles(screen.getByText('Zone'), [notes]);
+  await dropFiles(screen.getByText('Zone'), [picture, notes]);
+  expect(onDrop.mock.calls.map(([{ files }]) => files.map(({ name }) => name))).toEqual([
+    ['lake.png'],
+  ]);
+  expect(screen.getByText('Zone').hasAttribute('data-drop-over')).toBe(false);
+});
+
+test('the kit says what is wrong with its arguments', async () => {
+  render(<Board />);
+  const task = screen.getByText('Task');
+  await expect(drag(task, { to: screen.getByText('Done'), position: 'under' })).rejects.toThrow(
+    'Use before or on or after',
+  );
+  await expect(drag(task, { to: 'Done' })).rejects.toThrow('"Done" is not an element');
+  await expect(dropFiles(task, ['a.png'])).rejects.toThrow('Pass an array of File objects');
+  expect(heard()).toEqual([]);
+});
+
+test.each([
+  [{ positions: ['inside'] }, 'Pass an array with some of'],
+  [{ axis: 'z' }, 'Pass "x" or "y"'],
+  [{ accept: 'image/*' }, 'use files for file types'],
+  [{ files: ['.png'] }, 'a list such as'],
+])('a Droppable with %j gets a warning that names the remedy', (props, remedy) => {
+  render(<Droppable {...props} />);
+  expect(warnings()).toEqual([expect.stringContaining(remedy)]);
+});
+
+test('a liftKey that is no key throws', () => {
+  expectRenderToThrow(<Draggable liftKey="Spcae" />, /liftKey.*Did you mean "Space"/);
+});
