@@ -1,5 +1,6 @@
 // Compares us with other libraries and with plain elements: production builds, in Chromium, taking turns.
 // `npm run bench -- buttons tab` runs some of the parts.
+import { drag } from './drag.js';
 import { listParts } from './lists.js';
 import { close, median, medians, pageFor, round, setting, strike } from './pages.js';
 
@@ -118,6 +119,8 @@ const parts = {
   },
 
   ...listParts,
+
+  drag,
 
   async modal() {
     async function measure(count) {

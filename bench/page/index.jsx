@@ -1,5 +1,6 @@
 // The measurements, as the page runs them. The runner calls them through `window.bench`.
 import { buttonMeasures } from './buttons.jsx';
+import { dragMeasures } from './drag.jsx';
 import { focusMeasures } from './focus.jsx';
 import { keyMeasures } from './keys.js';
 import { listMeasures } from './lists.jsx';
@@ -11,4 +12,11 @@ async function clear() {
   await frame();
 }
 
-window.bench = { clear, ...buttonMeasures, ...focusMeasures, ...keyMeasures, ...listMeasures };
+window.bench = {
+  clear,
+  ...buttonMeasures,
+  ...dragMeasures,
+  ...focusMeasures,
+  ...keyMeasures,
+  ...listMeasures,
+};

@@ -3,7 +3,7 @@ import { screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { Draggable, Droppable } from 'react-responders';
 import { expect, test, vi } from 'vitest';
-import { expectRenderToThrow, heard, render, say, warnings } from './helpers.jsx';
+import { heard, render, say, warnings } from './helpers.jsx';
 import { drag, dropFiles } from 'react-responders/testing';
 
 function Board() {
@@ -83,6 +83,7 @@ test.each([
   expect(warnings()).toEqual([expect.stringContaining(remedy)]);
 });
 
-test('a liftKey that is no key throws', () => {
-  expectRenderToThrow(<Draggable liftKey="Spcae" />, /liftKey.*Did you mean "Space"/);
+test('a liftKey that is no key gets a warning', () => {
+  render(<Draggable liftKey="Spcae" />);
+  expect(warnings()).toEqual([expect.stringContaining('one key, such as "Space"')]);
 });

@@ -6,9 +6,10 @@ import { heldKeys } from '../../services/input/index.js';
 import { claimKeysOnTargets } from '../../services/keys/index.js';
 import { dragKind } from '../drag/kind.js';
 import type { DragSpec } from '../drag/types.js';
-import { checkLiftKey, claimLiftKey } from './byKeys.js';
+import { claimLiftKey } from './byKeys.js';
 import { dragByPointer } from './byPointer.js';
 import { adoptIfSource } from './carry.js';
+import { checkLiftKey } from './liftKey.js';
 import { renderWithPreview } from './PreviewPortal.js';
 import type { DraggableProps } from './types.js';
 
@@ -18,8 +19,10 @@ const draggableKind: Kind<DraggableProps> = {
   needs: [heldKeys],
   setup: (listen, find) => claimKeysOnTargets(listen, find, claimLiftKey),
   checkProps(props, name) {
-    checkLiftKey(props);
-    if (process.env.NODE_ENV !== 'production') checkFlags(name, props, ['autoScroll']);
+    if (process.env.NODE_ENV !== 'production') {
+      checkLiftKey(props);
+      checkFlags(name, props, ['autoScroll']);
+    }
   },
   afterCommit(instance, wasEnabled) {
     if (instance.enabled && !wasEnabled) adoptIfSource(instance);

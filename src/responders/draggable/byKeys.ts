@@ -1,15 +1,9 @@
 // A drag by keys: lifting, choosing a place, and dropping.
-import { isTab } from '../../dom/events.js';
+import { isRealKey, isTab } from '../../dom/events.js';
 import { swallow } from '../../runtime/index.js';
 import { contactOf, listenForWindowBlur, muteHeldKey } from '../../services/input/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
-import {
-  addClaim,
-  checkShortcuts,
-  claimAround,
-  matchFor,
-  type ShortcutMap,
-} from '../../services/keys/index.js';
+import { addClaim, claimAround } from '../../services/keys/index.js';
 import { ARROWS, dragKind } from '../drag/kind.js';
 import { dataForKey } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
@@ -17,7 +11,8 @@ import type { DropPlace } from '../droppable/types.js';
 import { createAnnouncer } from './announce.js';
 import { beginCarry, finishCarry, giveFocusBack } from './carry.js';
 import { placeForArrow, placeForTab } from './keyPlaces.js';
-import type { DraggableContext, DraggableProps } from './types.js';
+import { isLiftKey } from './liftKey.js';
+import type { DraggableContext } from './types.js';
 
 function lift(context: DragContext, target: Element, down: KeyboardEvent): void {
   const interaction = context.begin({ target });
@@ -71,19 +66,12 @@ function lift(context: DragContext, target: Element, down: KeyboardEvent): void 
   announce('dragstart');
 }
 
-const liftKeyOf = ({ liftKey = 'Space' }: DraggableProps): ShortcutMap =>
-  liftKey ? { [liftKey]: () => {} } : {};
-
-export function checkLiftKey(props: DraggableProps): void {
-  if (props.liftKey) checkShortcuts(liftKeyOf(props), '<Draggable> liftKey');
-}
-
 export function claimLiftKey(
   event: KeyboardEvent,
   { instance }: DraggableContext,
   target: Element,
 ): void {
-  if (event.repeat || !matchFor(event, liftKeyOf(instance.committed))?.isComplete) return;
+  if (event.repeat || !isRealKey(event) || !isLiftKey(event, instance.committed)) return;
   const context = instance.contextFor(dragKind);
   if (!context.state)
     addClaim(

@@ -49,8 +49,11 @@ export function dragByPointer(
 
   function updatePlace(): void {
     const under = underPointer(pointer);
-    carry.over.moveTo(placeAt(carry, under), pointer.latest);
+    const place = placeAt(carry, under);
     scroller?.aim(under?.element, pointer.latest);
+    // The page is changed only after it has been read, so that no layout is forced.
+    carry.over.moveTo(place, pointer.latest);
+    preview?.moveTo(pointer.latest);
   }
 
   return {
@@ -73,7 +76,6 @@ export function dragByPointer(
       // Some browsers send a move when the layout changes under a pointer that lies still.
       if (data.x === last?.x && data.y === last.y) return;
       last = data;
-      preview?.moveTo(pointer.latest);
       updatePlace();
     },
     end(data) {

@@ -10,7 +10,7 @@ import { isOwnPreview, renderPreviewInto } from './PreviewPortal.js';
 const BESIDE_POINTER_PX = 12;
 
 const PLACING =
-  'position:fixed;inset:0 auto auto 0;margin:0;z-index:2147483647;pointer-events:none;transition:none;animation:none;';
+  'position:fixed;inset:0 auto auto 0;margin:0;z-index:2147483647;pointer-events:none;transition:none;animation:none;will-change:translate;';
 
 /** Takes back what the browser gives a popover. */
 const PLAIN = 'padding:0;border:0;background:none;color:inherit;overflow:visible;';

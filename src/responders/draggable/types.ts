@@ -56,7 +56,8 @@ export interface DraggableProps<Data = unknown> extends ResponderProps {
    */
   autoScroll?: boolean | undefined;
   /**
-   * The key that starts a drag while the target itself has focus, written as a shortcut, or false for none.
+   * The key that starts a drag while the target itself has focus, or false for none. It may have modifiers,
+   * as in `'Mod+Shift+M'`.
    * @default 'Space'
    */
   liftKey?: string | false | undefined;

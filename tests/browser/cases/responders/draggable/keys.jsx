@@ -180,9 +180,10 @@ test('By keys: liftKey names another key or none, and a control in the card lift
     </Source>
   );
   await lift(view(false));
-  await lift(view('m'));
+  await lift(view('Mod+Shift+M'));
+  await keys.press('m');
   await expectLog();
-  await keys.press('m', 'Escape');
+  await keys.press('Control+Shift+M', 'Escape');
   await expectLog('start', 'end canceled');
   await render(view(undefined));
   $('inner').focus();
