@@ -48,7 +48,18 @@ export type { PinchEvent, PinchProps } from './responders/pinch/types.js';
 export { Scroll } from './responders/scroll/Scroll.js';
 export type { ScrollEvent, ScrollProps } from './responders/scroll/types.js';
 export { Keyboard, type KeyboardProps } from './responders/keyboard/Keyboard.js';
-export type { KeyEvent, Shortcuts } from './services/keys/index.js';
+export { formatShortcut } from './services/keys/index.js';
+export type {
+  FormatShortcutOptions,
+  KeyEvent,
+  ShortcutInfo,
+  ShortcutMap,
+  Shortcuts,
+} from './services/keys/index.js';
+export { FormScope } from './responders/form-scope/FormScope.js';
+export type { EditEvent, FormScopeProps } from './responders/form-scope/types.js';
+export { ContextMenu } from './responders/context-menu/ContextMenu.js';
+export type { ContextMenuEvent, ContextMenuProps } from './responders/context-menu/types.js';
 export {
   InteractOutside,
   type InteractOutsideEvent,
@@ -62,11 +73,13 @@ export {
   useFocus,
   useFocusVisible,
   useFocusWithin,
+  useFormDirty,
   useHover,
   useHoverIntent,
   usePinch,
   usePress,
 } from './hooks/states.js';
+export { useShortcuts } from './hooks/shortcuts/useShortcuts.js';
 export { useHotkeys, type HotkeyOptions } from './hooks/useHotkeys.js';
 export {
   useGlobalEvent,

@@ -28,7 +28,7 @@ export const reactsToTouch = (element: Element): boolean =>
   matches(element, `${CONTROL},${MEDIA},[role][tabindex]`) || !!(element as HTMLElement).onclick;
 
 /** What can take focus, with a few exceptions that no selector finds. See `isFocusableKind`. */
-export const FOCUSABLE =
+const FOCUSABLE =
   'a[href],area[href],button,input:not([type=hidden]),select,textarea,iframe,' +
   'details>summary:first-of-type,video[controls],audio[controls],[tabindex],' +
   '[contenteditable]:not([contenteditable=false])';

@@ -31,3 +31,7 @@ export const isRealKey = (event: KeyboardEvent): boolean => !!event.key && !isCo
 /** WebKitGTK names Shift+Tab by its code only. Safari tabs to buttons with Option held. */
 export const isTab = (event: KeyboardEvent): boolean =>
   (event.key === 'Tab' || event.code === 'Tab') && !event.ctrlKey && !event.metaKey;
+
+/** Px between two pointer events. One that a test made with no coordinates counts as in the same place. */
+export const distanceBetween = (a: MouseEvent, b: MouseEvent): number =>
+  Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY) || 0;

@@ -1,11 +1,13 @@
 'use client';
 import { useDebugValue, useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import {
+  asShortcut,
   checkShortcuts,
   declareHotkeys,
+  noteShortcutsChanged,
   updateHotkeys,
   type HotkeyDeclaration,
-  type Shortcuts,
+  type ShortcutMap,
 } from '../services/keys/index.js';
 
 export interface HotkeyOptions {
@@ -22,7 +24,7 @@ let renders = 0;
  * Declares shortcuts for the whole page. They yield to the focused control's own keys, and to any code
  * that takes the key. While a `FocusScope` contains, only those declared inside it fire.
  */
-export function useHotkeys(shortcuts: Shortcuts, { disabled = false }: HotkeyOptions = {}): void {
+export function useHotkeys(shortcuts: ShortcutMap, { disabled = false }: HotkeyOptions = {}): void {
   checkShortcuts(shortcuts, 'useHotkeys');
   const [declaration] = useState<HotkeyDeclaration>(() => ({ shortcuts, texts: [], rank: 0 }));
   // Parents render before their children, so the order of rendering ranks both inner and newer higher.
@@ -31,5 +33,12 @@ export function useHotkeys(shortcuts: Shortcuts, { disabled = false }: HotkeyOpt
     updateHotkeys(declaration, shortcuts, rank);
   });
   useEffect(() => (disabled ? undefined : declareHotkeys(declaration)), [declaration, disabled]);
+  const listed = Object.entries(shortcuts)
+    .map(([text, value]) => {
+      const shortcut = asShortcut(value);
+      return shortcut && [text, shortcut.label, shortcut.group];
+    })
+    .join();
+  useEffect(() => noteShortcutsChanged(), [listed]);
   useDebugValue(shortcuts, (all) => Object.keys(all).join(', '));
 }

@@ -111,6 +111,7 @@ export interface Cause {
 export interface RunningInteraction extends Interaction {
   readonly context: Context;
   readonly byPointer: boolean;
+  listen: ListenInOrder;
   /** Ends it if its responder or its element has gone. */
   check(): void;
   /** From now on it goes on if its element goes or its responder unmounts. `disabled` still ends it. */

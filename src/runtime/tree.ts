@@ -201,9 +201,17 @@ export const isRendered = (element: Element): boolean => !!linkOf(element);
 /** Whether a node is the container of a root or a portal, where React calls the page's handlers. */
 export const isReactListeningOn = (node: EventTarget): boolean => !!linkOf(node, '_reactListening');
 
+/** A prop that React last rendered an element with. */
+export const renderedPropOf = (element: object, name: string): unknown =>
+  linkOf<Record<string, unknown>>(element, '__reactProps$')?.[name];
+
 /** Whether React has a handler of this name on an element. */
 export const hasHandler = (element: object, name: string): boolean =>
-  !!linkOf<Record<string, unknown>>(element, '__reactProps$')?.[name];
+  !!renderedPropOf(element, name);
+
+/** The value or checkedness that React last saw in an input. It learns of a change in its own listener. */
+export const valueSeenByReact = (input: object): string | undefined =>
+  (input as { _valueTracker?: { getValue(): string } })._valueTracker?.getValue();
 
 /** An abandoned render that had a `<body>` points at the real one, which does not link back. */
 const isInPage = (fiber: Fiber): boolean =>
@@ -298,6 +306,11 @@ function visitHooks(fiber: Fiber, visit: HookVisitor): void {
 /** Visits the hooks of the components above an instance, innermost first. */
 export function visitHooksAbove(instance: object, visit: HookVisitor): void {
   for (const fiber of lineOf(fiberOf(instance))) visitHooks(fiber, visit);
+}
+
+/** The same for the components around a node. */
+export function visitHooksAround(node: Node, visit: HookVisitor): void {
+  for (const fiber of lineOf(nearestFiber(node))) visitHooks(fiber, visit);
 }
 
 /** Visits the hooks of the components below an instance. */

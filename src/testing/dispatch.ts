@@ -17,7 +17,7 @@ function interfaceFor(type: string): string {
   if (type.startsWith('key')) return 'KeyboardEvent';
   if (type === 'wheel') return 'WheelEvent';
   if (type.startsWith('touch')) return 'UIEvent';
-  return /pointer|^click/.test(type) ? 'PointerEvent' : 'MouseEvent';
+  return /pointer|^(aux)?click|contextmenu/.test(type) ? 'PointerEvent' : 'MouseEvent';
 }
 
 /** Sends an event inside `act`. Resolves to false if it was cancelled. */

@@ -6,9 +6,9 @@ import { propOrDefault, respondersAbove, type PointerType } from '../runtime/ind
 import { LONG_PRESS_MS } from '../services/input/index.js';
 import { centreOf, type Point } from './dispatch.js';
 import { dragFilesOnto, pointForPosition } from './drop.js';
-import { clickAlone, keyDown } from './keys.js';
+import { clickAlone, keyDown, pressMenuKey } from './keys.js';
 import { pinchFingers, pinchTrackpad } from './pinch.js';
-import { buttonDown, fingerDown, moveOver, type Contact } from './pointers.js';
+import { buttonDown, fingerDown, moveOver, secondaryClick, type Contact } from './pointers.js';
 import { pass, type AdvanceTimers } from './time.js';
 
 export interface GestureOptions<Device extends PointerType = PointerType> {
@@ -100,6 +100,19 @@ export async function doublePress(
 ): Promise<void> {
   const device = await prepare('doublePress', element, POINTERS, options);
   for (const count of [1, 2]) await (await touchDown(element, device, count)).release();
+}
+
+/** Asks for a context menu: by a secondary click, by Shift+F10, or by holding a finger or a pen. */
+export async function contextMenu(
+  element: Element,
+  options: GestureOptions<Pointer | 'keyboard'> = {},
+): Promise<void> {
+  const device = await prepare('contextMenu', element, [...POINTERS, 'keyboard'], options);
+  if (device === 'mouse') return secondaryClick(element);
+  if (device === 'keyboard') return pressMenuKey(element);
+  const contact = await touchDown(element, device);
+  await pass(LONG_PRESS_MS + FRAME_MS, options.advanceTimers);
+  await contact.release();
 }
 
 /** Moves a mouse or a pen over an element. */

@@ -10,13 +10,17 @@ export async function clickAlone(element: Element): Promise<void> {
     await send(element, 'click', { pointerType: '', pointerId: -1, detail: 0 });
 }
 
+function reachByKeyboard(element: Element): HTMLElement {
+  const control = focusableAround(element);
+  if (control) return control;
+  throw new Error(
+    `A keyboard cannot reach this <${element.localName}>. Give it tabIndex={0}, or use a <button>.`,
+  );
+}
+
 /** Focuses the control and presses the key that activates it: Space for a checkbox or radio, else Enter. */
 export async function keyDown(element: Element): Promise<Pick<Contact, 'release'>> {
-  const control = focusableAround(element);
-  if (!control)
-    throw new Error(
-      `A keyboard cannot reach this <${element.localName}>. Give it tabIndex={0}, or use a <button>.`,
-    );
+  const control = reachByKeyboard(element);
   const bySpace = control.matches('[type=checkbox],[type=radio],[role=checkbox],[role=radio]');
   const key = bySpace
     ? { key: ' ', code: 'Space', keyCode: 32 }
@@ -45,4 +49,13 @@ export async function keyDown(element: Element): Promise<Pick<Contact, 'release'
         await clickAlone(control);
     },
   };
+}
+
+/** Focuses the control and presses Shift+F10. The browser asks for a menu unless the key is prevented. */
+export async function pressMenuKey(element: Element): Promise<void> {
+  const control = reachByKeyboard(element);
+  const key = { key: 'F10', code: 'F10', keyCode: 121, shiftKey: true };
+  await act(() => control.focus());
+  if (await send(control, 'keydown', key)) await send(control, 'contextmenu', { button: -1 });
+  await send(control.ownerDocument.activeElement ?? control, 'keyup', key);
 }

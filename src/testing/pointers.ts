@@ -101,6 +101,25 @@ export async function buttonDown(
   };
 }
 
+/** The menu is asked for as the button goes down, as on macOS and Linux. */
+export async function secondaryClick(element: Element): Promise<void> {
+  const chain = ancestry(element);
+  const point = coordinates(centreOf(element));
+  const mouse = (buttons: number) => ({ ...point, button: 2, buttons });
+  const pointer = (buttons: number) => ({
+    ...mouse(buttons),
+    ...pointerFields('mouse'),
+    pressure: buttons / 4,
+  });
+  await moveOver(element, 'mouse');
+  const withMouse = await send(element, 'pointerdown', pointer(2));
+  if (withMouse) await mouseDown(survivorOf(chain), { ...mouse(2), detail: 1 });
+  await send(survivorOf(chain), 'contextmenu', pointer(2));
+  await send(survivorOf(chain), 'pointerup', pointer(0));
+  if (withMouse) await send(survivorOf(chain), 'mouseup', { ...mouse(0), detail: 1 });
+  await send(survivorOf(chain), 'auxclick', { ...pointer(0), detail: 1 });
+}
+
 export async function fingerDown(element: Element, count: number): Promise<Contact> {
   let chain = ancestry(element);
   let point = centreOf(element);

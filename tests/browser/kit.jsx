@@ -17,12 +17,12 @@ export const errors = [];
 export const warnings = [];
 export const cases = new Map();
 
-/** `needs` names entries of the table in harness/engines.js, `Activity`, `long` or `minutes`. */
+/** `needs` names entries of the table in harness/engines.js, `Activity`, `formActions`, `long` or `minutes`. */
 export function test(name, ...rest) {
   if (cases.has(name)) throw new Error(`Two cases are called "${name}".`);
   const needs = rest.length > 1 ? rest[0] : [];
-  const missing =
-    needs.includes('Activity') && !Activity ? 'this React has no Activity' : undefined;
+  const absent = needs.find((need) => need in OF_REACT && !OF_REACT[need]);
+  const missing = absent && `this React has no ${absent}`;
   cases.set(name, { name, needs, missing, run: rest.at(-1) });
 }
 
@@ -32,7 +32,8 @@ export function testEach(devices, name, run, needs = []) {
     test(`${name} (${device.name})`, [device.name, ...needs], () => run(device));
 }
 
-export const { Activity } = { ...React };
+export const { Activity, useActionState } = { ...React };
+const OF_REACT = { Activity, formActions: useActionState };
 
 let root;
 export async function render(element, container = $('app')) {

@@ -38,6 +38,7 @@ export const engines = {
       baseSelect: 'it has no customizable select',
       picker: "its driver's keys do not reach an open picker",
       rightClick: 'a right click spoils the rest of the connection',
+      closeWatcher: 'it has no CloseWatcher',
       deepTree: 'it draws nothing more than 512 elements deep',
       metaKey: 'its driver sends Meta with the name Alt',
       chordWheel: 'its driver sends a wheel without the keys that are held',

@@ -6,24 +6,26 @@ import { expect, test } from 'vitest';
 const EXPORTS = {
   '': {
     values:
-      'ActiveListener Dismiss Drag Draggable Droppable EventInjector Focus FocusGroup FocusScope FocusWithin Hover ' +
+      'ActiveListener ContextMenu Dismiss Drag Draggable Droppable EventInjector Focus FocusGroup FocusScope FocusWithin FormScope Hover ' +
       'HoverIntent InteractOutside Keyboard ModalScope PassiveListener Pinch Press Pressable ' +
-      'ReplayScript Scroll Swipe TargetedInjector VirtualFocus claimKey createResponder useDrag useDropOver useEvent ' +
-      'useFocus useFocusVisible useFocusWithin useGlobalEvent useHotkeys useHover ' +
-      'useHoverIntent usePinch usePress',
+      'ReplayScript Scroll Swipe TargetedInjector VirtualFocus claimKey createResponder formatShortcut useDrag useDropOver useEvent ' +
+      'useFocus useFocusVisible useFocusWithin useFormDirty useGlobalEvent useHotkeys useHover ' +
+      'useHoverIntent usePinch usePress useShortcuts',
     types:
-      'ActiveChangeEvent DismissEvent DismissProps DragAnnouncement DragGestureEvent DragProps ' +
- 'DraggableEndEvent DraggableEvent DraggableProps DropEvent DropPosition DroppableProps EventData EventInjectorProps ' +
+      'ActiveChangeEvent ContextMenuEvent ContextMenuProps ' +
+      'DismissEvent DismissProps DragAnnouncement DragGestureEvent DragProps ' +
+      'DraggableEndEvent DraggableEvent DraggableProps DropEvent DropPosition DroppableProps EditEvent EventData EventInjectorProps ' +
       'FocusChangeEvent FocusGroupProps FocusMoveEvent FocusProps FocusScopeProps ' +
-      'FocusWithinProps GlobalEventOptions GlobalTarget HotkeyOptions HoverEvent ' +
+      'FocusWithinProps FormScopeProps FormatShortcutOptions ' +
+      'GlobalEventOptions GlobalTarget HotkeyOptions HoverEvent ' +
       'HoverIntentEvent HoverIntentProps HoverProps InteractOutsideEvent InteractOutsideProps ' +
       'Interaction KeyEvent KeyboardProps ModalScopeProps Offsets PinchEvent PinchProps ' +
       'PointerType PressEvent PressProps PressableProps ReplayScriptProps Responder ' +
       'ResponderContext ResponderDefinition ResponderEvent ResponderProps RevealEvent ScrollEvent ' +
-      'ScrollProps Shortcuts SwipeEvent SwipeProps TargetedInjectorProps VirtualFocusProps',
+      'ScrollProps ShortcutInfo ShortcutMap Shortcuts SwipeEvent SwipeProps TargetedInjectorProps VirtualFocusProps',
   },
   '/testing': {
-    values: 'doublePress drag dropFiles hover longPress pinch press swipe unhover',
+    values: 'contextMenu doublePress drag dropFiles hover longPress pinch press swipe unhover',
     types: 'GestureOptions',
   },
   '/devtools': {

@@ -3,7 +3,7 @@ import { checkFlags } from '../../dev/checks.js';
 import { encloses } from '../../dom/flat.js';
 import { ownersAbove, regionsOf, SPEC, type Kind } from '../../runtime/index.js';
 import { modality, modalityAt, mouseDowns } from '../../services/input/index.js';
-import { addClaim } from '../../services/keys/index.js';
+import { addClaim, listenForClaims } from '../../services/keys/index.js';
 import {
   checkExclude,
   isInPopupOver,
@@ -17,7 +17,9 @@ import {
   type LayerContext,
   type LayerHandlers,
 } from '../../services/layers/index.js';
+import { followCloseRequests, updateCloseWatcher } from './back.js';
 import { followFocusOut, ignoreFocusOfThisPress, noteOpening } from './focus.js';
+import { followScrolling } from './scroll.js';
 import type { DismissProps } from './types.js';
 
 type DismissContext = LayerContext<DismissProps>;
@@ -32,9 +34,12 @@ function handlersFor(context: DismissContext): LayerHandlers {
   return {
     takesSecondaryButton: true,
     listensFor(reason) {
-      const { escape = true, outside = true, focusOutside = false } = context.props;
-      return { escape, outside, focus: focusOutside && !context.instance[SPEC].isModal }[reason];
+      const { escape = true, outside = true, focusOutside, scroll, back } = context.props;
+      // Focus cannot leave a modal, and the page behind it cannot scroll.
+      const others = context.instance[SPEC].isModal ? {} : { focus: focusOutside, scroll };
+      return !!{ escape, outside, back, ...others }[reason];
     },
+    blocksOutside: () => !!context.props.blockOutside,
     // In `<Dismiss><FocusScope contain>`, the two make one dialog. A scope that opens later and deeper in
     // it is another dialog, and so is a ModalScope.
     isOwnScope(scope, layer) {
@@ -81,14 +86,29 @@ export const dismissKind: Kind<DismissProps, DismissableLayer> = {
   portals: true,
   needs: [outsidePresses, modality, mouseDowns],
   setup(listen) {
-    listen('keydown', claimEscape);
-    return followFocusOut(listen);
+    const stops = [
+      listenForClaims(listen, claimEscape),
+      followFocusOut(listen),
+      followScrolling(listen),
+      followCloseRequests(listen),
+    ];
+    return () => stops.forEach((stop) => stop());
   },
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {
       checkExclude(name, props.exclude);
-      checkFlags(name, props, ['escape', 'outside', 'focusOutside']);
+      checkFlags(name, props, [
+        'escape',
+        'outside',
+        'focusOutside',
+        'scroll',
+        'back',
+        'blockOutside',
+      ]);
     }
   },
-  onCommit: (context) => syncLayer(context, () => handlersFor(context)),
+  onCommit(context) {
+    syncLayer(context, () => handlersFor(context));
+    updateCloseWatcher(context);
+  },
 };

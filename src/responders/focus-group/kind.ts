@@ -3,6 +3,7 @@ import { matches } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
 import type { FindResponders, ListenInOrder } from '../../runtime/index.js';
 import { focusedAlready, heldKeys, modality } from '../../services/input/index.js';
+import { listenForClaims } from '../../services/keys/index.js';
 import { lostFocusListeners, type TabGroupKind } from '../../services/tabbing/index.js';
 import { checkContent, checkGroupProps } from './checks.js';
 import { onlyChosenItem, tabStopOf } from './entry.js';
@@ -57,7 +58,7 @@ function followGroups(
     find(origin).filter(({ context }) => context.enabled);
   const recover = (): void => focusedGroups.forEach(({ state }) => state?.last?.flush());
 
-  listen('keydown', (event, origin) => {
+  const stopClaiming = listenForClaims(listen, (event, origin) => {
     if (event.key) for (const group of enabledAround(origin)) claimGroupKey(group, event, origin);
   });
   // Before the groups note the new focus, since a correction goes by where focus last was.
@@ -75,6 +76,7 @@ function followGroups(
     lostFocusListeners.delete(recover);
     focusedGroups = [];
     stopTabbing();
+    stopClaiming();
   };
 }
 

@@ -1,4 +1,5 @@
 // Starting and stopping to contain focus. Only the top containing scope has its trap switched on.
+import { isElementValue } from '../../dom/flat.js';
 import { tryFocus } from '../../dom/focus.js';
 import { runAndReport } from '../../runtime/index.js';
 import { openLayer, topFocusTrap, type Layer } from '../../services/layers/index.js';
@@ -36,7 +37,12 @@ const isAboutToContain = (scope: Scope): boolean =>
 export function startContaining(scope: Scope): void {
   if (scope.containment) return;
   const { instance, entering } = scope;
-  const layer: Layer = { instance, containsFocus: true };
+  const opener = (): Element | undefined =>
+    scope.openers
+      .map(({ target }) => target())
+      .filter(isElementValue)
+      .find(({ isConnected }) => isConnected);
+  const layer: Layer = { instance, containsFocus: true, opener };
   const mayMoveFocus = (focused?: Element): boolean =>
     topFocusTrap() === layer &&
     !closingScopes.size &&

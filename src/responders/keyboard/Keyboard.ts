@@ -1,9 +1,12 @@
 'use client';
+import { warn } from '../../dev/checks.js';
+import { isField } from '../../dom/elements.js';
 import { isRealKey } from '../../dom/events.js';
 import {
   componentOf,
   innermostOf,
   type FoundResponder,
+  type Kind,
   type ResponderProps,
 } from '../../runtime/index.js';
 import { frames } from '../../services/input/index.js';
@@ -11,18 +14,23 @@ import {
   addClaim,
   checkShortcuts,
   claimAround,
+  listenForClaims,
   matchFor,
+  modalOpeners,
+  noteShortcutsChanged,
+  releaseShortcutsOf,
+  runShortcut,
   sequences,
-  takeStep,
+  shortcutReleases,
   withKey,
   type KeyEvent,
-  type Shortcuts,
+  type ShortcutMap,
 } from '../../services/keys/index.js';
 import { keyTargetFor } from '../../services/layers/index.js';
 
 export interface KeyboardProps extends ResponderProps {
   /** Handlers by shortcut. The innermost Keyboard that declares one takes it, unless code inside it has. */
-  shortcuts?: Shortcuts | undefined;
+  shortcuts?: ShortcutMap | undefined;
   /** Any key went down inside it, also in a field. */
   onKeyDown?: ((event: KeyEvent) => void) | undefined;
   /** Any key came up inside it. */
@@ -32,6 +40,11 @@ export interface KeyboardProps extends ResponderProps {
    * @default false
    */
   inFields?: boolean | undefined;
+  /**
+   * None of its shortcuts fire while focus is in a field, which so keeps its own select all, cut and undo.
+   * @default false
+   */
+  skipFields?: boolean | undefined;
   /**
    * Leaves the focused control its own keys, such as Enter and Space on a button.
    * @default false
@@ -50,40 +63,53 @@ function report(event: KeyboardEvent, around: KeyboardHit[]): void {
   context.emit(name, withKey(context.describe(event, target), event));
 }
 
-function claimShortcuts(event: KeyboardEvent, around: KeyboardHit[]): void {
+function claimShortcuts(event: KeyboardEvent, around: KeyboardHit[], origin: Element): void {
   for (const { context, target } of around) {
-    const { shortcuts, inFields, skipControls } = context.props;
+    const { shortcuts, inFields, skipFields, skipControls } = context.props;
     const match = matchFor(event, shortcuts);
     if (!match) continue;
+    if (skipFields && isField(origin)) {
+      context.drop('field');
+      continue;
+    }
     // A disabled one still keeps its shortcuts from the outer ones.
     if (!context.enabled) return;
-    const data = withKey(context.describe(event, target), event);
-    const take = (): void => {
-      takeStep(event, match);
-      if (match.isComplete) context.defer(() => context.props.shortcuts?.[match.text]?.(data));
-    };
-    const { weight } = match;
-    addClaim(event, { ...claimAround(context, target, take), weight, inFields, skipControls });
+    const shortcut = { owner: context, latest: () => context.props.shortcuts, match, target };
+    const claim = claimAround(context, target, () => runShortcut(event, shortcut));
+    addClaim(event, { ...claim, shortcut, weight: match.weight, inFields, skipControls });
   }
 }
 
-/** Takes shortcuts and keys while focus is inside it, portals included. */
-export const Keyboard = /* @__PURE__ */ componentOf<KeyboardProps, unknown>({
+/** `hasShortcuts` lets `useShortcuts` find Keyboards. */
+const keyboardKind: Kind<KeyboardProps> & { hasShortcuts: true } = {
   displayName: 'Keyboard',
+  hasShortcuts: true,
   portals: true,
-  needs: [frames, sequences],
+  needs: [frames, sequences, shortcutReleases, modalOpeners],
   innermostOnly: /^onKey(Down|Up)$/,
   setup(listen, find) {
     for (const type of ['keydown', 'keyup'] as const) {
       listen(type, (event, origin) => {
-        if (!isRealKey(event)) return;
-        const around = find(keyTargetFor(origin));
-        report(event, around);
-        if (type === 'keydown') claimShortcuts(event, around);
+        if (isRealKey(event)) report(event, find(keyTargetFor(origin)));
       });
     }
+    return listenForClaims(listen, (event, origin) => {
+      if (isRealKey(event)) claimShortcuts(event, find(keyTargetFor(origin)), origin);
+    });
   },
-  checkProps({ shortcuts }) {
+  checkProps({ shortcuts, inFields, skipFields }) {
     if (shortcuts !== undefined) checkShortcuts(shortcuts, '<Keyboard>');
+    if (process.env.NODE_ENV !== 'production' && inFields && skipFields) {
+      warn('<Keyboard> has both inFields and skipFields, so skipFields wins. Remove one of them.');
+    }
   },
-});
+  afterCommit(instance) {
+    // One that has never been asked about a key has no context.
+    if (!instance.contexts) return;
+    if (!instance.enabled) releaseShortcutsOf(instance.contextFor(keyboardKind));
+    noteShortcutsChanged(instance);
+  },
+};
+
+/** Takes shortcuts and keys while focus is inside it, portals included. */
+export const Keyboard = /* @__PURE__ */ componentOf(keyboardKind);

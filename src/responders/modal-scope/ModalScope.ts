@@ -7,7 +7,10 @@ import { renderScope } from '../focus-scope/render.js';
 import type { ElementRef } from '../focus-scope/types.js';
 import { blockPageBehind } from './blockPage.js';
 
-export interface ModalScopeProps extends Omit<DismissProps, 'focusOutside'> {
+export interface ModalScopeProps extends Omit<
+  DismissProps,
+  'focusOutside' | 'scroll' | 'blockOutside'
+> {
   /**
    * On opening, focuses the first tab stop or the ref's element, unless a child has taken focus.
    * @default true

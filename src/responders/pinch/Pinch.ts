@@ -1,7 +1,7 @@
 'use client';
 import { isChord } from '../../dom/events.js';
 import { componentOf } from '../../runtime/index.js';
-import { addClaim, claimAround } from '../../services/keys/index.js';
+import { addClaim, claimAround, claimKeysOnTargets } from '../../services/keys/index.js';
 import { keepActiveListeners, pointerTracking } from '../../services/pointers/index.js';
 import { pinchWithFinger } from './fingers.js';
 import { beginPinch } from './pinching.js';
@@ -9,14 +9,9 @@ import { isPinchWheel, LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './
 import type { PinchContext, Pinching, PinchProps } from './types.js';
 
 /** Each stroke is a whole pinch. */
-function pinchWithKey(
-  event: KeyboardEvent,
-  context: PinchContext,
-  target: Element,
-  origin: Element,
-): void {
+function pinchWithKey(event: KeyboardEvent, context: PinchContext, target: Element): void {
   const { key } = event;
-  if ((key !== '+' && key !== '-') || isChord(event) || origin !== target) return;
+  if ((key !== '+' && key !== '-') || isChord(event)) return;
   const at = context.describe(event, target);
   const take = (): void => {
     const pinch = beginPinch(context, 'key', at);
@@ -31,7 +26,7 @@ export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
   displayName: 'Pinch',
   needs: [pointerTracking],
   takesPointer: true,
-  on: { keydown: pinchWithKey },
+  innermostOnly: /^onPinch/,
   // Not in `on`, which hears no pointer while a Drag has ownership.
   setup(listen, find) {
     listen('pointerdown', (down, origin) => pinchWithFinger(down, origin, find));
@@ -43,6 +38,7 @@ export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
       const [found] = find(origin);
       if (found?.context.enabled) pinchWithGesture(start, found);
     });
+    return claimKeysOnTargets(listen, find, pinchWithKey);
   },
   afterCommit: (instance) => keepActiveListeners(instance, ['touchmove', 'wheel']),
 });

@@ -67,6 +67,7 @@ export function beginPress(
     delayedEnd: undefined,
     lastEvent: undefined,
     pendingHandlers: 0,
+    streak: undefined,
     firstPress: undefined,
   });
   // A key's `keyup` may never come, so new input takes over from it.

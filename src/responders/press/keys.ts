@@ -6,7 +6,7 @@ import { sourceOf, unlessClickComes } from '../../services/input/index.js';
 import { pressKeys } from '../../services/keys/index.js';
 import { beginPress, clickAndComplete, completeWithClick, setPhase } from './activePress.js';
 import { isLeftToControl } from './native.js';
-import type { ActivePress, PressContext } from './types.js';
+import type { ActivePress, FoundPress, PressContext } from './types.js';
 
 const ENTER_ONLY = 'a[href]:not([role]),[role=link]';
 const SPACE_ONLY = '[type=checkbox],[type=radio],[role=checkbox],[role=radio]';
@@ -15,6 +15,13 @@ export function isPressKey(key: string | undefined, origin: Element): boolean {
   if ((key !== 'Enter' && key !== ' ') || isField(origin)) return false;
   return !matches(origin, `[type=range],video,audio,${key === ' ' ? ENTER_ONLY : SPACE_ONLY}`);
 }
+
+export const isPressedBy = (
+  down: KeyboardEvent,
+  { context, target }: FoundPress,
+  origin: Element,
+): boolean =>
+  !down.isComposing && isPressKey(down.key, origin) && !isLeftToControl(context, target, origin);
 
 export const hasKeyClicked = ({ phase }: ActivePress): boolean =>
   phase === 'key is clicking' || phase === 'clicked by key';
@@ -84,8 +91,7 @@ export function pressWithKey(
   origin: Element,
 ): void {
   const { key } = down;
-  if (down.isComposing || !isPressKey(key, origin)) return;
-  if (isLeftToControl(context, target, origin)) return;
+  if (!isPressedBy(down, { context, target }, origin)) return;
   if (key === ' ' && !isClickedByKey(key, origin)) preventScrolling(down);
   const start = { event: down, target, pointerType: 'keyboard' } as const;
   const press = down.repeat ? undefined : beginPress(context, start, origin);

@@ -1,6 +1,6 @@
 // Press as a kind of responder, which Press and Pressable both are.
 import { isOnScrollbar } from '../../dom/scrolling.js';
-import { INTERACTIONS, type Kind, type ListenInOrder } from '../../runtime/index.js';
+import { INTERACTIONS, type ListenInOrder } from '../../runtime/index.js';
 import {
   contactOf,
   guardClick,
@@ -8,10 +8,11 @@ import {
   isMenuKey,
   primaryContactOf,
 } from '../../services/input/index.js';
+import type { PressingKind } from '../../services/keys/index.js';
 import { modifierListeners } from './activePress.js';
 import { checkPressProps } from './checks.js';
 import { pressWithClick } from './clicks.js';
-import { pressWithKey } from './keys.js';
+import { isPressedBy, pressWithKey } from './keys.js';
 import { timeLongPress } from './longPress.js';
 import { isLeftToControl, preventLink } from './native.js';
 import { pointerListeners, pressWithPointer } from './pointer.js';
@@ -59,10 +60,11 @@ function listenForAllPresses(listen: ListenInOrder, find: FindPresses): void {
   forgetLivePresses(listen, find);
 }
 
-export const pressKind: Kind<PressProps, PressState> = {
+export const pressKind: PressingKind<PressProps, PressState> = {
   displayName: 'Press',
   needs: [inputHistory, pointerListeners, modifierListeners],
   takesPointer: true,
+  isPressedBy,
   innermostOnly: /^on(.*Press|ContextMenu)/,
   setup: listenForAllPresses,
   on: {

@@ -1,3 +1,4 @@
+import type { FunctionComponent } from 'react';
 import type {
   Cause,
   Context,
@@ -6,12 +7,25 @@ import type {
   Interaction,
   ResponderEvent,
   ResponderProps,
+  ResponderStatics,
 } from '../../runtime/index.js';
 
 /** What Press's handlers get. */
 export type PressEvent = ResponderEvent<
   'pressstart' | 'pressend' | 'press' | 'pressmove' | 'longpress' | 'doublepress' | 'contextmenu'
->;
+> & {
+  /** For `onPress`: 1, then 2 for a second press in the same place within `delayDoublePress`, and so on. */
+  pressCount?: number;
+};
+
+/** Press or Pressable. A handler that is written in place knows that its event has `pressCount`. */
+export type PressComponent<Props> = ResponderStatics<Props> &
+  FunctionComponent<
+    Omit<Props, 'onPress'> & {
+      /** The target was activated: once for each click, tap, Enter, Space or screen reader action. */
+      onPress?: ((event: PressEvent & { pressCount: number }) => void) | undefined;
+    }
+  >;
 
 /** A distance in px for all four sides, or for each. A side that is left out keeps its default. */
 export type Offsets =
@@ -40,7 +54,8 @@ export interface PressProps extends ResponderProps {
   onLongPressChange?: ((longPressed: boolean) => void) | undefined;
   /** Asked at the release of a long press. If it returns true, no `onPress` follows. */
   onLongPressShouldCancelPress?: (() => boolean) | undefined;
-  /** A pointer pressed twice within `delayDoublePress`. With this handler, neither is an `onPress`. */
+  /** A pointer pressed twice within `delayDoublePress`. With this handler neither is an `onPress`, and a
+   * single press waits that long. To select at once and open on the second press, read `pressCount` instead. */
   onDoublePress?: ((event: PressEvent) => void) | undefined;
   /** The user asked for a context menu. */
   onContextMenu?: ((event: PressEvent) => void) | undefined;
@@ -145,6 +160,8 @@ export interface PressState {
   /** The native event that last made it emit, and how many of its emits have handlers yet to run. */
   lastEvent: Event | undefined;
   pendingHandlers: number;
+  /** The last press, and how many it has made in a row. */
+  streak: { cause: Cause; count: number } | undefined;
   /** A pointer's last press, which a second would make a double press. */
   firstPress: { cause: Cause; waiting?: Interaction | undefined } | undefined;
 }

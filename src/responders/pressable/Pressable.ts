@@ -5,7 +5,7 @@ import type { FocusProps } from '../focus/types.js';
 import { hoverKind } from '../hover/kind.js';
 import type { HoverProps } from '../hover/types.js';
 import { pressKind } from '../press/kind.js';
-import type { PressProps } from '../press/types.js';
+import type { PressComponent, PressProps } from '../press/types.js';
 
 export interface PressableProps extends PressProps, HoverProps, FocusProps {
   /**
@@ -39,4 +39,4 @@ export const Pressable = /* @__PURE__ */ createComponent<PressableProps>({
     onFocusChange: 'data-focused',
     onFocusVisibleChange: 'data-focus-visible',
   },
-});
+}) as PressComponent<PressableProps>;

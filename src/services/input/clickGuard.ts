@@ -51,3 +51,9 @@ export function guardClick(
   ];
   if (contact.upAt !== undefined) expire();
 }
+
+/** Keeps a contact from clicking, from moving focus, and from pressing what is under it by then. */
+export function blockClick(contact: Contact): void {
+  contact.isSeenByPress = true;
+  guardClick(contact);
+}

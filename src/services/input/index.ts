@@ -1,5 +1,5 @@
 // What the user did: devices, contacts, clicks, held keys, the focus ring and the window's focus.
-export { guardClick } from './clickGuard.js';
+export { blockClick, guardClick } from './clickGuard.js';
 export { sourceOf } from './clickSource.js';
 export { contactsAt, findContactBehind, heldContact, type Contact } from './contacts.js';
 export { elementUnder, isMenuKey, missedRelease } from './devices.js';
@@ -14,7 +14,13 @@ export {
   modalityAt,
   showsRing,
 } from './lastDevice.js';
-export { followsInput, inputCounts, inputUnderWay, isSimulatedForKey } from './latestInput.js';
+export {
+  ANSWER_MS,
+  followsInput,
+  inputCounts,
+  inputUnderWay,
+  isSimulatedForKey,
+} from './latestInput.js';
 export { mouseDowns, mouseDownUnderWay } from './mouseDown.js';
 export { findRestingPointer } from './restingPointer.js';
 export { LONG_PRESS_MS, RESTING_DRIFT_PX, unlessClickComes, waitForInput } from './waiting.js';

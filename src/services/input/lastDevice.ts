@@ -92,9 +92,9 @@ export const modality = /* @__PURE__ */ createService(followModality, [inputHist
 /** Tells of each input that can begin a scroll: its device, and the element that it is aimed at. */
 export function listenForScrollInput(
   listen: ListenInOrder,
-  listener: (device: PointerType, origin: Element) => void,
+  listener: (device: PointerType, origin: Element, event: Event) => void,
 ): void {
-  listen('pointerdown', (down, origin) => listener(deviceOf(down), origin));
-  listen('wheel', (_, origin) => listener('mouse', origin));
-  listen('keydown', (_, origin) => listener('keyboard', origin));
+  listen('pointerdown', (down, origin) => listener(deviceOf(down), origin, down));
+  listen('wheel', (wheel, origin) => listener('mouse', origin, wheel));
+  listen('keydown', (down, origin) => listener('keyboard', origin, down));
 }

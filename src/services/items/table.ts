@@ -4,7 +4,7 @@ import { ancestryBelow, endChildOf, matches, parentOf, siblingOf } from '../../d
 import type { ItemList } from './types.js';
 
 export const ROW = 'tr,[role=row]';
-export const CELL = 'td,th,[role=cell],[role=gridcell],[role=columnheader],[role=rowheader]';
+const CELL = 'td,th,[role=cell],[role=gridcell],[role=columnheader],[role=rowheader]';
 
 /** The outermost one below `top`, since a cell may hold a table of its own. */
 const outermost = (element: Element, top: Element, selector: string): Element | undefined =>

@@ -36,7 +36,7 @@ function goesBefore(a: Claim, b: Claim): boolean {
 }
 
 /** Why the focused element keeps a key other than Escape from a claim, if it does. */
-export function whyFocusKeeps(
+function whyFocusKeeps(
   { inFields, skipControls, target }: ClaimOptions & Pick<Claim, 'target'>,
   event: KeyboardEvent,
   origin: Element,
@@ -71,7 +71,11 @@ function grant(claim: Claim, event: KeyboardEvent, turn: Turn): void {
   );
 }
 
-function settle(event: KeyboardEvent, origin: Element): void {
+/** The first of the claims on a key that may have it, and when. */
+export function chooseClaim(
+  event: KeyboardEvent,
+  origin: Element,
+): { claim: Claim; turn: Turn } | undefined {
   let open = claims.get(event) ?? [];
   claims.delete(event);
   while (open.length) {
@@ -84,8 +88,14 @@ function settle(event: KeyboardEvent, origin: Element): void {
     }
     // Code inside the innermost claimant is inside the others too. If it takes the key, none gets it.
     for (const claim of open) claim.context?.drop('inner responder');
-    return grant(first, event, plan);
+    return { claim: first, turn: plan };
   }
+  return undefined;
+}
+
+function settle(event: KeyboardEvent, origin: Element): void {
+  const chosen = chooseClaim(event, origin);
+  if (chosen) grant(chosen.claim, event, chosen.turn);
 }
 
 /** Makes a claim on the `keydown` that is being heard. */
@@ -151,7 +161,7 @@ export function claimKey<Props, State>(
 /** Makes claims on a key, and does nothing else. So `useShortcuts` can ask it about a key that nobody pressed. */
 type Claimant = (event: KeyboardEvent, origin: Element) => void;
 
-const claimants = /* @__PURE__ */ new Set<Claimant>();
+export const claimants = /* @__PURE__ */ new Set<Claimant>();
 
 /** Lets a claimant hear each key. Returns a function that stops it. */
 export function listenForClaims(listen: ListenInOrder, claimant: Claimant): () => void {

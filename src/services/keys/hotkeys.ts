@@ -5,8 +5,6 @@ import { isElement, parentOrHostOf } from '../../dom/flat.js';
 import { modalDialogOn } from '../../dom/topLayer.js';
 import {
   createService,
-  defer,
-  describe,
   isInside,
   isRendered,
   ownersAbove,
@@ -15,13 +13,15 @@ import {
 } from '../../runtime/index.js';
 import { frames } from '../input/index.js';
 import { topFocusTrap, type Layer } from '../layers/index.js';
-import { addClaim } from './claims.js';
-import { matchFor, withKey, type Shortcuts } from './shortcuts.js';
-import { sequences, takeStep } from './steps.js';
+import { modalOpeners, noteShortcutsChanged } from './changes.js';
+import { addClaim, listenForClaims } from './claims.js';
+import { releaseShortcutsOf, runShortcut, shortcutReleases } from './run.js';
+import { matchFor, type ShortcutMap } from './shortcuts.js';
+import { sequences } from './steps.js';
 
 /** One call of `useHotkeys`. The hook keeps it in its state, so a walk of React's tree finds it. */
 export interface HotkeyDeclaration {
-  shortcuts: Shortcuts;
+  shortcuts: ShortcutMap;
   /** The shortcuts that have a handler, as they are written. */
   texts: string[];
   /** Higher for the inner or newer, which fires. */
@@ -47,8 +47,19 @@ function statesIn(popup: Element): Set<unknown> {
   return states;
 }
 
+let supposedGone: Set<unknown> | undefined;
+
+/** Runs `work` as if the hooks that have these states had unmounted. */
+export function supposeUnmounted<Result>(states: Set<unknown>, work: () => Result): Result {
+  supposedGone = states;
+  winners = undefined;
+  const result = work();
+  supposedGone = winners = undefined;
+  return result;
+}
+
 function declarationsWithin({ trap, dialog }: Limits): HotkeyDeclaration[] {
-  let found = [...declarations];
+  let found = [...declarations].filter((declaration) => !supposedGone?.has(declaration));
   // A dialog that opened over the scope, and not in it, is what the user is in.
   const isTrapBehind =
     dialog &&
@@ -65,7 +76,8 @@ function declarationsWithin({ trap, dialog }: Limits): HotkeyDeclaration[] {
 }
 
 /** The declarations that have some shortcut to themselves, inner or newer first. */
-export function hotkeysThatCanFire(limits: Limits): HotkeyDeclaration[] {
+export function hotkeysThatCanFire(origin: Element): HotkeyDeclaration[] {
+  const limits = { trap: topFocusTrap(), dialog: modalDialogOn(origin.ownerDocument) };
   if (!winners || winners.trap !== limits.trap || winners.dialog !== limits.dialog) {
     const byText = new Map<string, HotkeyDeclaration>();
     for (const declaration of declarationsWithin(limits)) {
@@ -80,36 +92,36 @@ export function hotkeysThatCanFire(limits: Limits): HotkeyDeclaration[] {
 
 function claimHotkeys(event: KeyboardEvent, origin: Element): void {
   if (!isRealKey(event)) return;
-  const limits = { trap: topFocusTrap(), dialog: modalDialogOn(origin.ownerDocument) };
   // Of equal claims the first is granted.
-  for (const declaration of hotkeysThatCanFire(limits)) {
+  for (const declaration of hotkeysThatCanFire(origin)) {
     const match = matchFor(event, declaration.shortcuts);
     if (!match) continue;
+    const shortcut = {
+      owner: declaration,
+      latest: () => declaration.shortcuts,
+      match,
+      target: origin,
+    };
     addClaim(event, {
       from: 'page',
+      shortcut,
       weight: match.weight,
       skipControls: true,
       isInside: (popup) => statesIn(popup).has(declaration),
-      take() {
-        takeStep(event, match);
-        if (!match.isComplete) return;
-        defer(() => declaration.shortcuts[match.text]?.(withKey(describe(event, origin), event)));
-      },
+      take: () => runShortcut(event, shortcut),
     });
   }
 }
 
 const hotkeys = /* @__PURE__ */ createService(
-  (listen) => {
-    listen('keydown', claimHotkeys);
-  },
-  [frames, sequences],
+  (listen) => listenForClaims(listen, claimHotkeys),
+  [frames, sequences, shortcutReleases, modalOpeners],
 );
 
 /** Call it with each commit. */
 export function updateHotkeys(
   declaration: HotkeyDeclaration,
-  shortcuts: Shortcuts,
+  shortcuts: ShortcutMap,
   rank: number,
 ): void {
   const texts = Object.keys(shortcuts).filter((text) => shortcuts[text]);
@@ -123,9 +135,12 @@ export function declareHotkeys(declaration: HotkeyDeclaration): () => void {
   const leave = hotkeys();
   declarations.add(declaration);
   winners = undefined;
+  noteShortcutsChanged();
   return () => {
     declarations.delete(declaration);
     winners = undefined;
+    releaseShortcutsOf(declaration);
     leave();
+    noteShortcutsChanged();
   };
 }

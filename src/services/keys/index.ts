@@ -1,7 +1,37 @@
 // Who gets a key stroke, and reading and matching shortcuts.
-export { addClaim, claimAround, claimForGesture, claimKey, claimKeysOnTargets } from './claims.js';
-export { declareHotkeys, updateHotkeys, type HotkeyDeclaration } from './hotkeys.js';
+export {
+  isModalElement,
+  modalOpeners,
+  noteShortcutsChanged,
+  openerOfModal,
+  shortcutListeners,
+} from './changes.js';
+export {
+  addClaim,
+  claimAround,
+  claimForGesture,
+  claimKey,
+  claimKeysOnTargets,
+  listenForClaims,
+} from './claims.js';
+export { formatShortcut, type FormatShortcutOptions } from './format.js';
+export {
+  declareHotkeys,
+  supposeUnmounted,
+  updateHotkeys,
+  type HotkeyDeclaration,
+} from './hotkeys.js';
+export { keyboardsAround, shortcutsAt, type ShortcutInfo } from './listing.js';
 export { fit } from './match.js';
-export { pressKeys } from './pressKeys.js';
-export { checkShortcuts, matchFor, withKey, type KeyEvent, type Shortcuts } from './shortcuts.js';
-export { sequences, takeStep } from './steps.js';
+export { pressKeys, type PressingKind } from './pressKeys.js';
+export { releaseShortcutsOf, runShortcut, shortcutReleases } from './run.js';
+export {
+  asShortcut,
+  checkShortcuts,
+  matchFor,
+  withKey,
+  type KeyEvent,
+  type ShortcutMap,
+  type Shortcuts,
+} from './shortcuts.js';
+export { sequences } from './steps.js';

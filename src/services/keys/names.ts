@@ -36,6 +36,12 @@ export function keyNamed(word: string): string | undefined {
   return isCharacter || /^f([1-9]|1\d|2[0-4])$/i.test(word) ? word.toLowerCase() : undefined;
 }
 
+/** What `KeyboardEvent.key` is for a result of `keyNamed`. */
+export function spellingOfKey(key: string): string {
+  if ([...key].length === 1) return key;
+  return KEYS.split(/[ ,]/).find((name) => name.toLowerCase() === key) ?? key.toUpperCase();
+}
+
 /** Whether at most `edits` letters must be added, dropped, changed or swapped to turn one into the other. */
 function isNear(a: string, b: string, edits: number): boolean {
   if (a === b) return true;

@@ -70,7 +70,7 @@ function mend(text: string, word: string | undefined): string | undefined {
 }
 
 /** Throws, in the name of `owner`, if `text` is no shortcut that could ever fire. */
-export function parseShortcut(text: string, owner: string): Sequence[] {
+export function parseShortcut(text: string, owner: string, onApple = isApple()): Sequence[] {
   function fail(problem: string, remedy: string, word?: string): never {
     const meant = mend(text, word);
     const advice = meant ? `Did you mean "${meant}"?` : remedy;
@@ -79,7 +79,7 @@ export function parseShortcut(text: string, owner: string): Sequence[] {
 
   function read(words: string[]): Combination {
     const combination = { key: '', ctrl: false, alt: false, shift: false, meta: false };
-    const platformKey = isApple() ? 'meta' : 'ctrl';
+    const platformKey = onApple ? 'meta' : 'ctrl';
     for (const word of words) {
       const modifier = modifierNamed(word);
       if (modifier) {

@@ -12,14 +12,29 @@ let taken: KeyboardEvent[] = [];
 
 export const stepsTaken = (): KeyboardEvent[] => before;
 
+interface Progress {
+  steps: number;
+  isComplete: boolean;
+}
+
 /** A shortcut of one step may also begin a sequence. A whole sequence begins none. */
-export function takeStep(
+export const stepsAfter = (
+  earlier: KeyboardEvent[],
   event: KeyboardEvent,
-  match: { steps: number; isComplete: boolean },
-): void {
-  if (event.repeat) return;
-  const isOver = match.isComplete && match.steps > 1;
-  taken = isOver ? [] : [...before, event].slice(-match.steps);
+  { steps, isComplete }: Progress,
+): KeyboardEvent[] => (isComplete && steps > 1 ? [] : [...earlier, event].slice(-steps));
+
+export function takeStep(event: KeyboardEvent, match: Progress): void {
+  if (!event.repeat) taken = stepsAfter(before, event, match);
+}
+
+/** Runs `work` as if these steps had been taken. */
+export function supposeSteps<Result>(steps: KeyboardEvent[], work: () => Result): Result {
+  const real = before;
+  before = steps;
+  const result = work();
+  before = real;
+  return result;
 }
 
 function followStrokes(listen: Listen): () => void {

@@ -1,5 +1,6 @@
 import type { Context } from '../../runtime/index.js';
 import type { Layer } from '../layers/index.js';
+import type { GrantedShortcut } from './run.js';
 
 /** How a claim treats the focused control. */
 export interface ClaimOptions {
@@ -32,6 +33,8 @@ export interface Claim extends ClaimOptions {
   isFocusInPopupOverIt?: boolean;
   /** Whether it may have a key that the focused field uses, once the field's own code has seen it. */
   isForField?: boolean;
+  /** For a claim of a Keyboard or a hotkey: what it would run. */
+  shortcut?: GrantedShortcut;
   /** How many steps of a sequence it matches. More goes first, and the usual is 1. */
   weight?: number;
   /** Whether the claimant is inside a native dialog or popover, which then is not over it. */

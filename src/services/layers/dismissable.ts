@@ -4,7 +4,7 @@ import { inputCounts, type Contact } from '../input/index.js';
 import { openLayer } from './opening.js';
 import { layers, layersOver, type Layer } from './stack.js';
 
-export type DismissReason = 'escape' | 'outside' | 'focus';
+export type DismissReason = 'escape' | 'outside' | 'focus' | 'scroll' | 'back';
 
 /** How a responder answers for its layer. */
 export interface LayerHandlers {
@@ -14,6 +14,8 @@ export interface LayerHandlers {
   /** Whether a containing scope inside it belongs to it, and so keeps nothing from it. */
   isOwnScope(scope: Layer, layer: Layer): boolean;
   takesSecondaryButton?: boolean;
+  /** Whether a press outside does nothing but dismiss it. */
+  blocksOutside?(): boolean;
 }
 
 export interface DismissableLayer extends Layer, LayerHandlers {

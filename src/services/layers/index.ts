@@ -7,7 +7,7 @@ export {
   type LayerContext,
   type LayerHandlers,
 } from './dismissable.js';
-export { checkExclude, excludedBy } from './exclude.js';
+export { checkExclude, excludedBy, isExcludedBy } from './exclude.js';
 export { openLayer } from './opening.js';
 export { outsidePresses, pendingPresses } from './outsidePresses.js';
 export { floats } from './over.js';

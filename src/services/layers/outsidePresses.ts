@@ -1,4 +1,5 @@
 // Recognises a press outside the top layer: by a pointer, by a key, by a lone click, or into a frame.
+import { isClickedByKey } from '../../dom/elements.js';
 import { isOnScrollbar } from '../../dom/scrolling.js';
 import { isModalDialog } from '../../dom/topLayer.js';
 import { covers } from '../../dom/visibility.js';
@@ -6,16 +7,20 @@ import {
   createService,
   LAYERS,
   portalAround,
+  swallow,
   type Interaction,
   type ListenInOrder,
 } from '../../runtime/index.js';
 import {
+  blockClick,
   contactOf,
   elementUnder,
   findContactBehind,
   frames,
+  heldKeys,
   inputHistory,
   listenForFrameFocus,
+  muteHeldKey,
   sourceOf,
   unlessClickComes,
   type Contact,
@@ -73,6 +78,7 @@ function followPointer(
     // A touch that a Press took through its slop stays on that Press.
     const moved = contact.target.deref();
     const under = (moved === began ? elementUnder(event, ended) : moved) ?? ended;
+    if (layer.blocksOutside?.()) swallow(event);
     if (!isOutside(layer, under, placeAtStart(under), event)) return press.end();
     // Closing now would aim a tap's click at whatever was under the layer.
     up = event;
@@ -110,9 +116,13 @@ function onPointerDown(down: PointerEvent, origin: Element): void {
   if (!contact || contact.device === 'virtual' || contact.stopsGlide) return;
   const layer = !isOnScrollbar(down, origin) && layerFor(origin, down);
   if (!layer) return;
-  if (contact.isPrimaryButton) followPointer(down, contact, origin, layer);
-  // The browser's menu may swallow the release, and the app's own must open after this one has closed.
-  else if (down.button === 2 && layer.takesSecondaryButton) {
+  if (contact.isPrimaryButton) {
+    followPointer(down, contact, origin, layer);
+    if (!layer.blocksOutside?.()) return;
+    swallow(down);
+    blockClick(contact);
+  } else if (down.button === 2 && layer.takesSecondaryButton) {
+    // The browser's menu may swallow the release, and the app's own must open after this one has closed.
     layer.report('outside', down, origin, contact.device);
   }
 }
@@ -122,9 +132,19 @@ function watchPresses(listenForAll: ListenInOrder): () => void {
   let keyLayer: DismissableLayer | undefined;
 
   listenForAll('pointerdown', onPointerDown, { order: LAYERS });
-  listenForAll('keydown', ({ key, repeat }, origin) => {
-    if (!repeat) keyLayer = key === ' ' || key === 'Enter' ? layerFor(origin) : undefined;
-  });
+  listenForAll(
+    'keydown',
+    (down, origin) => {
+      if (down.repeat) return;
+      keyLayer = down.key === ' ' || down.key === 'Enter' ? layerFor(origin) : undefined;
+      // By the time of this key's click, a Press would have begun.
+      if (!keyLayer?.blocksOutside?.() || !isClickedByKey(down.key, origin)) return;
+      keyLayer.report('outside', down, origin);
+      swallow(down);
+      muteHeldKey();
+    },
+    { order: LAYERS },
+  );
   listenForAll('click', (click, origin) => {
     const source = sourceOf(click);
     // A click with a count and no pointer is from a press that began before any layer opened.
@@ -132,10 +152,10 @@ function watchPresses(listenForAll: ListenInOrder): () => void {
       source.by === 'pointer'
         ? source.contact.device === 'virtual'
         : source.by === 'nothing' && !click.detail;
-    if (isScreenReaders) layerFor(origin)?.report('outside', click, origin, 'virtual');
-    else if (source.by === 'key' && keyLayer && keyLayer === layerFor(origin)) {
-      keyLayer.report('outside', click, origin, 'keyboard');
-    }
+    const layer = (isScreenReaders || source.by === 'key') && layerFor(origin);
+    if (!layer || (!isScreenReaders && layer !== keyLayer)) return;
+    layer.report('outside', click, origin, isScreenReaders ? 'virtual' : 'keyboard');
+    if (layer.blocksOutside?.()) swallow(click);
   });
   // A click into a frame of another origin shows only as this window's blur.
   return listenForFrameFocus(listenForAll, ({ focused, blur, answersInput }) => {
@@ -143,4 +163,8 @@ function watchPresses(listenForAll: ListenInOrder): () => void {
   });
 }
 
-export const outsidePresses = /* @__PURE__ */ createService(watchPresses, [inputHistory, frames]);
+export const outsidePresses = /* @__PURE__ */ createService(watchPresses, [
+  inputHistory,
+  frames,
+  heldKeys,
+]);

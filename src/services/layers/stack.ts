@@ -17,6 +17,8 @@ export interface Layer {
   /** Higher for a layer that opened later. Children open before their parents. */
   serial?: number;
   opening?: Opening;
+  /** For a layer that contains focus: what had focus before it opened. */
+  opener?(): Element | undefined;
   /** While text in it is selected, nothing has focus. Then keys count as coming from this element. */
   selectedText?: Element | undefined;
 }

@@ -1,5 +1,6 @@
 // `delayTouch`: a finger must rest before it can drag. One that moves sooner is left to scroll.
 import { numberOr } from '../../dev/numbers.js';
+import { distanceBetween } from '../../dom/events.js';
 import { preventTouchCallout } from '../../dom/touchCallout.js';
 import { HISTORY, listen, propOrDefault } from '../../runtime/index.js';
 import { RESTING_DRIFT_PX, waitForInput } from '../input/index.js';
@@ -37,6 +38,5 @@ export function followRest(pointer: TrackedPointer, candidate: Candidate): void 
   if (candidate.phase !== 'resting') return;
   if (latest.timeStamp - from.timeStamp >= candidate.restDelay)
     return makeReady(pointer, candidate);
-  const distance = Math.hypot(latest.clientX - from.clientX, latest.clientY - from.clientY);
-  if (distance >= RESTING_DRIFT_PX) candidate.interaction.end('scroll');
+  if (distanceBetween(from, latest) >= RESTING_DRIFT_PX) candidate.interaction.end('scroll');
 }

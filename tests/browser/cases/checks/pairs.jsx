@@ -85,6 +85,7 @@ async function operate(show) {
   await mouse.tap(150, 130);
   await mouse.drag([150, 130], [450, 130], 2);
   await mouse.wheel(50);
+  await keys.press('Shift+F10', 'Escape');
   await touch.tap(450, 130);
   await touch.drag([150, 250], [150, 150], 2);
   await keys.press('Tab', 'ArrowDown', 'a', 'Enter', ' ', 'Escape', 'Shift+Tab');

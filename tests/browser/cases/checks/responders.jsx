@@ -6,7 +6,8 @@ const OTHER_COMPONENTS = /Injector|Listener|ReplayScript/;
 const nothing = () => {};
 
 const PROPS = {
-  Dismiss: { focusOutside: true },
+  ContextMenu: {},
+  Dismiss: { focusOutside: true, scroll: true, back: true },
   Drag: {},
   Draggable: { data: 1, delayTouch: 20 },
   Droppable: { positions: ['before', 'on', 'after'], accept: () => true, files: true },
@@ -14,10 +15,11 @@ const PROPS = {
   FocusGroup: { wrap: true, typeahead: true },
   FocusScope: { contain: true, autoFocus: true, restoreFocus: true },
   FocusWithin: {},
+  FormScope: { warnOnUnload: true },
   Hover: { delayHoverEnd: 20 },
   HoverIntent: { delay: 0 },
   InteractOutside: {},
-  Keyboard: { shortcuts: { a: nothing, Escape: nothing } },
+  Keyboard: { shortcuts: { a: { run: nothing, onKeyUp: nothing }, Escape: nothing } },
   ModalScope: {},
   Pinch: {},
   Press: { hitSlop: 10, delayLongPress: 40, delayPressEnd: 20, onDoublePress: nothing },

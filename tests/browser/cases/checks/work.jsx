@@ -3,12 +3,14 @@ import { Fragment } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import {
+  ContextMenu,
   Dismiss,
   Drag,
   Draggable,
   Droppable,
   FocusGroup,
   FocusWithin,
+  FormScope,
   HoverIntent,
   Keyboard,
   ModalScope,
@@ -123,6 +125,34 @@ const EVENTS = {
       'box reads': 'The same.',
       'elements visited': 'The same.',
     },
+  },
+  'a context menu by a key': {
+    view: (size) => (
+      <ContextMenu onContextMenu={() => {}}>
+        <div>
+          {target}
+          {lines(size)}
+        </div>
+      </ContextMenu>
+    ),
+    event: press('Shift+F10'),
+  },
+  'a key stroke, a Tab and a click in a FormScope': {
+    view: (size) => (
+      <FormScope>
+        <form>
+          <input id="a" />
+          {many(size / 2, (index) => (
+            <>
+              <input name={`text${index}`} />
+              <input type="hidden" name={`hidden${index}`} />
+            </>
+          ))}
+          <Box as="button" type="button" />
+        </form>
+      </FormScope>
+    ),
+    event: async () => (await keys.press('k', 'Tab'), mouse.tap(150, 150)),
   },
   'a pinch by a key': {
     view: (size) => (
@@ -374,7 +404,10 @@ for (const [name, { needs = [], view, before, event, grows = {} }] of Object.ent
     const [small, large] = counts;
     const growthOf = (kind) => {
       if (large[kind] <= small[kind]) return 'none';
-      return large[kind] <= (small[kind] * SIZES[1]) / SIZES[0] ? 'linear' : 'more than linear';
+      // A tenth more is allowed, since the element that the event is on may be left out of each count.
+      return large[kind] <= (small[kind] * SIZES[1] * 1.1) / SIZES[0]
+        ? 'linear'
+        : 'more than linear';
     };
     const kinds = Object.keys(small);
     await expect(

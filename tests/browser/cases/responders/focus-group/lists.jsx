@@ -1,17 +1,6 @@
 // FocusGroup in ordinary lists: scrolling, paging, entering, popups inside it, and frames.
 import { FocusGroup, FocusScope } from 'react-responders';
-import {
-  $,
-  Box,
-  expect,
-  expectFocus,
-  expectLog,
-  keys,
-  render,
-  say,
-  State,
-  test,
-} from '../../../kit.jsx';
+import { $, Box, expect, expectFocus, expectLog, keys, render, say, test } from '../../../kit.jsx';
 import { expectTabs, expectVisits, range, tapOn } from '../../../scenes.jsx';
 
 const options = (props, listStyle) => (

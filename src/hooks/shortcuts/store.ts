@@ -1,0 +1,86 @@
+// Keeps one caller's list of shortcuts up to date.
+import { watchElement } from '../../dom/watch.js';
+import { listen, type ResponderInstance } from '../../runtime/index.js';
+import {
+  keyboardsAround,
+  shortcutListeners,
+  shortcutsAt,
+  type ShortcutInfo,
+} from '../../services/keys/index.js';
+import { stackListeners } from '../../services/layers/index.js';
+import { fromViewpointOf } from './viewpoint.js';
+
+export const NO_SHORTCUTS: ShortcutInfo[] = [];
+
+/** One commit may bring thousands of changes. After this many, the rest share one look in a microtask. */
+const LOOKS_AT_ONCE = 10;
+
+export interface ShortcutStore {
+  subscribe(onChange: () => void): () => void;
+  /** It gives the same array until the list changes. */
+  read(): ShortcutInfo[];
+}
+
+export function createShortcutStore(): ShortcutStore {
+  let list: ShortcutInfo[] | undefined;
+  let keyboards: ResponderInstance[] = [];
+  let origin: Element | undefined;
+
+  function look(): ShortcutInfo[] {
+    const found = fromViewpointOf(store, (element) => {
+      origin = element;
+      keyboards = keyboardsAround(element).map(({ instance }) => instance);
+      return shortcutsAt(element);
+    });
+    const old = list ?? NO_SHORTCUTS;
+    list = JSON.stringify(found) === JSON.stringify(old) ? old : found;
+    return list;
+  }
+
+  function subscribe(onChange: () => void): () => void {
+    let looks = 0;
+    let stopWatching: (() => void) | undefined;
+
+    function update(): void {
+      look();
+      stopWatching?.();
+      // Not every browser tells when the focused element is removed.
+      const watched = origin!;
+      stopWatching = watchElement(watched, () => {
+        if (!watched.isConnected) changed();
+      });
+      onChange();
+    }
+    function catchUp(): void {
+      const isBehind = looks > LOOKS_AT_ONCE;
+      looks = 0;
+      if (isBehind && shortcutListeners.has(onShortcuts)) update();
+    }
+    function changed(): void {
+      if (!looks) queueMicrotask(catchUp);
+      looks++;
+      if (looks <= LOOKS_AT_ONCE) update();
+    }
+    function onShortcuts(keyboard?: ResponderInstance): void {
+      if (!keyboard || keyboards.includes(keyboard)) changed();
+    }
+
+    const stops = [
+      listen('focusin', changed),
+      listen('focusout', ({ relatedTarget }) => {
+        if (!relatedTarget) changed();
+      }),
+    ];
+    shortcutListeners.add(onShortcuts);
+    stackListeners.add(changed);
+    update();
+    return () => {
+      for (const stop of [...stops, stopWatching]) stop?.();
+      shortcutListeners.delete(onShortcuts);
+      stackListeners.delete(changed);
+    };
+  }
+
+  const store: ShortcutStore = { subscribe, read: () => list ?? look() };
+  return store;
+}

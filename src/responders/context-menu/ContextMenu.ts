@@ -1,0 +1,71 @@
+'use client';
+import { isField } from '../../dom/elements.js';
+import { isChord } from '../../dom/events.js';
+import { componentOf, innermostOf, type FindResponders } from '../../runtime/index.js';
+import { blockClick, heldContact, inputHistory, isMenuKey } from '../../services/input/index.js';
+import { addClaim, claimAround, listenForClaims } from '../../services/keys/index.js';
+import { finishHold, followHold } from './hold.js';
+import { forgetAnswer, hasBeenAnswered, noteAnswered, requestMenu } from './request.js';
+import type { ContextMenuProps, MenuContext } from './types.js';
+
+function onNativeMenu(
+  event: PointerEvent,
+  context: MenuContext,
+  target: Element,
+  origin: Element,
+): void {
+  if (isField(origin)) return context.drop('field');
+  event.preventDefault();
+  if (hasBeenAnswered() || finishHold()) return;
+  // On a Mac, Control and the main button ask for a menu. Safari then clicks as well.
+  const contact = heldContact();
+  if (contact?.isPrimaryButton) blockClick(contact);
+  const pointerType = isMenuKey(event) ? 'keyboard' : contact?.device;
+  requestMenu(context, { event, target, pointerType }, origin);
+}
+
+const asksForMenu = (event: KeyboardEvent): boolean =>
+  !isChord(event) && (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey));
+
+/** No browser on a Mac sends an event for these keys, so they are read here. */
+function claimMenuKey(
+  event: KeyboardEvent,
+  origin: Element,
+  find: FindResponders<ContextMenuProps, unknown>,
+): void {
+  const found = asksForMenu(event) && !isField(origin) && innermostOf(find(origin));
+  if (!found) return;
+  const { context, target } = found;
+  const take = (): void => {
+    noteAnswered();
+    if (!event.repeat) requestMenu(context, { event, target, pointerType: 'keyboard' }, origin);
+  };
+  addClaim(event, claimAround(context, target, take));
+}
+
+/** Tells when the user asks for a context menu, in any way. The browser's own menu does not open. */
+export const ContextMenu = /* @__PURE__ */ componentOf<ContextMenuProps, unknown>({
+  displayName: 'ContextMenu',
+  needs: [inputHistory],
+  innermostOnly: /^onContextMenu/,
+  on: { contextmenu: onNativeMenu, pointerdown: followHold },
+  setup(listen, find) {
+    const stopClaiming = listenForClaims(listen, (event, origin) =>
+      claimMenuKey(event, origin, find),
+    );
+    // Windows sends its event as the key or the finger comes up. By then it is aimed at the app's menu.
+    listen('contextmenu', (event) => {
+      if (hasBeenAnswered()) event.preventDefault();
+    });
+    // A held key's repeats are aimed there too.
+    listen('keydown', (event) => {
+      if (!event.repeat || !asksForMenu(event)) return;
+      event.preventDefault();
+      noteAnswered();
+    });
+    return () => {
+      stopClaiming();
+      forgetAnswer();
+    };
+  },
+});

@@ -1,0 +1,75 @@
+// A finger or a pen that is held. iOS sends no event for it, and others send one at a time of their own.
+import { isField } from '../../dom/elements.js';
+import { distanceBetween } from '../../dom/events.js';
+import { preventTouchCallout } from '../../dom/touchCallout.js';
+import { HISTORY } from '../../runtime/index.js';
+import {
+  blockClick,
+  contactsAt,
+  listenForWindowBlur,
+  LONG_PRESS_MS,
+  primaryContactOf,
+  RESTING_DRIFT_PX,
+  waitForInput,
+} from '../../services/input/index.js';
+import { noteAnswered, requestMenu } from './request.js';
+import type { MenuContext } from './types.js';
+
+/** For the hold under way: what opens its menu now. */
+let openEarly: (() => void) | undefined;
+
+/** Answers the browser's own `contextmenu`, if it is for a hold. Tells whether it was. */
+export function finishHold(): boolean {
+  const open = openEarly;
+  open?.();
+  return !!open;
+}
+
+export function followHold(
+  down: PointerEvent,
+  context: MenuContext,
+  target: Element,
+  origin: Element,
+): void {
+  const contact = primaryContactOf(down);
+  if (!contact || contact.device === 'mouse' || contact.stopsGlide || isField(origin)) return;
+  // A second finger is part of another gesture.
+  if (contactsAt(down.timeStamp).some((other) => other !== contact && other.upAt === undefined))
+    return;
+  const cause = { event: down, target, pointerType: contact.device };
+  const hold = context.begin(cause);
+  if (!hold) return;
+
+  const open = (): void => {
+    // Ownership ends the press, and any drag that has not started.
+    const isFree = hold.claim();
+    hold.end();
+    if (!isFree) return;
+    blockClick(contact);
+    noteAnswered();
+    requestMenu(context, cause, origin);
+  };
+  hold.listen('pointermove', (move) => {
+    if (move.pointerId === down.pointerId && distanceBetween(down, move) >= RESTING_DRIFT_PX)
+      hold.end('moved');
+  });
+  // On a busy page the release can come before the timer, so its time stamp decides.
+  hold.listen(
+    'pointerup',
+    ({ pointerId, timeStamp }) => {
+      if (pointerId !== down.pointerId) return;
+      if (timeStamp - down.timeStamp >= LONG_PRESS_MS) open();
+      else hold.end();
+    },
+    { order: HISTORY },
+  );
+  hold.listen('pointercancel', () => hold.end('scroll'));
+  hold.listen('pointerdown', () => hold.end('second finger'));
+  listenForWindowBlur(hold.listen, () => hold.end('window blur'));
+  waitForInput(hold, LONG_PRESS_MS, open);
+  hold.onEnd(preventTouchCallout(target));
+  openEarly = open;
+  hold.onEnd(() => {
+    openEarly = undefined;
+  });
+}

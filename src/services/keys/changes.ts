@@ -1,0 +1,35 @@
+// What `useShortcuts` must know of the time before it was called, and of each change since.
+import { closest, encloses, isElementValue, matches } from '../../dom/flat.js';
+import { isGuard } from '../../dom/focus.js';
+import { isModalDialog } from '../../dom/topLayer.js';
+import { createService, type ResponderInstance } from '../../runtime/index.js';
+
+/** These are called with a Keyboard that has committed, or with nothing when some hotkeys have changed. */
+export const shortcutListeners = /* @__PURE__ */ new Set<(keyboard?: ResponderInstance) => void>();
+
+export function noteShortcutsChanged(keyboard?: ResponderInstance): void {
+  for (const listener of shortcutListeners) listener(keyboard);
+}
+
+/** Whether an element is the browser's modal dialog, or another kit's. */
+export const isModalElement = (element: Element): boolean =>
+  isModalDialog(element) || matches(element, '[aria-modal=true]');
+
+const openers = /* @__PURE__ */ new WeakMap<Element, WeakRef<Element>>();
+
+/** What had focus before it came into a modal element. It needs the service `modalOpeners`. */
+export const openerOfModal = (modal: Element): Element | undefined => openers.get(modal)?.deref();
+
+export const modalOpeners = /* @__PURE__ */ createService((listen) => {
+  listen('focusin', ({ relatedTarget }, origin) => {
+    const modal = closest(origin, 'dialog,[aria-modal=true]');
+    if (
+      modal &&
+      isElementValue(relatedTarget) &&
+      !encloses(modal, relatedTarget) &&
+      !isGuard(relatedTarget)
+    ) {
+      openers.set(modal, new WeakRef(relatedTarget));
+    }
+  });
+});
