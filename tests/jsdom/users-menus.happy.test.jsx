@@ -57,10 +57,12 @@ test('a double click counts its presses', async () => {
   render(
     <Press onPress={({ pressCount }) => say(pressCount)()}>
       <button>Row</button>
+      <button>Other</button>
     </Press>,
   );
   await doublePress(screen.getByText('Row'));
-  expect(heard()).toEqual([1, 2]);
+  await userEvent.click(screen.getByText('Other'));
+  expect(heard()).toEqual([1, 2, 1]);
 });
 
 function Help() {

@@ -67,7 +67,6 @@ export function beginPress(
     delayedEnd: undefined,
     lastEvent: undefined,
     pendingHandlers: 0,
-    streak: undefined,
     firstPress: undefined,
   });
   // A key's `keyup` may never come, so new input takes over from it.

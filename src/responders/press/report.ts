@@ -1,6 +1,5 @@
 // What users see of a press: its start and its end, and then a single or a double press.
 import { numberOr } from '../../dev/numbers.js';
-import { distanceBetween } from '../../dom/events.js';
 import {
   defer,
   hasQueuedHandlers,
@@ -10,13 +9,11 @@ import {
   type Cause,
 } from '../../runtime/index.js';
 import { waitForInput } from '../../services/input/index.js';
+import { countPress } from './count.js';
 import type { PressContext, PressState } from './types.js';
 
 /** As on iOS and Android. */
 const DOUBLE_PRESS_MS = 300;
-
-/** Two taps of a finger that mean the same place land within this distance. */
-const SAME_PLACE_PX = 24;
 
 /** Call it after emitting. Until the handlers have run, a click that they make is no new press. */
 function noteEmitted(state: PressState): void {
@@ -61,16 +58,6 @@ export function reportEnd(context: PressContext, state: PressState, cause: Cause
   });
 }
 
-function countPress(state: PressState, cause: Cause, delay: number): number {
-  const { streak } = state;
-  const goesOn =
-    streak?.cause.target === cause.target &&
-    timeOf(cause) - timeOf(streak.cause) < delay &&
-    distanceBetween(streak.cause.event as MouseEvent, cause.event as MouseEvent) <= SAME_PLACE_PX;
-  state.streak = { cause, count: goesOn ? streak.count + 1 : 1 };
-  return state.streak.count;
-}
-
 /**
  * Emits a completed press as a single or a double. They exclude each other only where the Press itself
  * has `onDoublePress`, so an observer hears doubles without delaying anything.
@@ -80,10 +67,7 @@ export function reportPress(context: PressContext, state: PressState, cause: Cau
     context.emitFrom(name, from, name === 'onPress' ? { pressCount } : undefined);
     noteEmitted(state);
   }
-  if (!isPointer(cause.pointerType)) {
-    state.streak = undefined;
-    return emit('onPress', cause);
-  }
+  if (!isPointer(cause.pointerType)) return emit('onPress', cause);
   const { firstPress } = state;
   const { onDoublePress, delayDoublePress } = context.props;
   const delay = numberOr(delayDoublePress, DOUBLE_PRESS_MS);
@@ -108,7 +92,7 @@ export function reportPress(context: PressContext, state: PressState, cause: Cau
     });
     return noteEmitted(state);
   }
-  emit('onPress', cause, countPress(state, cause, delay));
+  emit('onPress', cause, countPress(cause, delay));
   if (isSecond) emit('onDoublePress', cause);
   else state.firstPress = { cause };
 }

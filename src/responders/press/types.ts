@@ -160,8 +160,6 @@ export interface PressState {
   /** The native event that last made it emit, and how many of its emits have handlers yet to run. */
   lastEvent: Event | undefined;
   pendingHandlers: number;
-  /** The last press, and how many it has made in a row. */
-  streak: { cause: Cause; count: number } | undefined;
   /** A pointer's last press, which a second would make a double press. */
   firstPress: { cause: Cause; waiting?: Interaction | undefined } | undefined;
 }

@@ -8,11 +8,13 @@ import {
   mouse,
   render,
   say,
+  State,
   test,
   testEach,
   touch,
   wait,
 } from '../../../kit.jsx';
+import { range } from '../../../scenes.jsx';
 
 const wide = (
   <Press onPress={({ pressCount }) => log.push(pressCount)} delayDoublePress={700}>
@@ -44,4 +46,27 @@ test('pressCount: it delays nothing, and is 1 for keys and virtual presses', asy
   $('a').click();
   $('a').click();
   await expectLog(1, 1);
+});
+
+test('pressCount: it goes on for a row that takes the place of the first, and not for a neighbour', async () => {
+  await render(
+    <State initial={range(5)}>
+      {(rows, setRows) =>
+        rows.map((row) => (
+          <Press
+            key={row}
+            delayDoublePress={700}
+            onPress={({ pressCount }) => (
+              log.push(pressCount),
+              setRows(rows.filter((other) => other !== row))
+            )}
+          >
+            <div style={{ height: 20 }} />
+          </Press>
+        ))
+      }
+    </State>,
+  );
+  for (const y of [10, 10, 30]) await mouse.tap(50, y);
+  await expectLog(1, 2, 1);
 });
