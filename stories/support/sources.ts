@@ -2,7 +2,7 @@ import type { StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
 
 const SOURCES = import.meta.glob<string>(
-  ['../{app,recipes}/**/*.{ts,tsx}', '../look/button.css', '!**/*.stories.tsx'],
+  ['../{task-board,file-manager,recipes}/**/*.{ts,tsx}', '../look/button.css', '!**/*.stories.tsx'],
   { query: '?raw', import: 'default', eager: true },
 );
 

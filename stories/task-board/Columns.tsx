@@ -3,7 +3,7 @@ import { FocusGroup } from 'react-responders';
 import { Tabs } from '../recipes/Tabs';
 import { TaskCard, type CardProps } from './TaskCard';
 import { COLUMNS, tasksIn, type Board, type ColumnName } from './tasks';
-import { useIsPhone } from './useIsPhone';
+import { useIsPhone } from '../support/useIsPhone';
 
 interface ColumnsProps extends Pick<CardProps, 'dispatch' | 'onOpen'> {
   board: Board;

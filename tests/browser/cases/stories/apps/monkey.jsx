@@ -1,8 +1,8 @@
 // Random pointers, fingers and keys on the task board. A seed always draws the same numbers, though
 // timers can still make two runs differ. To run long, or to play one seed again:
 //
-//   VITE_MONKEY_SEEDS=100-139 VITE_MONKEY_STEPS=600 npm run case -- app/monkey
-import { TaskBoard } from '../../../../../stories/app/TaskBoard.tsx';
+//   VITE_MONKEY_SEEDS=100-139 VITE_MONKEY_STEPS=600 npm run case -- apps/monkey
+import { TaskBoard } from '../../../../../stories/task-board/TaskBoard.tsx';
 import { devtools, errors, expect, keys, mouse, pen, test, warnings } from '../../../kit.jsx';
 import { atRest, expectOpen, find, layers, show, until } from '../recipes/stage.js';
 import { leftovers, resizeTo } from './board.js';

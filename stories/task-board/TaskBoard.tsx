@@ -9,7 +9,7 @@ import { Columns } from './Columns';
 import { SAMPLE } from './sample';
 import { TaskForm } from './TaskForm';
 import { newTask, update, type Task } from './tasks';
-import { useIsPhone } from './useIsPhone';
+import { useIsPhone } from '../support/useIsPhone';
 
 export function TaskBoard() {
   const isPhone = useIsPhone();

@@ -1,4 +1,4 @@
-import { TaskBoard } from '../../../../../stories/app/TaskBoard.tsx';
+import { TaskBoard } from '../../../../../stories/task-board/TaskBoard.tsx';
 import { expect, keys, mouse, test, testEach, touch } from '../../../kit.jsx';
 import {
   expectOpen,

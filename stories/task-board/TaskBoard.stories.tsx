@@ -15,10 +15,10 @@ export const App: StoryObj = {
   name: 'Task board',
   ...showing(
     <TaskBoard />,
-    'app/TaskBoard.tsx',
-    'app/Columns.tsx',
-    'app/TaskCard.tsx',
-    'app/TaskForm.tsx',
-    'app/tasks.ts',
+    'task-board/TaskBoard.tsx',
+    'task-board/Columns.tsx',
+    'task-board/TaskCard.tsx',
+    'task-board/TaskForm.tsx',
+    'task-board/tasks.ts',
   ),
 };
