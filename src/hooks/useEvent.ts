@@ -26,6 +26,9 @@ function explain(responder: unknown): string {
 /**
  * Hears what the responders of one kind below the calling component emit, at any depth and through
  * portals. It runs after the responder's own handler, makes no target and changes no behaviour.
+ *
+ * @param responder The kind to hear, such as `Press`. It may be one of your own.
+ * @param handlers Any of that responder's handlers. They need not be stable.
  */
 export function useEvent<Props>(
   responder: Responder<Props>,

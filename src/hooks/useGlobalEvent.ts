@@ -58,7 +58,14 @@ function check(target: unknown, type: unknown, handler: unknown): void {
   if (typeof handler !== 'function') fail('handler', handler, 'a function');
 }
 
-/** Listens to a native event on the window, the document or any other target, while mounted. */
+/**
+ * Listens to a native event on the window, the document or any other target, while mounted.
+ *
+ * @param target `'window'`, `'document'`, an EventTarget, or a ref, which is read after each commit. Null listens
+ * on nothing.
+ * @param type The event's name, which types the handler. For a name of your own, annotate the handler.
+ * @param handler Gets the native event. A new handler does not subscribe again.
+ */
 export function useGlobalEvent<Type extends keyof AllEvents>(
   target: GlobalTarget,
   type: Type,

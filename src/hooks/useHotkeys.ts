@@ -23,6 +23,8 @@ let renders = 0;
 /**
  * Declares shortcuts for the whole page. They yield to the focused control's own keys, and to any code
  * that takes the key. While a `FocusScope` contains, only those declared inside it fire.
+ *
+ * @param shortcuts Handlers by shortcut, such as `{ 'Mod+K': open }`. They need not be stable.
  */
 export function useHotkeys(shortcuts: ShortcutMap, { disabled = false }: HotkeyOptions = {}): void {
   checkShortcuts(shortcuts, 'useHotkeys');

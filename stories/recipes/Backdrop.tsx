@@ -1,14 +1,25 @@
-import { useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 
 /** Covers the page while it is open, and stays mounted until its exit animation has ended. */
 export function Backdrop({ open, children }: { open: boolean; children: ReactNode }) {
-  const [mounted, setMounted] = useState(open);
-  if (open && !mounted) setMounted(true);
-  if (!mounted) return null;
+  const content = useRef<HTMLDivElement>(null);
+  const [state, setState] = useState({ open, isMounted: open, openings: 0 });
+  if (open !== state.open)
+    setState({ open, isMounted: true, openings: state.openings + Number(open) });
+  // What is fading out takes no input, so a double click on Save saves once.
+  useLayoutEffect(() => void content.current?.toggleAttribute('inert', !open), [open]);
+  if (!state.isMounted) return null;
   return createPortal(
-    <div className="backdrop" data-open={open} onAnimationEnd={() => setMounted(open)}>
-      {children}
+    <div
+      className="backdrop"
+      data-open={open}
+      onAnimationEnd={() => setState({ ...state, isMounted: open })}
+    >
+      {/* Each opening starts afresh, even in the middle of the exit. */}
+      <div key={state.openings} ref={content} style={{ display: 'contents' }}>
+        {children}
+      </div>
     </div>,
     document.body,
   );

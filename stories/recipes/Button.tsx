@@ -1,8 +1,8 @@
-import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import { Pressable, type PressableProps } from 'react-responders';
+import { forwardRef, type ComponentProps, type ComponentPropsWithoutRef } from 'react';
+import { Pressable } from 'react-responders';
 
 export interface ButtonProps extends ComponentPropsWithoutRef<'button'> {
-  onPress?: PressableProps['onPress'];
+  onPress?: ComponentProps<typeof Pressable>['onPress'];
   variant?: 'plain' | 'primary' | 'icon';
 }
 

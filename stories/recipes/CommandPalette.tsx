@@ -1,10 +1,11 @@
 import { useId, useState } from 'react';
-import { Keyboard, Pressable } from 'react-responders';
+import { formatShortcut, VirtualFocus } from 'react-responders';
 import { Modal } from './Modal';
 
 export interface Command {
   name: string;
-  hint?: string;
+  /** Its shortcut, if it has one. */
+  keys?: string;
   run: () => void;
 }
 
@@ -14,17 +15,14 @@ interface PaletteProps {
   onClose: () => void;
 }
 
-const reveal = (option: Element | null) => option?.scrollIntoView({ block: 'nearest' });
-
-/** A combobox: focus stays in the field, and `inFields` gives the list its keys from there. */
+/** It keeps no index. VirtualFocus marks the active option, and clicks it for Enter. */
 function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
   const id = useId();
   const [query, setQuery] = useState('');
-  const [active, setActive] = useState(0);
-  const found = commands.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()));
-  const chosen = found[active];
-  const step = (by: number) => () =>
-    chosen && setActive((active + by + found.length) % found.length);
+  const words = query.toLowerCase().split(' ');
+  const found = commands.filter(({ name }) =>
+    words.every((word) => name.toLowerCase().includes(word)),
+  );
 
   function run(command: Command) {
     onClose();
@@ -32,59 +30,36 @@ function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
   }
 
   return (
-    <>
-      <Keyboard
-        inFields
-        shortcuts={{ Down: step(1), Up: step(-1), Enter: () => chosen && run(chosen) }}
-      >
-        <label className="field">
-          Run a command
-          <input
-            role="combobox"
-            autoComplete="off"
-            aria-autocomplete="list"
-            aria-expanded={!!chosen}
-            aria-controls={id}
-            aria-activedescendant={chosen && id + active}
-            value={query}
-            onChange={(event) => {
-              setQuery(event.target.value);
-              setActive(0);
-            }}
-          />
-        </label>
-      </Keyboard>
+    <VirtualFocus autoActivate>
+      <label className="field">
+        Run a command
+        <input
+          role="combobox"
+          autoComplete="off"
+          aria-autocomplete="list"
+          aria-expanded={found.length > 0}
+          aria-controls={id}
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+      </label>
       <div
         id={id}
         role="listbox"
         aria-label="Commands"
         tabIndex={-1}
         className="options"
-        hidden={!chosen}
+        hidden={!found.length}
       >
-        {found.map((command, index) => (
-          <Pressable
-            key={index}
-            preventFocusOnPress
-            onPress={() => run(command)}
-            onHoverMove={() => setActive(index)}
-          >
-            <div
-              ref={index === active ? reveal : undefined}
-              id={id + index}
-              role="option"
-              tabIndex={-1}
-              aria-selected={index === active}
-              className="item"
-            >
-              {command.name}
-              {command.hint && <kbd aria-hidden>{command.hint}</kbd>}
-            </div>
-          </Pressable>
+        {found.map((command) => (
+          <div key={command.name} role="option" className="item" onClick={() => run(command)}>
+            {command.name}
+            {command.keys && <kbd aria-hidden>{formatShortcut(command.keys)}</kbd>}
+          </div>
         ))}
       </div>
-      {!chosen && <output className="quiet">No command has that name.</output>}
-    </>
+      {!found.length && <output className="quiet">No command has that name.</output>}
+    </VirtualFocus>
   );
 }
 

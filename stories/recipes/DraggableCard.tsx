@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Drag, useDrag } from 'react-responders';
+import { Drag, Keyboard, useDrag } from 'react-responders';
 import { Button } from './Button';
 
 /** It can be grabbed anywhere. The link and the button work until the pointer passes the threshold. */
@@ -8,26 +8,28 @@ export function DraggableCard() {
   const [likes, setLikes] = useState(0);
   const moveBy = (x: number, y: number) => setAt((old) => ({ x: old.x + x, y: old.y + y }));
   return (
-    <Drag
-      onDragMove={({ deltaX, deltaY }) => moveBy(deltaX, deltaY)}
-      onDragEnd={({ canceled, diffX, diffY }) => canceled && moveBy(-diffX, -diffY)}
-    >
-      <article
-        tabIndex={0}
-        aria-label="A card that the arrow keys move"
-        className="surface card grab"
-        data-raised={useDrag()}
-        style={{ translate: `${at.x}px ${at.y}px` }}
+    <Keyboard shortcuts={{ Escape: () => setAt({ x: 0, y: 0 }) }}>
+      <Drag
+        onDragMove={({ deltaX, deltaY }) => moveBy(deltaX, deltaY)}
+        onDragEnd={({ canceled, diffX, diffY }) => canceled && moveBy(-diffX, -diffY)}
       >
-        <h2>Drag me anywhere</h2>
-        <p className="quiet">Arrow keys move me. Escape puts me back.</p>
-        <div className="row">
-          <Button onPress={() => setLikes(likes + 1)}>Like ({likes})</Button>
-          <a href="#more" target="_self">
-            Read more
-          </a>
-        </div>
-      </article>
-    </Drag>
+        <article
+          tabIndex={0}
+          aria-label="A card that the arrow keys move"
+          className="surface card grab"
+          data-raised={useDrag()}
+          style={{ translate: `${at.x}px ${at.y}px` }}
+        >
+          <h2>Drag me anywhere</h2>
+          <p className="quiet">Arrow keys move me. Escape puts me back.</p>
+          <div className="row">
+            <Button onPress={() => setLikes(likes + 1)}>Like ({likes})</Button>
+            <a href="#more" target="_self">
+              Read more
+            </a>
+          </div>
+        </article>
+      </Drag>
+    </Keyboard>
   );
 }

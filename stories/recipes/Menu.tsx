@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { Dismiss, Keyboard, Press, useEvent } from 'react-responders';
+import { Keyboard } from 'react-responders';
 import { Button } from './Button';
-import { MenuList } from './MenuList';
+import { OpenMenu } from './MenuList';
 
 interface MenuProps {
   label: string;
@@ -13,37 +13,25 @@ interface MenuProps {
 export function Menu({ label, icon, children }: MenuProps) {
   const trigger = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState(false);
-  const close = () => setOpen(false);
-
-  // Any item closes the menu, however deep its submenu, and none of them needs to know.
-  useEvent(Press, {
-    onPress({ target }) {
-      if (!target.hasAttribute('aria-haspopup')) close();
-    },
-  });
-
+  const show = () => setOpen(true);
   return (
     <>
-      <Keyboard shortcuts={{ Down: () => setOpen(true) }}>
+      <Keyboard shortcuts={{ 'Alt+Down': show, Down: !icon && show }}>
         <Button
           ref={trigger}
           variant={icon ? 'icon' : 'plain'}
           aria-label={label}
           aria-haspopup="menu"
           aria-expanded={open}
-          onPress={() => setOpen(!open)}
+          onPress={show}
         >
           {icon ?? label}
         </Button>
       </Keyboard>
       {open && (
-        <Dismiss focusOutside exclude={[trigger]} onDismiss={close}>
-          <Keyboard shortcuts={{ 'Shift+Tab': close }}>
-            <MenuList anchor={trigger} aria-label={label}>
-              {children}
-            </MenuList>
-          </Keyboard>
-        </Dismiss>
+        <OpenMenu anchor={trigger} aria-label={label} onClose={() => setOpen(false)}>
+          {children}
+        </OpenMenu>
       )}
     </>
   );

@@ -6,15 +6,16 @@ export interface ModalProps {
   label: string;
   open: boolean;
   onClose: () => void;
+  role?: 'dialog' | 'alertdialog';
   children: ReactNode;
 }
 
 /** `disabled` gives the page and the focus back at once, while the dialog is still fading out. */
-export function Modal({ label, open, onClose, children }: ModalProps) {
+export function Modal({ label, open, onClose, role = 'dialog', children }: ModalProps) {
   return (
     <Backdrop open={open}>
-      <ModalScope disabled={!open} onDismiss={onClose}>
-        <div role="dialog" aria-modal aria-label={label} className="surface dialog stack">
+      <ModalScope back disabled={!open} onDismiss={onClose}>
+        <div role={role} aria-modal aria-label={label} className="surface dialog stack">
           {children}
         </div>
       </ModalScope>

@@ -1,49 +1,57 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { Drag, ModalScope, Pressable, useDrag, type DragGestureEvent } from 'react-responders';
 import { Backdrop } from './Backdrop';
 import type { ModalProps } from './Modal';
 
-/** The heights at which it rests, as parts of the screen's. */
-const [CLOSED, HALF, FULL] = [0, 0.6, 0.94];
+/** The heights at which it rests. On a phone held sideways, even the lower one needs most of the screen. */
+const HEIGHTS = { half: 'clamp(min(340px, 94dvh), 60dvh, 94dvh)', full: '94dvh' };
 /** In px per millisecond. A release this fast goes on to the next height, however near the last is. */
 const FLICK = 0.5;
 
+/** `height` is a part of the screen's. */
 function snap(height: number, velocity: number) {
-  if (velocity > FLICK) return height > HALF ? HALF : CLOSED;
-  if (velocity < -FLICK) return height < HALF ? HALF : FULL;
-  if (height < HALF / 2) return CLOSED;
-  return height < (HALF + FULL) / 2 ? HALF : FULL;
+  const half = Math.min(0.94, Math.max(0.6, 340 / innerHeight));
+  if (velocity > FLICK) return height > half ? 'half' : 'closed';
+  if (velocity < -FLICK) return height < half ? 'half' : 'full';
+  if (height < half / 2) return 'closed';
+  return height < (half + 0.94) / 2 ? 'half' : 'full';
 }
 
 /** It drags from anywhere. A list in it scrolls first, and a carousel or a slider keeps its own moves. */
 function Panel({ label, onClose, children }: Omit<ModalProps, 'open'>) {
-  const [rest, setRest] = useState(HALF);
-  const [held, setHeld] = useState<number>();
-  const heightAt = ({ diffY }: DragGestureEvent) => Math.min(FULL, rest - diffY / innerHeight);
+  const [rest, setRest] = useState<keyof typeof HEIGHTS>('half');
+  const [held, setHeld] = useState<string>();
+  const grabbedAt = useRef(0);
+  const heightAt = ({ diffY }: DragGestureEvent) => Math.max(0, grabbedAt.current - diffY);
 
   function release(event: DragGestureEvent) {
-    const next = event.canceled ? rest : snap(heightAt(event), event.velocityY);
+    const next = event.canceled ? rest : snap(heightAt(event) / innerHeight, event.velocityY);
     setHeld(undefined);
-    if (next === CLOSED) onClose();
+    if (next === 'closed') onClose();
     else setRest(next);
   }
 
   return (
-    <Drag axis="y" onDragMove={(event) => setHeld(heightAt(event))} onDragEnd={release}>
+    <Drag
+      axis="y"
+      onDragStart={({ target }) => (grabbedAt.current = target.getBoundingClientRect().height)}
+      onDragMove={(event) => setHeld(`min(${heightAt(event)}px, ${HEIGHTS.full})`)}
+      onDragEnd={release}
+    >
       <div
         role="dialog"
         aria-modal
         aria-label={label}
         className="surface sheet"
         data-dragging={useDrag()}
-        style={{ height: `${Math.max(0, held ?? rest) * 100}dvh` }}
+        style={{ height: held ?? HEIGHTS[rest] }}
       >
         {/* The plain alternative to the drag. Escape closes. */}
-        <Pressable onPress={() => setRest(rest === FULL ? HALF : FULL)}>
+        <Pressable onPress={() => setRest(rest === 'full' ? 'half' : 'full')}>
           <button
             type="button"
             className="handle"
-            aria-label={rest === FULL ? 'Collapse' : 'Expand'}
+            aria-label={rest === 'full' ? 'Collapse' : 'Expand'}
           />
         </Pressable>
         {children}
@@ -55,7 +63,7 @@ function Panel({ label, onClose, children }: Omit<ModalProps, 'open'>) {
 export function Sheet({ open, ...rest }: ModalProps) {
   return (
     <Backdrop open={open}>
-      <ModalScope disabled={!open} onDismiss={rest.onClose}>
+      <ModalScope back disabled={!open} onDismiss={rest.onClose}>
         <Panel {...rest} />
       </ModalScope>
     </Backdrop>

@@ -1,17 +1,19 @@
 import { useRef, useState, type CSSProperties } from 'react';
-import { Drag, Keyboard, useDrag, type DragGestureEvent } from 'react-responders';
+import { Drag, Keyboard, Press, useDrag, type EventData } from 'react-responders';
 
 const clamp = (value: number) => Math.min(100, Math.max(0, Math.round(value)));
 
 export function Slider() {
   const [value, setValue] = useState(40);
-  const grabbedAt = useRef(value);
+  const thumb = useRef<HTMLDivElement>(null);
+  const beforeDrag = useRef(value);
   const nudge = (by: number) => () => setValue((old) => clamp(old + by));
 
-  function onDragMove({ target, diffX, pointerType }: DragGestureEvent) {
-    const by =
-      pointerType === 'keyboard' ? diffX : (diffX / target.parentElement!.clientWidth) * 100;
-    setValue(clamp(grabbedAt.current + by));
+  function moveToPointer({ target, clientX }: EventData) {
+    if (clientX === null) return;
+    const { left, width } = target.getBoundingClientRect();
+    setValue(clamp(((clientX - left) / width) * 100));
+    thumb.current?.focus();
   }
 
   return (
@@ -19,26 +21,35 @@ export function Slider() {
       <p>
         Volume <output className="quiet">{value}%</output>
       </p>
-      <div className="track" style={{ '--at': `${value}%` } as CSSProperties}>
-        <Keyboard shortcuts={{ Up: nudge(5), Down: nudge(-5), Home: nudge(-100), End: nudge(100) }}>
-          <Drag
-            axis="x"
-            threshold={0}
-            keyboardStep={5}
-            onDragStart={() => (grabbedAt.current = value)}
-            onDragMove={onDragMove}
-          >
-            <div
-              role="slider"
-              tabIndex={0}
-              aria-label="Volume"
-              aria-valuenow={value}
-              className="thumb"
-              data-dragging={useDrag()}
-            />
-          </Drag>
-        </Keyboard>
-      </div>
+      <Keyboard
+        shortcuts={{
+          'Right, Up': nudge(5),
+          'Left, Down': nudge(-5),
+          Home: nudge(-100),
+          End: nudge(100),
+        }}
+      >
+        <Drag
+          axis="x"
+          onDragStart={() => (beforeDrag.current = value)}
+          onDragMove={moveToPointer}
+          onDragEnd={({ canceled }) => canceled && setValue(beforeDrag.current)}
+        >
+          <Press onPress={moveToPointer}>
+            <div className="track" style={{ '--at': `${value}%` } as CSSProperties}>
+              <div
+                ref={thumb}
+                role="slider"
+                tabIndex={0}
+                aria-label="Volume"
+                aria-valuenow={value}
+                className="thumb"
+                data-dragging={useDrag()}
+              />
+            </div>
+          </Press>
+        </Drag>
+      </Keyboard>
     </div>
   );
 }

@@ -2,7 +2,10 @@ import { useRef, useState, type ReactNode } from 'react';
 import { Dismiss, FocusWithin, HoverIntent, Keyboard } from 'react-responders';
 import { MenuItem, MenuList } from './MenuList';
 
-/** A hover shows it, and leaves focus on its item. A press or the Right key also enters it. */
+/**
+ * A hover shows it, and leaves focus on its item. A press or the Right key also enters it. It closes as focus
+ * goes to another item, and not as the pointer leaves: closing a deeper menu takes that from under the pointer.
+ */
 export function Submenu({ label, children }: { label: string; children: ReactNode }) {
   const item = useRef<HTMLButtonElement>(null);
   const [state, setState] = useState<'closed' | 'shown' | 'entered'>('closed');
@@ -12,7 +15,7 @@ export function Submenu({ label, children }: { label: string; children: ReactNod
   const open = state !== 'closed';
 
   return (
-    <HoverIntent delay={150} onIntentStart={show} onIntentEnd={close}>
+    <HoverIntent delay={150} onIntentStart={show}>
       <FocusWithin onFocusWithinChange={(within) => within || close()}>
         <Keyboard shortcuts={{ Right: enter }}>
           <MenuItem ref={item} aria-haspopup="menu" aria-expanded={open} onPress={enter}>
@@ -24,7 +27,7 @@ export function Submenu({ label, children }: { label: string; children: ReactNod
             <Keyboard shortcuts={{ Left: close }}>
               <MenuList
                 anchor={item}
-                side="beside"
+                placement="right-start"
                 aria-label={label}
                 autoFocus={state === 'entered'}
               >

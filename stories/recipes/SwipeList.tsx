@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Swipe } from 'react-responders';
+import { FocusGroup, Swipe } from 'react-responders';
 import { Button } from './Button';
 
 function Row({ name, archive }: { name: string; archive: () => void }) {
@@ -15,8 +15,11 @@ function Row({ name, archive }: { name: string; archive: () => void }) {
       <li className={offset ? 'swiped' : undefined}>
         <div className="line" style={{ translate: offset }}>
           {name}
-          {/* The plain alternative that every swipe needs. */}
-          <Button aria-label={`Archive ${name}`} onPress={archive}>
+          {/* The plain alternative that every swipe needs. A double click's second press lands on the next row. */}
+          <Button
+            aria-label={`Archive ${name}`}
+            onPress={({ pressCount }) => pressCount === 1 && archive()}
+          >
             Archive
           </Button>
         </div>
@@ -32,15 +35,18 @@ export function SwipeList() {
   );
   return (
     <div className="stack">
-      <ul className="surface scroller" aria-label="Inbox">
-        {names.map((name) => (
-          <Row
-            key={name}
-            name={name}
-            archive={() => setNames((all) => all.filter((other) => other !== name))}
-          />
-        ))}
-      </ul>
+      <FocusGroup orientation="vertical">
+        {' '}
+        <ul className="surface scroller" aria-label="Inbox">
+          {names.map((name) => (
+            <Row
+              key={name}
+              name={name}
+              archive={() => setNames((all) => all.filter((other) => other !== name))}
+            />
+          ))}
+        </ul>
+      </FocusGroup>
       <output className="quiet">{names.length} messages. Swipe one sideways to archive it.</output>
     </div>
   );

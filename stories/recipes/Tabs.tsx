@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { Fragment, useId, type ReactElement, type ReactNode } from 'react';
 import { FocusGroup, Pressable } from 'react-responders';
 
 interface TabsProps<Name> {
@@ -6,30 +6,37 @@ interface TabsProps<Name> {
   names: readonly Name[];
   selected: Name;
   onSelect: (name: Name) => void;
+  /** Puts more responders around a tab. */
+  wrap?: (tab: ReactElement, name: Name) => ReactNode;
   /** The selected tab's panel. */
   children: ReactNode;
 }
 
 /** Selection follows focus. Without `onFocus`, it would wait for Enter or Space. */
 export function Tabs<Name extends string>(props: TabsProps<Name>) {
-  const { label, names, selected, onSelect, children } = props;
+  const { label, names, selected, onSelect, wrap = (tab) => tab, children } = props;
   const id = useId();
   return (
     <div className="tabs">
       <FocusGroup orientation="horizontal" wrap>
         <div role="tablist" aria-label={label}>
           {names.map((name, index) => (
-            <Pressable key={name} onPress={() => onSelect(name)} onFocus={() => onSelect(name)}>
-              <button
-                type="button"
-                role="tab"
-                id={id + index}
-                aria-controls={id}
-                aria-selected={name === selected}
-              >
-                {name}
-              </button>
-            </Pressable>
+            <Fragment key={name}>
+              {wrap(
+                <Pressable onPress={() => onSelect(name)} onFocus={() => onSelect(name)}>
+                  <button
+                    type="button"
+                    role="tab"
+                    id={id + index}
+                    aria-controls={id}
+                    aria-selected={name === selected}
+                  >
+                    {name}
+                  </button>
+                </Pressable>,
+                name,
+              )}
+            </Fragment>
           ))}
         </div>
       </FocusGroup>

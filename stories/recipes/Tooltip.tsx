@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Dismiss, FocusWithin, HoverIntent } from 'react-responders';
 import { Popup } from './Popup';
 
@@ -6,6 +6,9 @@ interface TooltipProps {
   text: string;
   children: (describedBy: string | undefined) => ReactNode;
 }
+
+/** Hides the tooltip that is showing. Focus may be on one button while the mouse rests on another. */
+let hideCurrent: (() => void) | undefined;
 
 /**
  * Shows on hover and on keyboard focus, stays while the pointer is on it, and hides on Escape. Once one
@@ -15,6 +18,15 @@ export function Tooltip({ text, children }: TooltipProps) {
   const id = useId();
   const anchor = useRef<HTMLSpanElement>(null);
   const [open, setOpen] = useState(false);
+  useLayoutEffect(() => {
+    if (!open) return;
+    const hide = () => setOpen(false);
+    hideCurrent?.();
+    hideCurrent = hide;
+    return () => {
+      if (hideCurrent === hide) hideCurrent = undefined;
+    };
+  }, [open]);
   return (
     <HoverIntent group="tooltips" endOnPress onIntentChange={setOpen}>
       <FocusWithin onFocusWithinVisibleChange={setOpen}>
@@ -24,7 +36,7 @@ export function Tooltip({ text, children }: TooltipProps) {
       </FocusWithin>
       {open && (
         <Dismiss outside={false} onDismiss={() => setOpen(false)}>
-          <Popup anchor={anchor} id={id} role="tooltip" className="tooltip">
+          <Popup anchor={anchor} placement="bottom" id={id} role="tooltip" className="tooltip">
             {text}
           </Popup>
         </Dismiss>

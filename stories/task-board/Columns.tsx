@@ -1,47 +1,56 @@
-import { useState } from 'react';
-import { FocusGroup } from 'react-responders';
+import type { ReactNode } from 'react';
+import { Droppable, FocusGroup } from 'react-responders';
+import { Button } from '../recipes/Button';
 import { Tabs } from '../recipes/Tabs';
-import { TaskCard, type CardProps } from './TaskCard';
-import { COLUMNS, tasksIn, type Board, type ColumnName } from './tasks';
 import { useIsPhone } from '../support/useIsPhone';
+import { TaskCard, type CardProps } from './TaskCard';
+import { COLUMNS, isTaskId, tasksIn, type Board, type ColumnName } from './tasks';
 
 interface ColumnsProps extends Pick<CardProps, 'dispatch' | 'onOpen'> {
   board: Board;
 }
 
 /** The cards are one tab stop, with the arrows between them. A phone shows one column at a time. */
-export function Columns({ board: { tasks, shown, focus }, ...rest }: ColumnsProps) {
+export function Columns({ board: { tasks, shown, focus }, dispatch, onOpen }: ColumnsProps) {
   const isPhone = useIsPhone();
-  const [aim, setAim] = useState<ColumnName>();
+
+  /** A drop on a column, or on its tab, puts the card at its end. */
+  const takingCards = (target: ReactNode, column: ColumnName) => (
+    <Droppable
+      key={column}
+      accept={isTaskId}
+      onDrop={({ data }) => dispatch({ type: 'move', id: data, column })}
+    >
+      {target}
+    </Droppable>
+  );
 
   function column(name: ColumnName) {
     const own = tasksIn(tasks, name);
-    return (
-      <section key={name} aria-label={name} className="column" data-aimed={name === aim}>
+    return takingCards(
+      <section aria-label={name} className="column">
         <h2>
           {name} <span className="quiet">{own.length}</span>
         </h2>
         <ul>
-          {own.map((task, row) => (
-            <TaskCard
-              key={task.id}
-              task={task}
-              row={row}
-              focus={focus}
-              axis={isPhone ? 'x' : undefined}
-              onAim={setAim}
-              {...rest}
-            />
+          {own.map((task) => (
+            <TaskCard key={task.id} task={task} focus={focus} dispatch={dispatch} onOpen={onOpen} />
           ))}
         </ul>
         {!own.length && <p className="quiet">Nothing here.</p>}
-      </section>
+        {name === 'Done' && own.length > 0 && (
+          <Button onPress={() => dispatch({ type: 'clear' })}>Clear Done</Button>
+        )}
+      </section>,
+      name,
     );
   }
 
   const cards = (
     <FocusGroup orientation="grid">
-      <div className="columns">{(isPhone ? [shown] : COLUMNS).map(column)}</div>
+      <div role="group" aria-label="Tasks" className="columns">
+        {(isPhone ? [shown] : COLUMNS).map(column)}
+      </div>
     </FocusGroup>
   );
   if (!isPhone) return cards;
@@ -50,7 +59,8 @@ export function Columns({ board: { tasks, shown, focus }, ...rest }: ColumnsProp
       label="Columns"
       names={COLUMNS}
       selected={shown}
-      onSelect={(column) => rest.dispatch({ type: 'show', column })}
+      onSelect={(name) => dispatch({ type: 'show', column: name })}
+      wrap={takingCards}
     >
       {cards}
     </Tabs>

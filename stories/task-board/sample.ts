@@ -20,5 +20,5 @@ export const SAMPLE: Board = {
   })),
   shown: 'To do',
   past: [],
-  status: 'Drag a card, or hold Shift and use the arrow keys.',
+  status: 'Drag a card, or lift it with Space. A finger rests on it first.',
 };

@@ -26,49 +26,69 @@ export interface Board {
 }
 
 type Edit =
-  | { type: 'save' | 'delete'; task: Task }
-  | { type: 'move'; task: Task; column: ColumnName; row?: number }
-  | { type: 'sort' | 'clear' };
+  | { type: 'save'; task: Task }
+  | { type: 'delete'; id: number }
+  | { type: 'move'; id: number; column: ColumnName; beside?: { id: number; position: string } }
+  | { type: 'nudge'; id: number; across: number; down: number }
+  | { type: 'sort' }
+  | { type: 'clear' };
 
 export type Action = Edit | { type: 'undo' } | { type: 'show'; column: ColumnName };
 
 /** The new tasks, the news in words, and the id of the task to focus. */
 type Outcome = [tasks: Task[], status: string, id?: number];
 
+export const isTaskId = (data: unknown): data is number => typeof data === 'number';
+
 export const tasksIn = (tasks: Task[], column: ColumnName) =>
   tasks.filter((task) => task.column === column);
 
-export function newTask(tasks: Task[]): Task {
+export function newTask({ tasks }: Board): Task {
   const id = Math.max(0, ...tasks.map((task) => task.id)) + 1;
   return { id, title: '', notes: '', priority: 'Normal', column: 'To do' };
 }
 
 const rank = (task: Task) => PRIORITIES.indexOf(task.priority);
 
+function move(tasks: Task[], task: Task, column: ColumnName, row: number): Outcome {
+  const others = tasks.filter((other) => other !== task);
+  const next = tasksIn(others, column)[Math.max(0, row)];
+  others.splice(next ? others.indexOf(next) : others.length, 0, { ...task, column });
+  return [others, `Moved “${task.title}” to ${column}.`, task.id];
+}
+
 function outcomeOf(edit: Edit, tasks: Task[]): Outcome {
-  if (!('task' in edit)) {
-    return edit.type === 'sort'
-      ? [[...tasks].sort((a, b) => rank(a) - rank(b)), 'Sorted by priority.']
-      : [tasks.filter((task) => task.column !== 'Done'), 'Cleared Done.'];
+  if (edit.type === 'sort')
+    return [tasks.toSorted((a, b) => rank(a) - rank(b)), 'Sorted by priority.'];
+  if (edit.type === 'clear')
+    return [tasks.filter(({ column }) => column !== 'Done'), 'Cleared Done.'];
+  if (edit.type === 'save') {
+    const index = tasks.findIndex(({ id }) => id === edit.task.id);
+    const saved = index < 0 ? [...tasks, edit.task] : tasks.with(index, edit.task);
+    return [saved, `Saved “${edit.task.title}”.`, edit.task.id];
   }
-  const { task } = edit;
-  const others = tasks.filter(({ id }) => id !== task.id);
+  const task = tasks.find(({ id }) => id === edit.id);
+  if (!task) return [tasks, ''];
+  const others = tasks.filter((other) => other !== task);
+  const row = tasksIn(tasks, task.column).indexOf(task);
   switch (edit.type) {
-    case 'save': {
-      const index = tasks.findIndex(({ id }) => id === task.id);
-      others.splice(index < 0 ? others.length : index, 0, task);
-      return [others, `Saved “${task.title}”.`, task.id];
-    }
-    case 'move': {
-      const { column, row = Infinity } = edit;
-      const next = tasksIn(others, column)[Math.max(0, row)];
-      others.splice(next ? others.indexOf(next) : others.length, 0, { ...task, column });
-      return [others, `Moved “${task.title}” to ${column}.`, task.id];
-    }
     case 'delete': {
+      // With none left in its column, FocusGroup finds where focus goes.
       const left = tasksIn(others, task.column);
-      const heir = left[tasksIn(tasks, task.column).indexOf(task)] ?? left.at(-1) ?? others[0];
-      return [others, `Deleted “${task.title}”.`, heir?.id];
+      return [others, `Deleted “${task.title}”.`, (left[row] ?? left.at(-1))?.id];
+    }
+    case 'nudge':
+      return move(
+        tasks,
+        task,
+        COLUMNS[COLUMNS.indexOf(task.column) + edit.across] ?? task.column,
+        row + edit.down,
+      );
+    case 'move': {
+      const { column, beside } = edit;
+      if (!beside) return move(tasks, task, column, Infinity);
+      const at = tasksIn(others, column).findIndex(({ id }) => id === beside.id);
+      return move(tasks, task, column, at < 0 ? row : at + Number(beside.position === 'after'));
     }
   }
 }
@@ -78,6 +98,8 @@ function arriveAt([tasks, status, id]: Outcome, { shown }: Board, past: Board['p
   return { tasks, status, past, shown: task?.column ?? shown, focus: task && { id: task.id } };
 }
 
+const lookOf = (tasks: Task[]) => JSON.stringify(COLUMNS.map((column) => tasksIn(tasks, column)));
+
 export function update(board: Board, action: Action): Board {
   const { tasks, past } = board;
   if (action.type === 'show') return { ...board, shown: action.column, focus: undefined };
@@ -85,6 +107,10 @@ export function update(board: Board, action: Action): Board {
     const [last, ...rest] = past;
     return last ? arriveAt([last.tasks, 'Undone.', last.id], board, rest) : board;
   }
-  const id = 'task' in action ? action.task.id : undefined;
-  return arriveAt(outcomeOf(action, tasks), board, [{ tasks, id }, ...past]);
+  const outcome = outcomeOf(action, tasks);
+  if (lookOf(outcome[0]) === lookOf(tasks)) return { ...board, status: 'Nothing changed.' };
+  const id = 'id' in action ? action.id : outcome[2];
+  const next = arriveAt(outcome, board, [{ tasks, id }, ...past]);
+  // A phone shows the column that was cleared.
+  return action.type === 'clear' ? { ...next, shown: 'Done' } : next;
 }

@@ -1,4 +1,5 @@
 import { WalksSheet } from '../../stories/recipes/examples/WalksSheet.tsx';
+import { resizeTo } from '../browser/cases/stories/apps/app.js';
 import {
   expectOpen,
   find,
@@ -97,4 +98,11 @@ test('Recipe: all in the sheet works by keys', async () => {
   await expect(focused, 'Collapse');
   await keys.press('Escape');
   await expectOpen([], 'Find a walk');
+});
+
+test("Recipe: the sheet's list has room on a phone held sideways", ['devtools'], async () => {
+  await resizeTo(667, 375);
+  await show(<WalksSheet />);
+  await tap(mouse, 'Find a walk');
+  await expect(() => named('Walks')?.clientHeight > 100, true);
 });

@@ -147,6 +147,8 @@ export async function startChromium() {
         // While this domain is on, V8 records deep stacks, and React's development build is three times
         // slower. Puppeteer has no public switch for it, so its version is pinned.
         await page._client().send('Runtime.disable');
+        // A case may end with a form that asks before the page is left.
+        page.on('dialog', (dialog) => dialog.accept());
         page.on('popup', () => (hadPopup = true));
         const input = await inputFor(page);
         const pointer = (device, action, at) => {

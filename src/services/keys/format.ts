@@ -51,7 +51,11 @@ function withWords({ ctrl, alt, shift, meta, key }: Combination, aria?: boolean)
   return [...modifiers.filter(Boolean), aria && key === '+' ? 'Plus' : labelOf(key)].join('+');
 }
 
-/** Writes a shortcut for people: `'Mod+Shift+K'` is `⇧⌘K` on Apple devices, and `Ctrl+Shift+K` elsewhere. */
+/**
+ * Writes a shortcut for people: `'Mod+Shift+K'` is `⇧⌘K` on Apple devices, and `Ctrl+Shift+K` elsewhere.
+ *
+ * @param keys A shortcut, as you would declare it.
+ */
 export function formatShortcut(
   keys: string,
   { platform, aria }: FormatShortcutOptions = {},

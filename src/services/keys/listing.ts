@@ -16,7 +16,9 @@ import type { Claim } from './types.js';
 export interface ShortcutInfo {
   /** As it was declared. `formatShortcut` writes it for people. */
   keys: string;
+  /** What the shortcut does, from its `label`. */
   label: string;
+  /** The heading that it goes under, from its `group`. */
   group: string | undefined;
 }
 

@@ -1,4 +1,6 @@
 // A group of controls is one tab stop. This asks the group which of its items that is, and writes nothing.
+import { isFocusableKind } from '../../dom/elements.js';
+import { firstMatchIn } from '../../dom/flat.js';
 import {
   respondersAbove,
   type Context,
@@ -29,6 +31,12 @@ export const tabGroupOf = (element: Element): FoundResponder | undefined =>
     (group) => group.context.enabled && kindOf(group).manages(group, element),
   );
 
+/** A scrolling area is a stop only if it holds none. A group is one, though all its items have -1. */
+function isScrollerAroundGroup(element: Element): boolean {
+  const item = !isFocusableKind(element) && firstMatchIn(element, '[tabindex]');
+  return !!item && !!tabGroupOf(item);
+}
+
 /**
  * Makes a test for the stops of one Tab. In a group only the group's own stop passes, and other elements are
  * left to `isStop`. Each group is asked once.
@@ -42,7 +50,7 @@ export function stopsWithGroups(
   return (element) => {
     const isPlainStop = !!isStop(element);
     const group = (isPlainStop || element.hasAttribute('tabindex')) && tabGroupOf(element);
-    if (!group) return isPlainStop;
+    if (!group) return isPlainStop && !isScrollerAroundGroup(element);
     const { context } = group;
     if (!stops.has(context)) stops.set(context, kindOf(group).tabStopFor(group, from, backwards));
     return stops.get(context) === element;

@@ -23,7 +23,12 @@ export function InviteModal() {
         <div className="row">
           <Menu label={`Role: ${role}`}>
             {['Viewer', 'Editor', 'Owner'].map((name) => (
-              <MenuItem key={name} onPress={() => setRole(name)}>
+              <MenuItem
+                key={name}
+                role="menuitemradio"
+                aria-checked={name === role}
+                onPress={() => setRole(name)}
+              >
                 {name}
               </MenuItem>
             ))}

@@ -1,7 +1,7 @@
 // A FocusGroup is one tab stop.
-import { FocusGroup, ModalScope } from 'react-responders';
+import { FocusGroup, FocusScope, ModalScope } from 'react-responders';
 import { $, expect, expectFocus, expectLog, keys, render, say, test } from '../../../kit.jsx';
-import { expectTabs, tapOn, trap } from '../../../scenes.jsx';
+import { expectTabs, list, range, tapOn, trap } from '../../../scenes.jsx';
 
 const group = (own = {}, shared) => (
   <FocusGroup>
@@ -134,4 +134,19 @@ test('Group: a modal with nothing to focus opens beside it, and focuses what com
   await render(view(<input id="done" />));
   await expectFocus('done');
   await expect(() => $('group').innerHTML, items);
+});
+
+test('FocusGroup: autoFocus goes to its item, and not to a scroller around it', async () => {
+  await render(
+    <FocusScope autoFocus>
+      {list(
+        <FocusGroup>
+          {range(3).map((key) => (
+            <p key={key} id={`item${key}`} tabIndex={-1} style={{ height: 300 }} />
+          ))}
+        </FocusGroup>,
+      )}
+    </FocusScope>,
+  );
+  await expectFocus('item0');
 });

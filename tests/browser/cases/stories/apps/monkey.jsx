@@ -1,11 +1,12 @@
-// Random pointers, fingers and keys on the task board. A seed always draws the same numbers, though
+// Random pointers, fingers and keys on each app. A seed always draws the same numbers, though
 // timers can still make two runs differ. To run long, or to play one seed again:
 //
 //   VITE_MONKEY_SEEDS=100-139 VITE_MONKEY_STEPS=600 npm run case -- apps/monkey
+import { FileManager } from '../../../../../stories/file-manager/FileManager.tsx';
 import { TaskBoard } from '../../../../../stories/task-board/TaskBoard.tsx';
 import { devtools, errors, expect, keys, mouse, pen, test, warnings } from '../../../kit.jsx';
-import { atRest, expectOpen, find, layers, show, until } from '../recipes/stage.js';
-import { leftovers, resizeTo } from './board.js';
+import { atRest, expectOpen, find, layers, show, tap, until } from '../recipes/stage.js';
+import { leftovers, resizeTo } from './app.js';
 import { createMonkey } from './randomUser.js';
 
 const { VITE_MONKEY_SEEDS = '1-2', VITE_MONKEY_STEPS = '150' } = import.meta.env;
@@ -16,7 +17,7 @@ if (!(first <= last && steps > 0))
 
 /** How many steps come between two checks. A later step could hide what an earlier one left. */
 const ROUND = 50;
-/** More than the board can have open at once. */
+/** More than an app can have open at once. */
 const MOST_LAYERS = 6;
 
 async function expectNothingLeft() {
@@ -28,19 +29,36 @@ async function expectNothingLeft() {
   // A finger that gets no click presses a little after it is up, and may open a layer then.
   await until(() => !find('[data-pressed]'), 'every press to end');
   await atRest();
-  for (let count = 0; count < MOST_LAYERS && layers().length; count++) {
-    await keys.press('Escape');
+  for (
+    let count = 0;
+    count < MOST_LAYERS && (layers().length || find('[data-dragging]'));
+    count++
+  ) {
+    // A form that has been changed asks first.
+    if (find('[role=alertdialog]')) await tap(mouse, 'Discard');
+    else await keys.press('Escape');
+    await mouse.move(1, 1);
     await atRest();
   }
   await expect(() => [...leftovers(), ...errors, ...warnings], []);
 }
 
-for (let seed = first; seed <= last; seed++) {
-  const name = `Task board: a monkey leaves nothing behind (seed ${seed})`;
+/** Each app, and what is open and has focus after Ctrl+K. */
+const APPS = {
+  'Task board': [<TaskBoard />, ['Commands'], 'Run a command'],
+  'File manager': [<FileManager />, [], 'Search'],
+};
+
+const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+
+for (const [seed, title, [app, ...afterwards]] of seeds.flatMap((one) =>
+  Object.entries(APPS).map((entry) => [one, ...entry]),
+)) {
+  const name = `${title}: a monkey leaves nothing behind (seed ${seed})`;
   test(name, ['fingers', 'pen', 'devtools', 'long', 'minutes'], async () => {
     const isPhone = seed % 2 === 0;
     if (isPhone) await resizeTo(375, 600);
-    await show(<TaskBoard />);
+    await show(app);
     const monkey = createMonkey(seed);
     try {
       for (let step = 1; step <= steps; step++) {
@@ -50,7 +68,7 @@ for (let seed = first; seed <= last; seed++) {
         await expectNothingLeft();
       }
       await keys.press('Control+k');
-      await expectOpen(['Commands'], 'Run a command');
+      await expectOpen(...afterwards);
     } catch (error) {
       const recent = monkey.history.slice(-ROUND - 10).join('; ');
       throw new Error(`${error.message}\nThe last steps: ${recent}`, { cause: error });

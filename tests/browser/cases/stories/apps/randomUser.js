@@ -7,10 +7,11 @@ const STROKES = [
   ...['Tab', 'Tab', 'Shift+Tab', 'Enter', 'Enter', ' ', 'Escape', 'Home', 'End', 'Delete'],
   ...['ArrowLeft', 'ArrowRight', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'ArrowDown'],
   ...['Shift+ArrowLeft', 'Shift+ArrowRight', 'Shift+ArrowDown', 'Control+k', 'Control+Enter'],
-  ...['n', 'm', 's', 'z', 'z'],
+  ...['n', 'm', 's', 'Control+z', 'Control+z', 'F2', 'Shift+F10', '?', 'Backspace', 'Control+a'],
 ];
 const HOLDABLE = ['Enter', ' ', 'Shift', 'Escape', 'ArrowDown'];
-const TARGETS = 'button, input, textarea, h2, [role=option], [role=tooltip]';
+const TARGETS =
+  'button, input, textarea, h2, [role=option], [role=tooltip], [role=row], [role=treeitem]';
 
 /** A linear congruential generator. The first draws are dropped, as near seeds start alike. */
 function randomFrom(seed) {

@@ -1,6 +1,9 @@
 import { TaskBoard } from '../../../../../stories/task-board/TaskBoard.tsx';
 import { expect, keys, mouse, test, testEach, touch } from '../../../kit.jsx';
 import {
+  all,
+  carry,
+  nameOf,
   expectOpen,
   find,
   focused,
@@ -11,7 +14,24 @@ import {
   slide,
   tap,
 } from '../recipes/stage.js';
-import { cards, expectCards, leftovers, problem, resizeTo } from './board.js';
+import { leftovers, resizeTo } from './app.js';
+
+/** The first word of each card, by column. */
+const cards = () =>
+  Object.fromEntries(
+    all('.column').map((column) => [
+      nameOf(column),
+      [...column.querySelectorAll('strong')]
+        .map((title) => title.textContent.split(' ')[0])
+        .join(' '),
+    ]),
+  );
+
+const expectCards = (toDo, doing, done) =>
+  expect(cards, { 'To do': toDo, Doing: doing, Done: done });
+
+const problem = () => find('.problem').textContent;
+const status = () => find('main > output').textContent;
 
 const TOOLTIP = 'New task (N)';
 
@@ -39,7 +59,7 @@ test('Task board: a whole visit by keyboard alone', async () => {
   await expectOpen([], 'Dig the pond');
   await keys.press('Delete');
   await expect(() => [cards().Done, focused()], ['Prune Turn', 'Turn the compost']);
-  await keys.press('z', 's');
+  await keys.press('Control+z', 's');
   await expectCards('Mend Order Paint', 'scan Build', 'Dig Prune Turn');
 
   // The palette opens the editor, which gives focus back to where the palette took it from.
@@ -49,8 +69,9 @@ test('Task board: a whole visit by keyboard alone', async () => {
   await expectOpen(['Edit task'], 'Title');
   await keys.press('Escape');
   await expectOpen([], 'Dig the pond');
-  await keys.press('Shift+Tab', 'ArrowRight', 'ArrowRight', ' ', 'Escape');
+  await keys.press('ArrowDown', 'ArrowDown', 'ArrowDown', ' ');
   await expectCards('Mend Order Paint', 'scan Build', '');
+  await expect(() => !!document.activeElement.closest('.task'), true);
   await expect(leftovers, []);
 });
 
@@ -67,8 +88,8 @@ testEach([mouse, touch], 'Task board: a whole visit', async (device) => {
   await expectOpen([], 'weed');
 
   // A drag moves a card, and does not open it.
-  const { width, height } = named('weed').getBoundingClientRect();
-  await slide(device, 'weed', width, -2 * height);
+  await carry(device, 'weed', 'Build raised beds', -10);
+  await device.up();
   await expectCards('Order Mend Paint', 'Dig weed Build', 'Prune Turn');
   await expectOpen([], 'weed');
 
@@ -94,9 +115,10 @@ test('Task board: a whole visit by touch, on a phone', ['touchScroll', 'devtools
   await tap(touch, 'Low', 'Save');
   await expect(() => [layers(), find('.badge').textContent], [[], 'Low']);
 
-  // The tab follows a card that is dragged sideways, or moved by its menu.
-  await slide(touch, 'Dig the pond', 200, 0);
-  await expect(cards, { Done: 'Dig Prune Turn' });
+  // The tab follows a card that is dropped on it, or moved by its menu.
+  await carry(touch, 'Dig the pond', 'Done');
+  await touch.up();
+  await expect(cards, { Done: 'Prune Turn Dig' });
   await tap(touch, 'Actions for Prune the pear', 'Move to', 'To do');
   await expectOpen([], 'Prune the pear');
   scrollTo(0, 0);
@@ -105,11 +127,11 @@ test('Task board: a whole visit by touch, on a phone', ['touchScroll', 'devtools
 
   await tap(touch, 'Mend the gate');
   await expectOpen(['Edit task'], 'Title');
-  await slide(touch, find('.sheet h2'), 0, 200);
+  await slide(touch, find('.sheet h2'), 0, 260);
   await expectOpen([], 'Mend the gate');
 
   scrollTo(0, 0);
-  await slide(touch, 'Mend the gate', 0, -100);
+  await touch.flick(await placeOf('Order seeds'), [180, 100]);
   await expect(() => [scrollY > 0, cards()], [true, { 'To do': 'Mend Order Prune Paint' }]);
   await expect(leftovers, []);
 });
@@ -131,10 +153,87 @@ test('Task board: Escape puts a dragged card back', async () => {
   const [x, y] = await placeOf('Order seeds');
   await mouse.down(x, y);
   await mouse.move(x + 250, y, 3);
-  await expect(() => find('[data-aimed=true]')?.ariaLabel, 'Doing');
+  await expect(() => find('[data-drop-over]')?.closest('.column').ariaLabel, 'Doing');
   await keys.press('Escape');
   await mouse.up();
   await mouse.move(1, 1);
   await expectCards('Order Mend Paint', 'Dig Build', 'Prune Turn');
   await expect(leftovers, []);
+});
+
+test('Task board: a card lands in the column under the pointer, and nowhere outside the board', async () => {
+  await show(<TaskBoard />);
+  const { right, bottom } = all('.column')[1].getBoundingClientRect();
+  await mouse.drag(await placeOf('Order seeds'), [right - 30, bottom - 20]);
+  await expectCards('Mend Paint', 'Dig Build Order', 'Prune Turn');
+  await mouse.drag(await placeOf('Mend the gate'), [790, 5]);
+  await expectCards('Mend Paint', 'Dig Build Order', 'Prune Turn');
+});
+
+test('Task board: Space lifts a card, and the arrows choose where it lands', async () => {
+  await show(<TaskBoard />);
+  named('Order seeds').focus();
+  await keys.press(' ', 'ArrowRight', 'ArrowDown', ' ');
+  await expectCards('Mend Paint', 'Dig Order Build', 'Prune Turn');
+  await expectOpen([], 'Order seeds');
+});
+
+test('Task board: what changes nothing says so, and leaves nothing to undo', async () => {
+  await show(<TaskBoard />);
+  named('Order seeds').focus();
+  await keys.press('Shift+ArrowUp', 'Shift+ArrowLeft');
+  await expect(() => [status(), named('Undo').ariaDisabled], ['Nothing changed.', 'true']);
+});
+
+test(
+  'Task board: focus stays in the board after undoing a new task, and with no card left',
+  ['keyRepeat'],
+  async () => {
+    const isInBoard = () => !!document.activeElement.closest('.columns');
+    await show(<TaskBoard />);
+    await keys.press('n', 'x', 'Enter');
+    await expectOpen([], 'x');
+    await keys.press('Control+z', 'Home');
+    await expectOpen([], 'Order seeds');
+    for (let count = 0; count < 4; count++) await keys.down('Delete');
+    await keys.up('Delete');
+    await expectCards('Mend Paint', 'Dig Build', 'Prune Turn');
+    for (let count = 0; count < 6; count++) await keys.press('Home', 'Delete');
+    await expect(() => [all('.task').length, isInBoard()], [0, true]);
+  },
+);
+
+test("Task board: a card's menu closes for Tab and for the palette", async () => {
+  await show(<TaskBoard />);
+  named('Actions for Turn the compost').focus();
+  await keys.press('Enter', 'Tab');
+  await expect(layers, []);
+  named('Order seeds').focus();
+  await keys.press('Shift+F10', 'Control+k');
+  await expectOpen(['Commands'], 'Run a command');
+  await keys.press('Escape');
+  await expectOpen([], 'Order seeds');
+});
+
+test("Task board: a double click on a menu's Delete opens no card", async () => {
+  await show(<TaskBoard />);
+  await tap(mouse, 'Actions for Order seeds');
+  const place = await placeOf('Delete');
+  await mouse.tap(...place);
+  await mouse.tap(...place, { count: 2 });
+  await expect(
+    () => [layers(), cards()['To do'], !!document.elementFromPoint(...place).closest('.task')],
+    [[], 'Mend Paint', true],
+  );
+});
+
+test('Task board: a click beside the editor asks first, and the help sheet knows the focused card', async () => {
+  await show(<TaskBoard />);
+  await tap(mouse, 'Order seeds');
+  await keys.type('x');
+  await mouse.tap(5, 5);
+  await tap(mouse, 'Discard');
+  await expectOpen([], 'Order seeds');
+  await keys.press('?');
+  await expect(() => all('h3').map(nameOf), ['Card', 'General']);
 });

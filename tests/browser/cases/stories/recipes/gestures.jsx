@@ -4,7 +4,7 @@ import { Notes } from '../../../../../stories/recipes/Notes.tsx';
 import { Slider } from '../../../../../stories/recipes/Slider.tsx';
 import { SwipeList } from '../../../../../stories/recipes/SwipeList.tsx';
 import { centre, expect, keys, mouse, test, testEach, touch, wait } from '../../../kit.jsx';
-import { all, find, output, show, slide } from './stage.js';
+import { all, find, focused, output, placeOf, show, slide } from './stage.js';
 
 const button = (text) => all('button').find((one) => one.textContent.startsWith(text));
 
@@ -93,11 +93,13 @@ test('Recipe: the keys do what each gesture does', async () => {
   await show(<SwipeList />);
   button('Archive').focus();
   await keys.press('Enter');
-  await expect(() => parseInt(output()), 29);
+  await expect(() => [parseInt(output()), focused()], [29, 'Archive Message 2']);
   await show(<DraggableCard />);
   find('article').focus();
   await keys.press('ArrowRight', 'ArrowDown', 'ArrowDown');
   await expect(() => find('article').style.translate, '10px 20px');
+  await keys.press('Escape');
+  await expect(() => find('article').style.translate, '0px');
   await show(<HidingHeader />);
   find('section').focus();
   await keys.press('PageDown');
@@ -106,4 +108,25 @@ test('Recipe: the keys do what each gesture does', async () => {
   button('0').focus();
   await keys.press('ArrowRight');
   await expect(output, 'Note 0 is at 20, 10.');
+});
+
+test('Recipe: a double click on Archive archives one message', async () => {
+  await show(<SwipeList />);
+  const place = centre(button('Archive'));
+  await mouse.tap(...place);
+  await mouse.tap(...place, { count: 2 });
+  await expect(() => parseInt(output()), 29);
+});
+
+test("Recipe: the slider takes a press on its track, and drops a cancelled drag's value", async () => {
+  await show(<Slider />);
+  const [x, y] = await placeOf(find('.track'));
+  await mouse.tap(x + 98, y);
+  await expect(() => [output(), focused()], ['75%', 'Volume']);
+  await mouse.down(x + 98, y);
+  await mouse.move(x, y, 3);
+  await expect(output, '50%');
+  await keys.press('Escape');
+  await mouse.up();
+  await expect(output, '75%');
 });

@@ -1,5 +1,5 @@
 import { EditMenu } from '../../../../../stories/recipes/examples/EditMenu.tsx';
-import { expect, keys, mouse, test, testEach, touch } from '../../../kit.jsx';
+import { expect, keys, mouse, test, testEach, touch, wait } from '../../../kit.jsx';
 import { expectOpen, focused, layers, named, output, placeOf, show, tap } from './stage.js';
 
 const expectChosen = (name) =>
@@ -75,4 +75,15 @@ test('Recipe: the keys take over a submenu that the mouse has shown', async () =
   await expectOpen(['Edit', 'Paste as'], 'Plain text');
   await keys.press('ArrowLeft', 'ArrowUp');
   await expectOpen(['Edit'], 'Copy');
+});
+
+test('Recipe: Escape closes one submenu, though that takes it from under the mouse', async () => {
+  await show(<EditMenu />);
+  await tap(mouse, 'Edit');
+  for (const name of ['Paste as', 'Table', 'Rows only'])
+    await mouse.move(...(await placeOf(name)), 3);
+  await expectOpen(['Edit', 'Paste as', 'Table'], 'Rows only');
+  await keys.press('Escape');
+  await wait(400);
+  await expectOpen(['Edit', 'Paste as'], 'Table');
 });

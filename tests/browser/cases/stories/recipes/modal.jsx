@@ -27,7 +27,7 @@ testEach(
   async (device) => {
     await show(<InviteModal />);
     await tap(device, 'Invite someone', 'Role: Viewer', 'Editor', 'Role: Editor');
-    await expectOpen([DIALOG, 'Role: Editor'], 'Viewer');
+    await expectOpen([DIALOG, 'Role: Editor'], 'Editor');
     await device.tap(20, 20);
     await expectOpen([DIALOG], 'Role: Editor');
     await device.tap(20, 20);

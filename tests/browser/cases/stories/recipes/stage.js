@@ -26,7 +26,8 @@ export const named = (name) => all(CONTROLS).findLast((element) => nameOf(elemen
 export const focused = () => nameOf(document.activeElement);
 
 /** The names of what is open, lowest first. A tooltip's is its text. */
-export const layers = () => all('[role=dialog], [role=menu], [role=tooltip]').map(nameOf);
+export const layers = () =>
+  all('[role=dialog], [role=alertdialog], [role=menu], [role=tooltip]').map(nameOf);
 
 /** Waits for what is open and what has focus. */
 export const expectOpen = (open, focus) => expect(() => [layers(), focused()], [open, focus]);
@@ -62,9 +63,16 @@ export async function slide(device, what, byX, byY) {
   await device.drag([x, y], [x + byX, y + byY]);
 }
 
+/** Drags one thing onto another, a little below its centre if asked, and does not release. A finger rests first. */
+export async function carry(device, what, to, lower = 0) {
+  const [x, y] = await placeOf(to);
+  await device.down(...(await placeOf(what)));
+  if (device.name === 'touch') await wait(270);
+  await device.move(x, y + lower, 3);
+}
+
 /** Whether a ModalScope keeps the page from scrolling. */
 export const isLocked = () =>
   [document.documentElement, document.body].some(
-    (element) =>
-      element.getAnimations().length > 0 || getComputedStyle(element).overflow !== 'visible',
+    (element) => getComputedStyle(element).overflow !== 'visible',
   );

@@ -62,3 +62,10 @@ test('Recipe: the hover card opens by a tap, and a tap outside closes it', ['tou
   await touch.tap(20, 20);
   await expect(saved, 'closed');
 });
+
+test('Recipe: one tooltip shows, with focus on one button and the mouse on the next', async () => {
+  await show(<ShareButtons />);
+  await keys.press('Tab');
+  await mouse.move(...(await placeOf('Print')));
+  await expect(layers, [PRINT]);
+});

@@ -1,24 +1,16 @@
-// What a user sees of the task board.
-import { devtools, expect } from '../../../kit.jsx';
+// What the tests of both apps share.
+import { devtools } from '../../../kit.jsx';
 import { all, find, isLocked, layers, nameOf, until } from '../recipes/stage.js';
 
-/** The first word of each card, by column. */
-export const cards = () =>
-  Object.fromEntries(
-    all('.column').map((column) => [
-      nameOf(column),
-      [...column.querySelectorAll('strong')]
-        .map((title) => title.textContent.split(' ')[0])
-        .join(' '),
-    ]),
-  );
-
-export const expectCards = (toDo, doing, done) =>
-  expect(cards, { 'To do': toDo, Doing: doing, Done: done });
-
-export const problem = () => find('[role=alert]').textContent;
-
-const STATES = ['inert', 'data-pressed', 'data-hovered', 'data-dragging=true', 'data-aimed=true'];
+const STATES = [
+  'inert',
+  'data-pressed',
+  'data-hovered',
+  'data-dragging',
+  'data-drag-ready',
+  'data-drag-preview',
+  'data-drop-over',
+];
 
 /** Whatever is still open, pressed, hovered, dragged, inert or locked. */
 export const leftovers = () => [

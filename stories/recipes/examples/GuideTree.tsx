@@ -1,0 +1,23 @@
+import { useState } from 'react';
+import { Tree, type TreeNode } from '../Tree';
+import type { Id } from '../useSelection';
+
+const node = (name: string, children?: TreeNode[]): TreeNode => ({ id: name, name, children });
+
+const NODES = [
+  node('Birds', [node('Gulls', [node('Herring gull'), node('Kittiwake')]), node('Puffin')]),
+  node('Flowers', [node('Sea pink'), node('Squill')]),
+  node('Map'),
+];
+
+export function GuideTree() {
+  const [selected, setSelected] = useState<Id>('Puffin');
+  return (
+    <div className="stack">
+      <div className="surface padded">
+        <Tree label="Field guide" nodes={NODES} selected={selected} onSelect={setSelected} />
+      </div>
+      <output className="quiet">{selected} selected</output>
+    </div>
+  );
+}

@@ -1,0 +1,165 @@
+import { FileManager } from '../../../../../stories/file-manager/FileManager.tsx';
+import { ask, expect, keys, mouse, test, touch } from '../../../kit.jsx';
+import {
+  all,
+  carry,
+  expectOpen,
+  find,
+  focused,
+  layers,
+  named,
+  nameOf,
+  output,
+  placeOf,
+  show,
+  tap,
+} from '../recipes/stage.js';
+import { leftovers, resizeTo } from './app.js';
+
+const rows = (count = 4) => all('[role=row]').slice(0, count).map(nameOf);
+const selected = () => all('[role=row][aria-selected=true]').map(nameOf);
+const row = (name) => find(`[role=row][aria-label="${name}"]`);
+const folder = (name) => all('[role=treeitem]').find((item) => nameOf(item) === name);
+const heading = () => find('.bar h2').textContent;
+
+async function showAtList() {
+  await show(<FileManager />);
+  await keys.press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
+  await expectOpen([], 'Archive');
+}
+
+test('File manager: selecting, renaming, deleting and undoing by keys', ['keyRepeat'], async () => {
+  await showAtList();
+  await keys.type('map');
+  await expectOpen([], 'Map 1.png');
+  await keys.press('F2', 'Control+a');
+  await keys.type('aaa');
+  await expect(() => [focused(), selected()], ['Name', ['Map 1.png']]);
+  await keys.press('Enter');
+  await expect(() => [focused(), rows()], ['aaa', ['Archive', 'Photos', 'Projects', 'aaa']]);
+  await keys.press('F2', 'x', 'Escape', 'Shift+ArrowDown');
+  await expect(selected, ['aaa', 'Agenda 1.txt']);
+  for (let count = 0; count < 4; count++) await keys.down('Delete');
+  await keys.up('Delete');
+  await expect(
+    () => [output(), rows()[3], /^Agenda/.test(focused())],
+    ['Deleted 2 items.', 'Agenda 2.txt', true],
+  );
+  await keys.press('Control+z');
+  await expect(() => rows()[3], 'aaa');
+});
+
+test('File manager: moving by keys, with a drag and with the menu, and opening a folder', async () => {
+  await showAtList();
+  await keys.press(
+    'ArrowDown',
+    'ArrowDown',
+    'ArrowDown',
+    'Shift+ArrowDown',
+    ' ',
+    'ArrowUp',
+    'Enter',
+  );
+  await expect(output, 'Moved 2 items to Projects.');
+  await keys.press('Home', 'ArrowDown', 'ArrowDown', 'Enter');
+  await expect(
+    () => [heading(), rows(), focused()],
+    ['Projects', ['Agenda 1.txt', 'Agenda 2.txt'], 'Agenda 1.txt'],
+  );
+  await keys.press('Shift+F10', 'm', 'ArrowRight', 'a', 'Enter');
+  await expect(() => [output(), focused()], ['Moved 1 item to Archive.', 'Agenda 2.txt']);
+  await keys.press('ArrowUp', 'Control+a', 'Delete');
+  await expect(() => [rows(), focused()], [[], 'Projects']);
+  await keys.press('Backspace');
+  await expect(() => [heading(), focused()], ['My files', 'Projects']);
+});
+
+test('File manager: the search, the help sheet and the settings by keys', async () => {
+  await showAtList();
+  await keys.press('Control+k');
+  await keys.type('seal');
+  await keys.press('Enter');
+  await expect(
+    () => [heading(), focused(), nameOf(find('[role=treeitem][aria-selected=true]'))],
+    ['Coast', 'Seal rocks.jpg', 'Coast'],
+  );
+  await keys.press('?');
+  await expect(
+    () => ['Rename', 'Select all', 'Search'].map((label) => all('dt').map(nameOf).includes(label)),
+    [true, true, true],
+  );
+  await keys.press('Escape', 'Control+,', 'Tab', 'Enter', 'End', 'Enter', 'Escape');
+  await expectOpen(['Settings', 'Discard your changes?'], 'Keep editing');
+  await keys.press('Enter', 'Tab', 'Tab', 'Tab', 'Enter');
+  await expectOpen([], 'Seal rocks.jpg');
+  await expect(rows, ['Seal rocks.jpg', 'Lighthouse.jpg', 'Harbour.jpg']);
+});
+
+test('File manager: a whole visit by mouse', ['rightClick'], async () => {
+  await show(<FileManager />);
+  await tap(mouse, row('Agenda 1.txt'));
+  await keys.down('Shift');
+  await tap(mouse, row('Agenda 3.txt'));
+  await keys.up('Shift');
+  await carry(mouse, row('Agenda 2.txt'), folder('Archive'));
+  await expect(() => find('[data-drag-preview]').textContent, '3 items');
+  await mouse.up();
+  await expect(output, 'Moved 3 items to Archive.');
+
+  const place = await placeOf(row('Archive'));
+  await mouse.tap(...place);
+  await mouse.tap(...place, { count: 2 });
+  await expect(() => [heading(), rows().length], ['Archive', 3]);
+  await mouse.tap(...(await placeOf(row('Agenda 2.txt'))), { button: 2 });
+  await tap(mouse, 'Rename');
+  await expectOpen([], 'Name');
+  await keys.type('Plan');
+  await tap(mouse, row('Agenda 1.txt'));
+  await expect(
+    () => [rows(), selected()],
+    [['Agenda 1.txt', 'Agenda 3.txt', 'Plan.txt'], ['Agenda 1.txt']],
+  );
+  await tap(mouse, 'Actions', 'New folder');
+  await expectOpen([], 'Name');
+  await keys.press('Enter');
+  await expectOpen([], 'New folder');
+  await mouse.move(1, 1);
+  await expect(leftovers, []);
+});
+
+test(
+  'File manager: files from outside go into the folder that they are dropped on',
+  ['devtools'],
+  async () => {
+    await show(<FileManager />);
+    for (const target of [row('Projects'), row('Agenda 1.txt')]) {
+      const [x, y] = await placeOf(target);
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await ask('dragFiles', type, { x, y }, ['LICENSE']);
+    }
+    await expect(focused, 'LICENSE');
+    await tap(mouse, folder('Projects'));
+    await expect(rows, ['LICENSE']);
+  },
+);
+
+test('File manager: a whole visit on a phone', ['touchScroll', 'devtools'], async () => {
+  await resizeTo(375, 600);
+  await show(<FileManager />);
+  await tap(touch, row('Agenda 1.txt').querySelector('.tick'), row('Agenda 2.txt'));
+  await expect(selected, ['Agenda 1.txt', 'Agenda 2.txt']);
+  await carry(touch, row('Agenda 2.txt'), row('Projects'));
+  await touch.up();
+  await expect(output, 'Moved 2 items to Projects.');
+  await tap(touch, 'Folders');
+  await tap(touch, folder('Projects'));
+  await expect(() => [layers(), heading()], [[], 'Projects']);
+  await touch.down(...(await placeOf(row('Agenda 2.txt'))));
+  await expect(layers, ['Actions']);
+  await touch.up();
+  await tap(touch, 'Delete');
+  await expect(rows, ['Agenda 1.txt']);
+  await tap(touch, named('Go up a folder'));
+  await touch.flick([200, 450], [200, 250]);
+  await expect(() => [find('.virtual-list').scrollTop > 0, leftovers()], [true, []]);
+});
