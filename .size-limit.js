@@ -1,20 +1,14 @@
-// Minified and gzipped, without React. docs/performance.md explains the figures.
-const RESPONDERS =
-  'Press, Pressable, Hover, HoverIntent, Focus, FocusWithin, FocusScope, FocusGroup, Dismiss, ModalScope, ' +
-  'InteractOutside, Keyboard, Drag, Swipe, Pinch, Scroll';
-const HOOKS =
-  'useEvent, usePress, useHover, useHoverIntent, useFocus, useFocusVisible, useFocusWithin, useDrag, ' +
-  'usePinch, useHotkeys';
-
+// Minified and gzipped, without React. docs/internals/performance.md explains the figures.
 export default [
-  ['Hover', 'Hover', 5400],
-  ['Pressable', 'Pressable', 12_800],
-  ['Every responder and hook', `${RESPONDERS}, ${HOOKS}`, 38_000],
+  ['Hover', '{ Hover }', 5600],
+  ['Pressable', '{ Pressable }', 15_000],
+  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 28_600],
+  ['Every export', '*', 70_000],
 ].map(([name, imports, bytes]) => ({
   name,
   limit: `${bytes} B`,
   path: 'dist/esm/index.js',
-  import: `{ ${imports} }`,
+  import: imports,
   gzip: true,
   ignore: ['react', 'react-dom'],
 }));

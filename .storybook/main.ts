@@ -1,7 +1,7 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { fileURLToPath } from 'node:url';
 import { mergeConfig } from 'vite';
-import { propTables } from './prop-tables.ts';
+import { propTables } from './prop-tables.js';
 
 const source = fileURLToPath(new URL('../src', import.meta.url));
 
@@ -11,16 +11,7 @@ export default {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
-  typescript: {
-    reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: {
-      include: ['stories/hooks/*.tsx'],
-      tsconfigPath: 'stories/tsconfig.json',
-      shouldExtractLiteralValuesFromEnum: true,
-      shouldRemoveUndefinedFromOptional: true,
-      setDisplayName: false,
-    },
-  },
+  typescript: { reactDocgen: false },
   viteFinal: (config) =>
     mergeConfig(config, {
       plugins: [propTables],

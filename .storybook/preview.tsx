@@ -1,12 +1,33 @@
 import type { Preview } from '@storybook/react-vite';
-import { useLayoutEffect, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { Inspector } from 'react-responders/devtools';
 import '../stories/look/index.css';
+import { docsPageOf } from '../stories/support/reference';
 
 function Stage({ theme, children }: { theme: string; children: ReactNode }) {
   // On the root, so that portals have it too.
   useLayoutEffect(() => document.documentElement.setAttribute('data-theme', theme), [theme]);
   return <div className="stage">{children}</div>;
+}
+
+/** Links to the tables of the responders and hooks that a recipe uses. */
+function Uses({ names }: { names: string[] }) {
+  return (
+    <nav aria-label="Reference" className="uses quiet">
+      Uses
+      {names.filter(docsPageOf).map((name) => (
+        <a key={name} href={`./?path=/docs/${docsPageOf(name)}`} target="_top">
+          {name}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+/** A story's keys work from the start, with no click into its frame. */
+function TakeFocus() {
+  useEffect(() => window.focus(), []);
+  return null;
 }
 
 export default {
@@ -29,16 +50,24 @@ export default {
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true },
+    actions: { disable: true },
+    docs: { codePanel: true },
     options: {
-      storySort: { order: ['Introduction', 'Task board', 'Recipes', 'Responders', 'Hooks'] },
+      storySort: {
+        order: ['Introduction', 'Task board', 'File manager', 'Recipes', 'Responders', 'Hooks'],
+      },
     },
   },
   decorators: [
-    (Story, { globals }) => (
-      <Stage theme={globals.theme}>
-        <Story />
-        {globals.inspector === 'on' && <Inspector />}
-      </Stage>
+    (Story, { globals, id, parameters, viewMode }) => (
+      <>
+        <Stage theme={globals.theme}>
+          <Story />
+          {globals.inspector === 'on' && <Inspector />}
+        </Stage>
+        {viewMode === 'story' && parameters.uses && <Uses names={parameters.uses} />}
+        {viewMode === 'story' && <TakeFocus key={id} />}
+      </>
     ),
   ],
 } satisfies Preview;

@@ -1,18 +1,15 @@
 // Type-checks, against the built package, the type tests and every example in the README and the docs.
 // Then it checks the stories.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { examplesIn } from './examples.js';
+import { examplesIn, PAGES } from './examples.js';
 
 // Inside the package, so that its own name resolves through its `exports`.
 const folder = '.examples';
 const run = (...parameters) => execFileSync(process.execPath, parameters, { stdio: 'inherit' });
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((file) =>
-  file.endsWith('.md'),
-);
-const examples = pages.flatMap((page) =>
-  examplesIn(page).map((code, index) => [`${path.basename(page, '.md')}-${index + 1}.tsx`, code]),
+const examples = PAGES.flatMap((page) =>
+  examplesIn(page).map((code, index) => [`${page.replace(/\W/g, '-')}${index + 1}.tsx`, code]),
 );
 const compilerOptions = {
   rootDir: '.',

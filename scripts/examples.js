@@ -1,4 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+
+/** The README and every page of the manual. */
+export const PAGES = ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`)].filter((file) => file.endsWith('.md'));
 
 /** The TypeScript examples of a Markdown file. */
 export const examplesIn = (file) =>

@@ -72,7 +72,7 @@ export function useGlobalEvent<Type extends keyof AllEvents>(
   handler: (event: AllEvents[Type]) => void,
   options?: GlobalEventOptions,
 ): void;
-/** Listens to an event with a name of your own. Annotate the handler's argument to type it. */
+// For an event with a name of your own.
 export function useGlobalEvent<Custom extends Event = Event, Type extends string = string>(
   target: GlobalTarget,
   type: Type extends keyof AllEvents ? never : Type,

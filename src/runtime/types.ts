@@ -36,7 +36,7 @@ export interface ResponderProps {
   /** The outermost elements that these render are the targets. */
   children?: ReactNode;
   /**
-   * Ends any interaction and emits nothing more. Outer responders of the kind stay shielded.
+   * Turns it off, and ends any interaction that is under way.
    * @default false
    */
   disabled?: boolean | undefined;

@@ -2,49 +2,59 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ComponentType, ReactNode } from 'react';
 import {
   Drag,
+  Draggable,
+  Droppable,
   Focus,
   FocusWithin,
+  FormScope,
   Hover,
   HoverIntent,
   Pinch,
   Press,
   useDrag,
+  useDropOver,
   useFocus,
   useFocusVisible,
   useFocusWithin,
+  useFormDirty,
   useHover,
   useHoverIntent,
   usePinch,
   usePress,
   type ResponderProps,
 } from 'react-responders';
-import { Log } from '../support/Log';
-import { UseState } from './examples';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Hooks/State hooks',
-  component: UseState,
   tags: ['autodocs'],
+  ...reference('StateHooks', {}),
 } satisfies Meta;
+
+function Shown({ useValue, children }: { useValue: () => boolean; children: ReactNode }) {
+  return (
+    <div className="stack">
+      {children}
+      <output className="quiet">{`${useValue.name}() is ${useValue()}`}</output>
+    </div>
+  );
+}
+
+const around = (useValue: () => boolean, content: ReactNode): StoryObj => ({
+  render: () => <Shown useValue={useValue}>{content}</Shown>,
+});
 
 const example = (
   useValue: () => boolean,
   Responder: ComponentType<ResponderProps>,
   label: ReactNode,
-): StoryObj<typeof UseState> => ({
-  args: { disabled: false },
-  render: ({ disabled }) => (
-    <Log>
-      {(hear) => (
-        <UseState useValue={useValue} onChange={hear(useValue.name)}>
-          <Responder disabled={disabled}>
-            <button className="button">{label}</button>
-          </Responder>
-        </UseState>
-      )}
-    </Log>
-  ),
-});
+) =>
+  around(
+    useValue,
+    <Responder>
+      <button className="button">{label}</button>
+    </Responder>,
+  );
 
 export const HoverState = { name: 'useHover', ...example(useHover, Hover, 'Hover over me') };
 export const HoverIntentState = {
@@ -68,5 +78,31 @@ export const PinchState = {
     usePinch,
     Pinch,
     <span className="pad">Pinch me, with two fingers or a trackpad</span>,
+  ),
+};
+export const DropOverState = {
+  name: 'useDropOver',
+  ...around(
+    useDropOver,
+    <>
+      <Draggable>
+        <button className="button">Drag me</button>
+      </Draggable>
+      <Droppable>
+        <div className="surface pad">Over here</div>
+      </Droppable>
+    </>,
+  ),
+};
+export const FormDirtyState = {
+  name: 'useFormDirty',
+  ...around(
+    useFormDirty,
+    <FormScope>
+      <label className="field">
+        Change me, and change me back
+        <input defaultValue="Coast path" />
+      </label>
+    </FormScope>,
   ),
 };

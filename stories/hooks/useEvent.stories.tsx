@@ -1,26 +1,29 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Press } from 'react-responders';
+import { Press, useEvent, type PressProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
-import { UseEvent } from './examples';
+import { reference } from '../support/reference';
 
-export default { title: 'Hooks/useEvent', component: UseEvent, tags: ['autodocs'] } satisfies Meta;
+export default {
+  title: 'Hooks/useEvent',
+  tags: ['autodocs'],
+  ...reference('useEvent', {}),
+} satisfies Meta;
 
-export const Playground: StoryObj<{ buttons: number }> = {
-  args: { buttons: 3 },
-  argTypes: { buttons: { control: { type: 'range', min: 1, max: 6 } } },
-  render: ({ buttons }) => (
-    <Log>
-      {(hear) => (
-        <UseEvent {...handlers(hear, 'onPress onLongPress onPressChange')}>
-          <div className="row">
-            {Array.from({ length: buttons }, (_, index) => (
-              <Press key={index}>
-                <button className="button">No handler {index + 1}</button>
-              </Press>
-            ))}
-          </div>
-        </UseEvent>
-      )}
-    </Log>
+function Buttons(observed: PressProps) {
+  useEvent(Press, observed);
+  return (
+    <div className="row">
+      {[1, 2, 3].map((number) => (
+        <Press key={number}>
+          <button className="button">No handler {number}</button>
+        </Press>
+      ))}
+    </div>
+  );
+}
+
+export const Playground: StoryObj = {
+  render: () => (
+    <Log>{(hear) => <Buttons {...handlers(hear, 'onPress onLongPress onPressChange')} />}</Log>
   ),
 };

@@ -1,14 +1,26 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useGlobalEvent } from 'react-responders';
 import { Log } from '../support/Log';
-import { UseGlobalEvent } from './examples';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Hooks/useGlobalEvent',
-  component: UseGlobalEvent,
   tags: ['autodocs'],
+  ...reference('useGlobalEvent', { type: 'pointerdown', 'options.disabled': false }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof UseGlobalEvent> = {
-  args: { target: 'window', type: 'pointerdown', capture: false, disabled: false },
-  render: (args) => <Log>{(hear) => <UseGlobalEvent {...args} handler={hear(args.type)} />}</Log>,
+interface Args {
+  type: string;
+  'options.disabled': boolean;
+}
+
+function Listener({ args, handler }: { args: Args; handler: () => void }) {
+  useGlobalEvent('window', args.type || 'pointerdown', handler, {
+    disabled: args['options.disabled'],
+  });
+  return <div className="surface pad">Listening for {args.type} on the window</div>;
+}
+
+export const Playground: StoryObj<Args> = {
+  render: (args) => <Log>{(hear) => <Listener args={args} handler={hear(args.type)} />}</Log>,
 };

@@ -2,30 +2,36 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { showing } from '../support/sources';
 import { Card } from './Card';
 import { DraggableCard } from './DraggableCard';
+import { DropZone } from './DropZone';
 import { EmojiGrid } from './EmojiGrid';
+import { BedTable } from './examples/BedTable';
+import { BookingCalendar } from './examples/BookingCalendar';
 import { Buttons } from './examples/Buttons';
 import { EditMenu } from './examples/EditMenu';
 import { EditorCommands } from './examples/EditorCommands';
 import { FormatToolbar } from './examples/FormatToolbar';
+import { GuideTree } from './examples/GuideTree';
 import { InviteModal } from './examples/InviteModal';
 import { LakePicture } from './examples/LakePicture';
+import { MailHelp } from './examples/MailHelp';
+import { PhotoMenu } from './examples/PhotoMenu';
+import { PlantList } from './examples/PlantList';
+import { ProfileModal } from './examples/ProfileModal';
 import { RouteCard } from './examples/RouteCard';
 import { RouteTabs } from './examples/RouteTabs';
 import { ShareButtons } from './examples/ShareButtons';
+import { TreeCombobox, TreeSelect } from './examples/TreePickers';
 import { WalksSheet } from './examples/WalksSheet';
+import { FolderTree } from './FolderTree';
 import { HidingHeader } from './HidingHeader';
 import { Notes } from './Notes';
 import { Stepper } from './Repeat';
 import { Slider } from './Slider';
+import { SortableList } from './SortableList';
 import { SwipeList } from './SwipeList';
 
 export default {
   title: 'Recipes',
-  parameters: {
-    docs: { codePanel: true },
-    controls: { disable: true },
-    actions: { disable: true },
-  },
 } satisfies Meta;
 
 export const Button: StoryObj = {
@@ -49,6 +55,16 @@ export const Modal: StoryObj = {
   ),
 };
 
+export const Form: StoryObj = {
+  name: 'Form that asks before it discards',
+  ...showing(
+    <ProfileModal />,
+    'recipes/FormModal.tsx',
+    'recipes/examples/ProfileModal.tsx',
+    'recipes/Modal.tsx',
+  ),
+};
+
 export const Menu: StoryObj = {
   name: 'Menu with submenus',
   ...showing(
@@ -58,6 +74,36 @@ export const Menu: StoryObj = {
     'recipes/Submenu.tsx',
     'recipes/Popup.tsx',
     'recipes/examples/EditMenu.tsx',
+  ),
+};
+
+export const ContextMenu: StoryObj = {
+  name: 'Context menu',
+  ...showing(
+    <PhotoMenu />,
+    'recipes/MenuArea.tsx',
+    'recipes/MenuList.tsx',
+    'recipes/examples/PhotoMenu.tsx',
+  ),
+};
+
+export const Select: StoryObj = {
+  name: 'Select',
+  ...showing(
+    <TreeSelect />,
+    'recipes/Select.tsx',
+    'recipes/MenuList.tsx',
+    'recipes/examples/TreePickers.tsx',
+  ),
+};
+
+export const Combobox: StoryObj = {
+  name: 'Combobox',
+  ...showing(
+    <TreeCombobox />,
+    'recipes/Combobox.tsx',
+    'recipes/Popup.tsx',
+    'recipes/examples/TreePickers.tsx',
   ),
 };
 
@@ -98,6 +144,56 @@ export const Palette: StoryObj = {
     'recipes/CommandPalette.tsx',
     'recipes/examples/EditorCommands.tsx',
   ),
+};
+
+export const Help: StoryObj = {
+  name: 'Help sheet',
+  ...showing(<MailHelp />, 'recipes/HelpSheet.tsx', 'recipes/examples/MailHelp.tsx'),
+};
+
+export const VirtualList: StoryObj = {
+  name: 'Virtual list of 10,000',
+  ...showing(
+    <PlantList />,
+    'recipes/VirtualList.tsx',
+    'recipes/useSelection.ts',
+    'recipes/examples/PlantList.tsx',
+  ),
+};
+
+export const Table: StoryObj = {
+  name: 'Data table',
+  ...showing(<BedTable />, 'recipes/DataTable.tsx', 'recipes/examples/BedTable.tsx'),
+};
+
+export const Tree: StoryObj = {
+  name: 'Tree',
+  ...showing(<GuideTree />, 'recipes/Tree.tsx', 'recipes/examples/GuideTree.tsx'),
+};
+
+export const Calendar: StoryObj = {
+  name: 'Calendar',
+  ...showing(
+    <BookingCalendar />,
+    'recipes/Calendar.tsx',
+    'recipes/dates.ts',
+    'recipes/examples/BookingCalendar.tsx',
+  ),
+};
+
+export const Sortable: StoryObj = {
+  name: 'Sortable list',
+  ...showing(<SortableList />, 'recipes/SortableList.tsx', 'look/drops.css'),
+};
+
+export const Folders: StoryObj = {
+  name: 'Tree that takes items into folders',
+  ...showing(<FolderTree />, 'recipes/FolderTree.tsx', 'recipes/Tree.tsx'),
+};
+
+export const Files: StoryObj = {
+  name: 'File drop zone',
+  ...showing(<DropZone />, 'recipes/DropZone.tsx'),
 };
 
 export const Sheet: StoryObj = {

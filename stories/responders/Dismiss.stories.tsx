@@ -1,18 +1,29 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import { Dismiss, type DismissProps } from 'react-responders';
-import tables from 'virtual:prop-tables';
 import { Button } from '../recipes/Button';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Dismiss',
-  component: Dismiss,
   tags: ['autodocs'],
-  ...tables.Dismiss,
+  ...reference('Dismiss', {
+    disabled: false,
+    escape: true,
+    outside: true,
+    focusOutside: false,
+    exclude: ['[data-trigger]'],
+    scroll: false,
+    blockOutside: false,
+  }),
 } satisfies Meta;
 
-function Example({ onDismiss, ...props }: DismissProps) {
+function Example({
+  onDismiss,
+  onOutsidePress,
+  ...props
+}: DismissProps & { onOutsidePress: () => void }) {
   const [open, setOpen] = useState(false);
   return (
     <>
@@ -20,8 +31,11 @@ function Example({ onDismiss, ...props }: DismissProps) {
         <Button data-trigger aria-expanded={open} onPress={() => setOpen(!open)}>
           Toggle the layer
         </Button>
-        <Button>Outside</Button>
+        <Button onPress={onOutsidePress}>Outside</Button>
       </div>
+      <section className="surface scroller short" tabIndex={0} aria-label="Something to scroll">
+        <p className="pad">Something to scroll</p>
+      </section>
       {open && (
         <Dismiss
           {...props}
@@ -37,13 +51,16 @@ function Example({ onDismiss, ...props }: DismissProps) {
   );
 }
 
-export const Playground: StoryObj<typeof Dismiss> = {
-  args: {
-    disabled: false,
-    escape: true,
-    outside: true,
-    focusOutside: false,
-    exclude: ['[data-trigger]'],
-  },
-  render: (args) => <Log>{(hear) => <Example {...args} {...handlers(hear, 'onDismiss')} />}</Log>,
+export const Playground: StoryObj<DismissProps> = {
+  render: (args) => (
+    <Log>
+      {(hear) => (
+        <Example
+          onOutsidePress={hear('the outside button')}
+          {...args}
+          {...handlers(hear, 'onDismiss')}
+        />
+      )}
+    </Log>
+  ),
 };

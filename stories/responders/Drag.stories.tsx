@@ -1,17 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Drag } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Drag, type DragProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Drag',
-  component: Drag,
   tags: ['autodocs'],
-  ...tables.Drag,
+  ...reference('Drag', {
+    disabled: false,
+    threshold: 5,
+    keyboardStep: 10,
+    axis: undefined,
+    delayTouch: 0,
+  }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof Drag> = {
-  args: { disabled: false, threshold: 5, keyboardStep: 10, claimOwnership: true },
+export const Playground: StoryObj<DragProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

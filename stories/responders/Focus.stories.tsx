@@ -1,17 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Focus } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Focus, type FocusProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Focus',
-  component: Focus,
   tags: ['autodocs'],
-  ...tables.Focus,
+  ...reference('Focus', { disabled: false }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof Focus> = {
-  args: { disabled: false },
+export const Playground: StoryObj<FocusProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

@@ -1,20 +1,23 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { FocusGroup } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { FocusGroup, type FocusGroupProps } from 'react-responders';
 import { Button } from '../recipes/Button';
 import { Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/FocusGroup',
-  component: FocusGroup,
   tags: ['autodocs'],
-  ...tables.FocusGroup,
+  ...reference('FocusGroup', {
+    disabled: false,
+    orientation: 'grid',
+    wrap: false,
+    typeahead: true,
+  }),
 } satisfies Meta;
 
 const TREES = ['Alder', 'Ash', 'Beech', 'Birch', 'Elm', 'Hazel', 'Larch', 'Oak', 'Willow'];
 
-export const Playground: StoryObj<typeof FocusGroup> = {
-  args: { disabled: false, orientation: 'grid', wrap: false, typeahead: true },
+export const Playground: StoryObj<FocusGroupProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

@@ -1,15 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import { Focus, FocusScope, type FocusScopeProps } from 'react-responders';
-import tables from 'virtual:prop-tables';
 import { Button } from '../recipes/Button';
 import { Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/FocusScope',
-  component: FocusScope,
   tags: ['autodocs'],
-  ...tables.FocusScope,
+  ...reference('FocusScope', {
+    contain: true,
+    autoFocus: true,
+    restoreFocus: true,
+    disabled: false,
+    exclude: ['[data-help]'],
+  }),
 } satisfies Meta;
 
 function Example({ hear, ...props }: FocusScopeProps & { hear: (name: string) => () => void }) {
@@ -43,13 +48,6 @@ function Example({ hear, ...props }: FocusScopeProps & { hear: (name: string) =>
   );
 }
 
-export const Playground: StoryObj<typeof FocusScope> = {
-  args: {
-    contain: true,
-    autoFocus: true,
-    restoreFocus: true,
-    disabled: false,
-    exclude: ['[data-help]'],
-  },
+export const Playground: StoryObj<FocusScopeProps> = {
   render: (args) => <Log>{(hear) => <Example {...args} hear={hear} />}</Log>,
 };

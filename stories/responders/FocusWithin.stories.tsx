@@ -1,17 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { FocusWithin } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { FocusWithin, type FocusWithinProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/FocusWithin',
-  component: FocusWithin,
   tags: ['autodocs'],
-  ...tables.FocusWithin,
+  ...reference('FocusWithin', { disabled: false }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof FocusWithin> = {
-  args: { disabled: false },
+export const Playground: StoryObj<FocusWithinProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

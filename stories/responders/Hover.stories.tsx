@@ -1,17 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Hover } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Hover, type HoverProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Hover',
-  component: Hover,
   tags: ['autodocs'],
-  ...tables.Hover,
+  ...reference('Hover', { disabled: false, delayHoverStart: 0, delayHoverEnd: 0 }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof Hover> = {
-  args: { disabled: false, delayHoverStart: 0, delayHoverEnd: 0 },
+export const Playground: StoryObj<HoverProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

@@ -1,13 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { HoverIntent, useHoverIntent, type HoverIntentProps } from 'react-responders';
-import tables from 'virtual:prop-tables';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/HoverIntent',
-  component: HoverIntent,
   tags: ['autodocs'],
-  ...tables.HoverIntent,
+  ...reference('HoverIntent', { disabled: false, delay: 400, group: 'cards', endOnPress: false }),
 } satisfies Meta;
 
 /** Two targets with a gap between them, which are one region. */
@@ -25,8 +24,7 @@ function Region({ name, ...props }: HoverIntentProps & { name: string }) {
   );
 }
 
-export const Playground: StoryObj<typeof HoverIntent> = {
-  args: { disabled: false, delay: 400, group: 'cards', endOnPress: false },
+export const Playground: StoryObj<HoverIntentProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

@@ -1,18 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { InteractOutside } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { InteractOutside, type InteractOutsideProps } from 'react-responders';
 import { Button } from '../recipes/Button';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/InteractOutside',
-  component: InteractOutside,
   tags: ['autodocs'],
-  ...tables.InteractOutside,
+  ...reference('InteractOutside', { disabled: false, exclude: ['[data-excluded]'] }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof InteractOutside> = {
-  args: { disabled: false, exclude: ['[data-excluded]'] },
+export const Playground: StoryObj<InteractOutsideProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

@@ -1,18 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Keyboard } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Keyboard, type KeyboardProps } from 'react-responders';
 import { Button } from '../recipes/Button';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Keyboard',
-  component: Keyboard,
   tags: ['autodocs'],
-  ...tables.Keyboard,
+  ...reference('Keyboard', {
+    disabled: false,
+    inFields: false,
+    skipControls: false,
+    skipFields: false,
+  }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof Keyboard> = {
-  args: { disabled: false, inFields: false, skipControls: false },
+export const Playground: StoryObj<KeyboardProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

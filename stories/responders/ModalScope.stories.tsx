@@ -1,15 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import { ModalScope, type ModalScopeProps } from 'react-responders';
-import tables from 'virtual:prop-tables';
 import { Button } from '../recipes/Button';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/ModalScope',
-  component: ModalScope,
   tags: ['autodocs'],
-  ...tables.ModalScope,
+  ...reference('ModalScope', {
+    disabled: false,
+    autoFocus: true,
+    restoreFocus: true,
+    escape: true,
+    outside: true,
+    exclude: ['[data-help]'],
+  }),
 } satisfies Meta;
 
 function Example({ onDismiss, ...props }: ModalScopeProps) {
@@ -42,14 +48,6 @@ function Example({ onDismiss, ...props }: ModalScopeProps) {
   );
 }
 
-export const Playground: StoryObj<typeof ModalScope> = {
-  args: {
-    disabled: false,
-    autoFocus: true,
-    restoreFocus: true,
-    escape: true,
-    outside: true,
-    exclude: ['[data-help]'],
-  },
+export const Playground: StoryObj<ModalScopeProps> = {
   render: (args) => <Log>{(hear) => <Example {...args} {...handlers(hear, 'onDismiss')} />}</Log>,
 };

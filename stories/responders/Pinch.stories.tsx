@@ -1,17 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Pinch } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Pinch, type PinchProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Pinch',
-  component: Pinch,
   tags: ['autodocs'],
-  ...tables.Pinch,
+  ...reference('Pinch', { disabled: false }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof Pinch> = {
-  args: { disabled: false },
+export const Playground: StoryObj<PinchProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

@@ -1,24 +1,27 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Press } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Press, type PressProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Press',
-  component: Press,
   tags: ['autodocs'],
-  ...tables.Press,
-} satisfies Meta;
-
-export const Playground: StoryObj<typeof Press> = {
-  args: {
+  ...reference('Press', {
     disabled: false,
     hitSlop: 12,
     pressRetentionOffset: 20,
     delayLongPress: 500,
     preventContextMenu: false,
     skipControls: false,
-  },
+    minHitSize: 0,
+    delayPressStart: 0,
+    delayPressEnd: 0,
+    delayDoublePress: 300,
+    preventFocusOnPress: false,
+  }),
+} satisfies Meta;
+
+export const Playground: StoryObj<PressProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

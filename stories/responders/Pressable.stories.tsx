@@ -1,17 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Pressable } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Pressable, type PressableProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Pressable',
-  component: Pressable,
   tags: ['autodocs'],
-  ...tables.Pressable,
+  ...reference('Pressable', {
+    disabled: false,
+    minHitSize: 44,
+    skipControls: true,
+    delayHoverStart: 0,
+    delayHoverEnd: 0,
+  }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof Pressable> = {
-  args: { disabled: false, minHitSize: 44, skipControls: true, preventDefault: false },
+export const Playground: StoryObj<PressableProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

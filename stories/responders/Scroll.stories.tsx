@@ -1,17 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Scroll } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Scroll, type ScrollProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Scroll',
-  component: Scroll,
   tags: ['autodocs'],
-  ...tables.Scroll,
+  ...reference('Scroll', { disabled: false }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof Scroll> = {
-  args: { disabled: false },
+export const Playground: StoryObj<ScrollProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

@@ -1,17 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Swipe } from 'react-responders';
-import tables from 'virtual:prop-tables';
+import { Swipe, type SwipeProps } from 'react-responders';
 import { handlers, Log } from '../support/Log';
+import { reference } from '../support/reference';
 
 export default {
   title: 'Responders/Swipe',
-  component: Swipe,
   tags: ['autodocs'],
-  ...tables.Swipe,
+  ...reference('Swipe', {
+    disabled: false,
+    minDistance: 50,
+    minVelocity: 0.5,
+    axis: undefined,
+    threshold: 5,
+  }),
 } satisfies Meta;
 
-export const Playground: StoryObj<typeof Swipe> = {
-  args: { disabled: false, minDistance: 50, minVelocity: 0.5 },
+export const Playground: StoryObj<SwipeProps> = {
   render: (args) => (
     <Log>
       {(hear) => (

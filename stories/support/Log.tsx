@@ -6,6 +6,9 @@ const SHOWN = [
   'pointerType',
   'reason',
   'key',
+  'pressCount',
+  'position',
+  'dropped',
   'direction',
   'diffX',
   'diffY',
@@ -21,8 +24,8 @@ function details(value: unknown): string {
   return SHOWN.map((name) => [name, (value as Record<string, unknown>)[name]])
     .filter(([, field]) => field !== undefined && field !== false)
     .map(([name, field]) =>
-      typeof field === 'string'
-        ? field
+      typeof field !== 'number'
+        ? String(field === true ? name : field)
         : `${name} ${Number(Number(field).toFixed(name === 'scale' ? 2 : 0))}`,
     )
     .join(', ');
@@ -34,9 +37,10 @@ export function Log({ children }: { children: (hear: Hear) => ReactNode }) {
   const hear: Hear = (name) => (value) =>
     // A run of moves keeps to one line.
     setLines((old) => [
-      ...(old.at(-1)?.[0] === name && /Move$|^onScroll$/.test(name) ? old.slice(0, -1) : old).slice(
-        1 - LINES,
-      ),
+      ...(old.at(-1)?.[0] === name && /^on(Press|Hover|Drag|Swipe|Pinch)Move$|^onScroll$/.test(name)
+        ? old.slice(0, -1)
+        : old
+      ).slice(1 - LINES),
       [name, details(value)],
     ]);
 

@@ -1,6 +1,11 @@
 declare module 'virtual:prop-tables' {
-  import type { Meta } from '@storybook/react-vite';
+  interface Row {
+    name: string;
+    type: string;
+    default?: string;
+    description: string;
+  }
 
-  const tables: Record<string, Pick<Meta, 'argTypes' | 'parameters'>>;
+  const tables: Record<string, { description: string; rows: Row[]; example: string }>;
   export default tables;
 }

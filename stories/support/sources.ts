@@ -2,7 +2,11 @@ import type { StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
 
 const SOURCES = import.meta.glob<string>(
-  ['../{task-board,file-manager,recipes}/**/*.{ts,tsx}', '../look/button.css', '!**/*.stories.tsx'],
+  [
+    '../{task-board,file-manager,recipes}/**/*.{ts,tsx}',
+    '../look/{button,drops}.css',
+    '!**/*.stories.tsx',
+  ],
   { query: '?raw', import: 'default', eager: true },
 );
 
@@ -12,8 +16,22 @@ function sourceOf(file: string) {
   return `/* stories/${file} */\n\n${source}`;
 }
 
-/** A story whose Code panel shows some whole files. */
-export const showing = (element: ReactElement, ...files: string[]): StoryObj => ({
-  render: () => element,
-  parameters: { docs: { source: { code: files.map(sourceOf).join('\n'), language: 'tsx' } } },
-});
+/** The responders and hooks that some code imports. */
+const importsIn = (code: string) =>
+  [...code.matchAll(/import \{([^}]*)\} from 'react-responders'/g)].flatMap(([, names]) =>
+    names!.split(',').map((name) => name.trim()),
+  );
+
+/** A story whose Code panel shows some whole files, and whose footer links to what they use. */
+export function showing(element: ReactElement, ...files: string[]): StoryObj {
+  const code = files.map(sourceOf).join('\n');
+  return {
+    render: () => element,
+    parameters: {
+      uses: [...new Set(importsIn(code))].sort(),
+      controls: { disable: true },
+      options: { selectedPanel: 'storybook/docs/panel' },
+      docs: { source: { code, language: 'tsx' } },
+    },
+  };
+}

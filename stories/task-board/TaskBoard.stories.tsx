@@ -4,11 +4,6 @@ import { TaskBoard } from './TaskBoard';
 
 export default {
   title: 'Task board',
-  parameters: {
-    docs: { codePanel: true },
-    controls: { disable: true },
-    actions: { disable: true },
-  },
 } satisfies Meta;
 
 export const App: StoryObj = {

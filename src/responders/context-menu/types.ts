@@ -4,6 +4,7 @@ import type { Context, ResponderEvent, ResponderProps } from '../../runtime/inde
 export interface ContextMenuEvent extends ResponderEvent<'contextmenu'> {
   /** Where to put the menu, in the window. For a key it is the focused element's bottom start corner. */
   x: number;
+  /** With `x`. Neither is ever null. */
   y: number;
   /** The element that was clicked, held or focused: the target, or one inside it. */
   origin: Element;

@@ -19,13 +19,17 @@ export interface DraggableEndEvent<Data = unknown> extends DraggableEvent<Data> 
 
 /** What `announce` gets, for one step of a drag by keys. */
 export interface DragAnnouncement<Data = unknown> {
+  /** It was lifted, it went to another place, or it ended. */
   type: 'dragstart' | 'dragmove' | 'dragend';
+  /** What it carries. */
   data: Data;
   /** The element that is being dragged. */
   target: Element;
   /** The target of the Droppable that it is over, or was dropped on. */
   over: Element | null;
+  /** The position at that target. */
   position: DropPosition | null;
+  /** At the end: whether a Droppable took it. */
   dropped: boolean;
 }
 

@@ -15,6 +15,7 @@ export interface DropEvent<Data = unknown> extends ResponderEvent<
 > {
   /** The Draggable's `data`. It is undefined for files. */
   data: Data;
+  /** `'before'`, `'on'` or `'after'`: one of the Droppable's `positions`. */
   position: DropPosition;
   /** The files that were dropped and that it takes. It is empty until the drop, and for a Draggable. */
   files: File[];

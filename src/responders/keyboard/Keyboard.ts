@@ -29,7 +29,7 @@ import {
 import { keyTargetFor } from '../../services/layers/index.js';
 
 export interface KeyboardProps extends ResponderProps {
-  /** Handlers by shortcut. The innermost Keyboard that declares one takes it, unless code inside it has. */
+  /** Handlers by shortcut. The innermost Keyboard that declares one runs it, unless code inside used the key. */
   shortcuts?: ShortcutMap | undefined;
   /** Any key went down inside it, also in a field. */
   onKeyDown?: ((event: KeyEvent) => void) | undefined;
@@ -41,7 +41,7 @@ export interface KeyboardProps extends ResponderProps {
    */
   inFields?: boolean | undefined;
   /**
-   * None of its shortcuts fire while focus is in a field, which so keeps its own select all, cut and undo.
+   * None of its shortcuts fire while focus is in a field, so the field keeps its own select all, cut and undo.
    * @default false
    */
   skipFields?: boolean | undefined;

@@ -57,7 +57,7 @@ export interface PressProps extends ResponderProps {
   /** A pointer pressed twice within `delayDoublePress`. With this handler neither is an `onPress`, and a
    * single press waits that long. To select at once and open on the second press, read `pressCount` instead. */
   onDoublePress?: ((event: PressEvent) => void) | undefined;
-  /** The user asked for a context menu. */
+  /** The browser sent a `contextmenu` event. For a menu of your own on every device, use `ContextMenu`. */
   onContextMenu?: ((event: PressEvent) => void) | undefined;
   /**
    * How far a held pointer may stray beyond the hit area.
