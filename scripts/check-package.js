@@ -69,7 +69,28 @@ const MARKS = {
   swipes: 'onSwipeEnd',
   pinches: 'onPinchMove',
   scrolling: 'onScrollMomentum',
+  groups: 'onFocusMove',
+  comboboxes: 'data-highlighted',
+  previews: 'data-drag-preview',
+  drops: 'data-drop-over',
+  menus: 'F10',
+  forms: 'beforeunload',
+  shortcutLists: 'formatShortcut: ',
 };
+
+/** No other responder brings one of these in. */
+const PARTS_OF = {
+  FocusGroup: ['groups'],
+  VirtualFocus: ['comboboxes'],
+  Draggable: ['previews', 'drops'],
+  Droppable: ['drops'],
+  ContextMenu: ['menus'],
+  FormScope: ['forms'],
+  ModalScope: [],
+  Keyboard: [],
+  Drag: [],
+};
+const OPTIONAL = [...Object.values(PARTS_OF).flat(), 'shortcutLists'];
 
 /** An app that imports only Pressable carries none of the other parts, and no warnings. */
 function checkTreeShaking(app) {
@@ -83,6 +104,13 @@ function checkTreeShaking(app) {
   const alone = build(app, "export { Pressable as App } from 'react-responders';");
   assert.match(alone, /data-pressed/);
   assert.deepEqual(partsIn(alone), []);
+  for (const [name, parts] of Object.entries(PARTS_OF)) {
+    const bundle = build(app, `export { ${name} as App } from 'react-responders';`);
+    assert.deepEqual(
+      [name, ...partsIn(bundle).filter((part) => OPTIONAL.includes(part))],
+      [name, ...parts],
+    );
+  }
 }
 
 /** `import` and `require` reach one runtime: in Node, in a bundle, in Vitest and in Jest. */

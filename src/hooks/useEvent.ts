@@ -4,7 +4,7 @@ import { checkHandlers, show } from '../dev/checks.js';
 import {
   enableObservers,
   markAsObserver,
-  specs,
+  specOf,
   type Handlers,
   type Observer,
   type Responder,
@@ -34,7 +34,7 @@ export function useEvent<Props>(
   responder: Responder<Props>,
   handlers: NoInfer<Handlers<Props>>,
 ): void {
-  const spec = specs.get(responder);
+  const spec = specOf(responder);
   if (!spec || spec.emitsNothing) {
     const production = process.env.NODE_ENV === 'production';
     throw new TypeError(

@@ -1,5 +1,6 @@
 // The runtime: reading React's tree, listening, routing, the queue of handlers, interactions and observers.
-export { componentOf, createComponent, renderCount, specs } from './core/component.js';
+export { componentOf, createComponent, renderCount } from './core/component.js';
+export { KindContext } from './core/Context.js';
 export { documentOf, isAncestorOf, isInside, ownersAround } from './core/inside.js';
 export {
   enableObservers,
@@ -8,8 +9,8 @@ export {
   observersOf,
   type Observer,
 } from './core/observers.js';
-export { isOwnedByOther, ownershipListeners } from './core/ownership.js';
-export { findOfKind, innermostOf, respondersAbove } from './core/route.js';
+export { isOwnedByOther, ownershipListeners, releaseOwnership } from './core/ownership.js';
+export { findOfKind, innermostOf, respondersAbove, withRoutes } from './core/route.js';
 export { describe, isPointer, modifiersOf, timeOf } from './events/describe.js';
 export {
   deliverAfterWindowListeners,
@@ -36,6 +37,7 @@ export {
   anyKind,
   propOrDefault,
   SPEC,
+  specOf,
   type Cause,
   type ComponentSpec,
   type Context,

@@ -38,6 +38,7 @@ export interface Kind<Own = Props, State = unknown> extends Pick<
   ResponderDefinition<Own, State>,
   'displayName' | 'active' | 'portals' | 'checkProps'
 > {
+  /** It takes effect through `withRoutes`. */
   on?:
     | {
         [Type in keyof NativeEventMap]?: (
@@ -68,6 +69,8 @@ export interface Kind<Own = Props, State = unknown> extends Pick<
 export interface ComponentSpec {
   displayName: string;
   kinds: Kind[];
+  /** The class of its contexts, if they have more than usual. */
+  Context?: new (kind: Kind, instance: ResponderInstance) => Context;
   /** Whether it comes from `createResponder`. Its props may then have names such as `id`. */
   isCustom?: boolean;
   /** Whether its layers block the page behind them. */
@@ -84,6 +87,10 @@ export interface ComponentSpec {
 
 /** The key under which a responder's component instance has its spec. */
 export const SPEC = /* @__PURE__ */ Symbol();
+
+/** The spec behind a value, if that is a responder. */
+export const specOf = (responder: unknown): ComponentSpec | undefined =>
+  (responder as { prototype?: ResponderInstance } | undefined)?.prototype?.[SPEC];
 
 /** A responder's component instance. */
 export interface ResponderInstance {
@@ -108,10 +115,12 @@ export interface Cause {
 }
 
 /** An interaction, with what only the runtime and the services need of it. */
-export interface RunningInteraction extends Interaction {
+export interface RunningInteraction extends Omit<Interaction, 'release'> {
   readonly context: Context;
   readonly byPointer: boolean;
   listen: ListenInOrder;
+  /** Makes it end when another element goes, in place of the target. */
+  watch(element: Element): void;
   /** Ends it if its responder or its element has gone. */
   check(): void;
   /** From now on it goes on if its element goes or its responder unmounts. `disabled` still ends it. */
@@ -119,7 +128,10 @@ export interface RunningInteraction extends Interaction {
 }
 
 /** One mounted responder, as one of its kinds sees it. */
-export interface Context<Own = Props, State = unknown> extends ResponderContext<Own, State> {
+export interface Context<Own = Props, State = unknown> extends Omit<
+  ResponderContext<Own, State>,
+  'root' | 'defer' | 'find' | 'begin'
+> {
   readonly kind: Kind;
   readonly instance: ResponderInstance;
   find: FindResponders<Own, State>;

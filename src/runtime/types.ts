@@ -7,17 +7,29 @@ export type PointerType = 'mouse' | 'touch' | 'pen' | 'keyboard' | 'virtual';
 export interface EventData {
   /** The responder's element. */
   target: Element;
+  /** `mouse`, `touch`, `pen`, `keyboard`, or `virtual` for a screen reader or a script. */
   pointerType: PointerType;
+  /** That of the native event. */
   timeStamp: number;
+  /** Whether Alt, or Option, is held. */
   altKey: boolean;
+  /** Whether Ctrl is held. */
   ctrlKey: boolean;
+  /** Whether Meta, or Cmd, is held. */
   metaKey: boolean;
+  /** Whether Shift is held. */
   shiftKey: boolean;
+  /** Px from the window's left edge. Each coordinate is null without a pointer. */
   clientX: number | null;
+  /** Px from the window's top edge. */
   clientY: number | null;
+  /** Px from the page's left edge. */
   pageX: number | null;
+  /** Px from the page's top edge. */
   pageY: number | null;
+  /** Px from the screen's left edge. */
   screenX: number | null;
+  /** Px from the screen's top edge. */
   screenY: number | null;
   /** The same as `clientX`. */
   x: number | null;

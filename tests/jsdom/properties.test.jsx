@@ -1,7 +1,7 @@
 import { Pressable } from 'react-responders';
 import { expect, test } from 'vitest';
 import { pressKind } from '../../src/responders/press/kind.ts';
-import { componentOf } from '../../src/runtime/core/component.ts';
+import { componentOf, withRoutes } from '../../src/runtime/index.ts';
 import { holdProperties } from './properties.model.jsx';
 
 const numRuns = Number(process.env.RUNS ?? 300);
@@ -30,6 +30,6 @@ const planted = {
 };
 
 test.each(Object.keys(planted))('a planted bug breaks "%s"', (property) => {
-  const subjects = { Press: componentOf({ ...rest, on: planted[property] }) };
+  const subjects = { Press: componentOf(withRoutes({ ...rest, on: planted[property] })) };
   expect(() => holdProperties({ subjects, numRuns: 2000, endOnFailure: true })).toThrow(property);
 });

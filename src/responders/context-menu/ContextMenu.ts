@@ -1,7 +1,13 @@
 'use client';
 import { isField } from '../../dom/elements.js';
 import { isChord } from '../../dom/events.js';
-import { componentOf, innermostOf, type FindResponders } from '../../runtime/index.js';
+import {
+  componentOf,
+  innermostOf,
+  withRoutes,
+  type FindResponders,
+  type Kind,
+} from '../../runtime/index.js';
 import { blockClick, heldContact, inputHistory, isMenuKey } from '../../services/input/index.js';
 import { addClaim, claimAround, listenForClaims } from '../../services/keys/index.js';
 import { finishHold, followHold } from './hold.js';
@@ -44,28 +50,30 @@ function claimMenuKey(
 }
 
 /** Tells when the user asks for a context menu, in any way. The browser's own menu does not open. */
-export const ContextMenu = /* @__PURE__ */ componentOf<ContextMenuProps, unknown>({
-  displayName: 'ContextMenu',
-  needs: [inputHistory],
-  innermostOnly: /^onContextMenu/,
-  on: { contextmenu: onNativeMenu, pointerdown: followHold },
-  setup(listen, find) {
-    const stopClaiming = listenForClaims(listen, (event, origin) =>
-      claimMenuKey(event, origin, find),
-    );
-    // Windows sends its event as the key or the finger comes up. By then it is aimed at the app's menu.
-    listen('contextmenu', (event) => {
-      if (hasBeenAnswered()) event.preventDefault();
-    });
-    // A held key's repeats are aimed there too.
-    listen('keydown', (event) => {
-      if (!event.repeat || !asksForMenu(event)) return;
-      event.preventDefault();
-      noteAnswered();
-    });
-    return () => {
-      stopClaiming();
-      forgetAnswer();
-    };
-  },
-});
+export const ContextMenu = /* @__PURE__ */ componentOf(
+  /* @__PURE__ */ withRoutes<Kind<ContextMenuProps, unknown>>({
+    displayName: 'ContextMenu',
+    needs: [inputHistory],
+    innermostOnly: /^onContextMenu/,
+    on: { contextmenu: onNativeMenu, pointerdown: followHold },
+    setup(listen, find) {
+      const stopClaiming = listenForClaims(listen, (event, origin) =>
+        claimMenuKey(event, origin, find),
+      );
+      // Windows sends its event as the key or the finger comes up. By then it is aimed at the app's menu.
+      listen('contextmenu', (event) => {
+        if (hasBeenAnswered()) event.preventDefault();
+      });
+      // A held key's repeats are aimed there too.
+      listen('keydown', (event) => {
+        if (!event.repeat || !asksForMenu(event)) return;
+        event.preventDefault();
+        noteAnswered();
+      });
+      return () => {
+        stopClaiming();
+        forgetAnswer();
+      };
+    },
+  }),
+);

@@ -1,12 +1,14 @@
 'use client';
 import { checkDefinition } from '../../dev/checks.js';
 import {
-  anyKind,
   createComponent,
+  withRoutes,
+  type Kind,
   type Responder,
   type ResponderDefinition,
 } from '../../runtime/index.js';
 import { frames } from '../../services/input/index.js';
+import { PublicContext } from './PublicContext.js';
 
 /**
  * Makes a responder: a component that renders no DOM, whose targets are the outermost elements of its
@@ -20,10 +22,15 @@ export function createResponder<Props extends object, State = unknown>(
   }
   if (process.env.NODE_ENV !== 'production') checkDefinition(definition);
   // A copy, so that two responders made from one definition are two kinds.
-  const kind = anyKind<Props, State>({
-    ...definition,
+  const kind = withRoutes({
+    ...(definition as unknown as Kind),
     needs: definition.portals ? [frames] : [],
     takesPointer: !!definition.on?.pointerdown,
   });
-  return createComponent({ displayName: kind.displayName, kinds: [kind], isCustom: true });
+  return createComponent({
+    displayName: kind.displayName,
+    kinds: [kind],
+    isCustom: true,
+    Context: PublicContext,
+  });
 }

@@ -3,9 +3,9 @@ import {
   reportUncaught,
   respondersAbove,
   type Cause,
-  type Interaction,
   type PointerType,
   type ResponderInstance,
+  type RunningInteraction,
 } from '../../runtime/index.js';
 import type { DroppableContext, DroppableProps, DropPlace, FoundDroppable } from './types.js';
 
@@ -33,7 +33,7 @@ const ATTRIBUTE = 'data-drop-over';
 
 /** Makes one for each drag. */
 export function createDropOver(data: unknown, pointerType: PointerType): DropOver {
-  let current: { place: DropPlace; interaction: Interaction } | undefined;
+  let current: { place: DropPlace; interaction: RunningInteraction } | undefined;
   let latest: Cause['event'] = {};
 
   function emit(

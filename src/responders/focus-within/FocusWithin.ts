@@ -2,7 +2,7 @@
 import { labelledBy } from '../../dom/elements.js';
 import { pageOf } from '../../dom/events.js';
 import { onPage } from '../../dom/focus.js';
-import { componentOf, type Interaction, type ResponderProps } from '../../runtime/index.js';
+import { componentOf, type ResponderProps, type RunningInteraction } from '../../runtime/index.js';
 import {
   focusedAlready,
   followFocus,
@@ -32,7 +32,7 @@ function isPressingLabel(context: WithinContext): boolean {
   return !!control && context.contains(control);
 }
 
-function checkAfterRelease(check: () => void, interaction: Interaction): void {
+function checkAfterRelease(check: () => void, interaction: RunningInteraction): void {
   const stops = (['mouseup', 'pointercancel', 'contextmenu', 'keydown'] as const).map((type) =>
     interaction.listen(type, () => {
       for (const stop of stops) stop();

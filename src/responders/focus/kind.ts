@@ -1,6 +1,6 @@
 // Focus as a kind of responder, which Focus and Pressable both are.
 import { encloses } from '../../dom/flat.js';
-import { batch, findOfKind, type Kind } from '../../runtime/index.js';
+import { batch, findOfKind, withRoutes, type Kind } from '../../runtime/index.js';
 import {
   focusedAlready,
   followFocus,
@@ -31,7 +31,7 @@ function take(
   });
 }
 
-export const focusKind: Kind<FocusProps, true> = {
+export const focusKind = /* @__PURE__ */ withRoutes<Kind<FocusProps, true>>({
   displayName: 'Focus',
   needs: [modality],
   innermostOnly: /^on(Focus|Blur)/,
@@ -48,4 +48,4 @@ export const focusKind: Kind<FocusProps, true> = {
       batch(() => take(undefined, found.context, found.target, focused!));
     }
   },
-};
+});

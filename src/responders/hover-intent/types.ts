@@ -1,9 +1,9 @@
 import type {
   Context,
   EventData,
-  Interaction,
   ResponderEvent,
   ResponderProps,
+  RunningInteraction,
 } from '../../runtime/index.js';
 
 /** What HoverIntent's handlers get. */
@@ -42,7 +42,7 @@ export type Phase = 'waiting' | 'on' | 'travelling' | 'held' | 'ended by press';
 /** One stay of the pointer in a region. */
 export interface Visit {
   readonly context: IntentContext;
-  readonly interaction: Interaction;
+  readonly interaction: RunningInteraction;
   /** Change it through `setPhase`. */
   phase: Phase;
   /** Where the pointer was last seen. */

@@ -1,6 +1,6 @@
 // One stay of the pointer in a Hover, until its end has been reported.
 import { numberOr } from '../../dev/numbers.js';
-import type { Context, Interaction } from '../../runtime/index.js';
+import type { Context, RunningInteraction } from '../../runtime/index.js';
 import type { HoverProps } from './types.js';
 
 /** `own` is over one of its targets, and `inner` is over an inner Hover in one. */
@@ -14,7 +14,7 @@ interface Delayed {
 
 export interface HoverVisit {
   readonly context: HoverContext;
-  readonly interaction: Interaction;
+  readonly interaction: RunningInteraction;
   place: PointerPlace;
   target: Element;
   /** The event that last changed the place. */

@@ -2,9 +2,9 @@ import type {
   Context,
   EventData,
   FoundResponder,
-  Interaction,
   ResponderEvent,
   ResponderProps,
+  RunningInteraction,
 } from '../../runtime/index.js';
 
 /** What Pinch's handlers get. The coordinates are those of the midpoint between the fingers. */
@@ -45,7 +45,7 @@ export interface Change {
 /** One pinch, from start to end. */
 export interface Pinching {
   readonly by: 'fingers' | 'wheel' | 'gesture' | 'key';
-  readonly interaction: Interaction;
+  readonly interaction: RunningInteraction;
   move(at: EventData, change: Change): void;
   /** Ends it as released. Any other end counts as canceled. */
   release(): void;

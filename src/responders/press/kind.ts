@@ -1,6 +1,6 @@
 // Press as a kind of responder, which Press and Pressable both are.
 import { isOnScrollbar } from '../../dom/scrolling.js';
-import { INTERACTIONS, type ListenInOrder } from '../../runtime/index.js';
+import { INTERACTIONS, withRoutes, type ListenInOrder } from '../../runtime/index.js';
 import {
   contactOf,
   guardClick,
@@ -60,7 +60,7 @@ function listenForAllPresses(listen: ListenInOrder, find: FindPresses): void {
   forgetLivePresses(listen, find);
 }
 
-export const pressKind: PressingKind<PressProps, PressState> = {
+export const pressKind = /* @__PURE__ */ withRoutes<PressingKind<PressProps, PressState>>({
   displayName: 'Press',
   needs: [inputHistory, pointerListeners, modifierListeners],
   takesPointer: true,
@@ -87,4 +87,4 @@ export const pressKind: PressingKind<PressProps, PressState> = {
     if (active) timeLongPress(active, performance.now() - active.beganAt);
     if (!wasEnabled && isAnyRecorded()) replayFor(instance.contextFor(pressKind));
   },
-};
+});

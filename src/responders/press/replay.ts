@@ -1,6 +1,6 @@
 // Gives each Press, as it hydrates, what `<ReplayScript>` recorded for it.
 import { ancestry, encloses } from '../../dom/flat.js';
-import type { Listen, PointerType } from '../../runtime/index.js';
+import { defer, type Listen, type PointerType } from '../../runtime/index.js';
 import { contactsAt } from '../../services/input/index.js';
 import { pressAtOnce } from './activePress.js';
 import { isPressKey } from './keys.js';
@@ -83,7 +83,7 @@ function replay(): void {
   });
   for (const context of arrived.keys()) if (!waiting.has(context)) arrived.delete(context);
   if (waiting.size) retry = setTimeout(replay, RETRY_MS);
-  presses.forEach((press, context) => context.defer(press));
+  presses.forEach((press) => defer(press));
 }
 
 export function replayFor(newcomer: PressContext): void {

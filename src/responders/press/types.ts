@@ -4,10 +4,10 @@ import type {
   Context,
   FindResponders,
   FoundResponder,
-  Interaction,
   ResponderEvent,
   ResponderProps,
   ResponderStatics,
+  RunningInteraction,
 } from '../../runtime/index.js';
 
 /** What Press's handlers get. */
@@ -135,7 +135,7 @@ export type PressPhase =
 export interface ActivePress {
   readonly context: PressContext;
   readonly state: PressState;
-  readonly interaction: Interaction;
+  readonly interaction: RunningInteraction;
   readonly start: Cause;
   /** When it began by our own clock, and how long after that it is a long press. */
   readonly beganAt: number;
@@ -156,12 +156,12 @@ export interface PressState {
   /** The element that users see as pressed: between `onPressStart` and `onPressEnd`. */
   shownOn: Element | undefined;
   /** Waits for `delayPressEnd`, which may outlast the press. */
-  delayedEnd: Interaction | undefined;
+  delayedEnd: RunningInteraction | undefined;
   /** The native event that last made it emit, and how many of its emits have handlers yet to run. */
   lastEvent: Event | undefined;
   pendingHandlers: number;
   /** A pointer's last press, which a second would make a double press. */
-  firstPress: { cause: Cause; waiting?: Interaction | undefined } | undefined;
+  firstPress: { cause: Cause; waiting?: RunningInteraction | undefined } | undefined;
 }
 
 export type PressContext = Context<PressProps, PressState>;

@@ -1,11 +1,11 @@
 'use client';
 import { isScroller, mayScroll } from '../../dom/scrolling.js';
-import { componentOf, type ResponderContext } from '../../runtime/index.js';
+import { componentOf, withRoutes, type Context, type Kind } from '../../runtime/index.js';
 import { listenForScrollInput } from '../../services/input/index.js';
 import { beginScrolling } from './scrolling.js';
 import type { ScrollEvent, ScrollProps, ScrollState } from './types.js';
 
-type ScrollContext = ResponderContext<ScrollProps, ScrollState>;
+type ScrollContext = Context<ScrollProps, ScrollState>;
 type Position = Pick<ScrollEvent, 'direction' | 'scrollLeft' | 'scrollTop'>;
 
 const ORIGIN: Position = { direction: 'down', scrollLeft: 0, scrollTop: 0 };
@@ -64,28 +64,30 @@ function followFinger(context: ScrollContext, target: Element, touched: Element)
 }
 
 /** Tells when its target scrolls, which way, and whether by a finger or by momentum. Always passive. */
-export const Scroll = /* @__PURE__ */ componentOf<ScrollProps, ScrollState>({
-  displayName: 'Scroll',
-  on: {
-    scroll(event, context, target, scroller) {
-      if (!standsFor(target, scroller)) return;
-      const state = stateOf(context);
-      const data = { ...context.describe(event, target, state.input), ...readPosition(scroller) };
-      state.scrolling ??= beginScrolling(context, state, data);
-      state.scrolling?.scrolled(data);
+export const Scroll = /* @__PURE__ */ componentOf(
+  /* @__PURE__ */ withRoutes<Kind<ScrollProps, ScrollState>>({
+    displayName: 'Scroll',
+    on: {
+      scroll(event, context, target, scroller) {
+        if (!standsFor(target, scroller)) return;
+        const state = stateOf(context);
+        const data = { ...context.describe(event, target, state.input), ...readPosition(scroller) };
+        state.scrolling ??= beginScrolling(context, state, data);
+        state.scrolling?.scrolled(data);
+      },
     },
-  },
-  // Input on an inner Scroll may scroll an outer one, so all of them take note of it.
-  setup(listen, find) {
-    listen('touchstart', (_, origin) =>
-      find(origin).forEach(({ context, target }) => followFinger(context, target, origin)),
-    );
-    listenForScrollInput(listen, (device, origin) => {
-      for (const { context } of find(origin)) stateOf(context).input = device;
-    });
-  },
-  onCommit(context, wasEnabled) {
-    // It may have been scrolled before it hydrated, or while it was disabled.
-    if (context.enabled && !wasEnabled) context.targets().forEach(readPosition);
-  },
-});
+    // Input on an inner Scroll may scroll an outer one, so all of them take note of it.
+    setup(listen, find) {
+      listen('touchstart', (_, origin) =>
+        find(origin).forEach(({ context, target }) => followFinger(context, target, origin)),
+      );
+      listenForScrollInput(listen, (device, origin) => {
+        for (const { context } of find(origin)) stateOf(context).input = device;
+      });
+    },
+    onCommit(context, wasEnabled) {
+      // It may have been scrolled before it hydrated, or while it was disabled.
+      if (context.enabled && !wasEnabled) context.targets().forEach(readPosition);
+    },
+  }),
+);

@@ -1,11 +1,11 @@
-import type { ResponderContext } from '../../runtime/index.js';
+import type { Context } from '../../runtime/index.js';
 import type { ScrollEvent, Scrolling, ScrollPhase, ScrollProps, ScrollState } from './types.js';
 
 /** Several frames with no `scroll` event mean rest. Not every browser has `scrollend`. */
 const REST_MS = 120;
 
 export function beginScrolling(
-  context: ResponderContext<ScrollProps, ScrollState>,
+  context: Context<ScrollProps, ScrollState>,
   state: ScrollState,
   first: Omit<ScrollEvent, 'type'>,
 ): Scrolling | undefined {

@@ -1,8 +1,8 @@
 import type {
-  Interaction,
   PointerType,
   ResponderEvent,
   ResponderProps,
+  RunningInteraction,
 } from '../../runtime/index.js';
 
 /** What Scroll's handlers get. */
@@ -50,7 +50,7 @@ export interface Scrolling {
 export interface ScrollState {
   scrolling?: Scrolling;
   /** Lasts while a finger is on the target. */
-  finger?: Interaction;
+  finger?: RunningInteraction;
   /** The last input on the target, which the next scroll is put down to. */
   input?: PointerType;
 }

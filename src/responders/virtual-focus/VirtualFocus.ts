@@ -1,6 +1,6 @@
 'use client';
 import { checkFlags } from '../../dev/checks.js';
-import { componentOf, type Kind } from '../../runtime/index.js';
+import { componentOf, withRoutes, type Kind } from '../../runtime/index.js';
 import { focusedAlready, frames, heldKeys } from '../../services/input/index.js';
 import { checkCount } from '../../services/items/index.js';
 import { followOptions } from './active.js';
@@ -9,7 +9,7 @@ import { belongsTo } from './options.js';
 import { beginSession } from './session.js';
 import type { Session, VirtualFocusProps } from './types.js';
 
-const virtualFocusKind: Kind<VirtualFocusProps, Session> = {
+const virtualFocusKind = /* @__PURE__ */ withRoutes<Kind<VirtualFocusProps, Session>>({
   displayName: 'VirtualFocus',
   portals: true,
   needs: [frames, heldKeys],
@@ -30,7 +30,7 @@ const virtualFocusKind: Kind<VirtualFocusProps, Session> = {
     if (context.state) followOptions(context.state, !!context.props.autoActivate);
     else if (focused && belongsTo(context, focused)) beginSession(context, focused);
   },
-};
+});
 
 /**
  * For comboboxes and command palettes. Focus stays in a field, while the arrow keys and the mouse make one

@@ -1,4 +1,9 @@
-import type { Context, Interaction, ResponderEvent, ResponderProps } from '../../runtime/index.js';
+import type {
+  Context,
+  ResponderEvent,
+  ResponderProps,
+  RunningInteraction,
+} from '../../runtime/index.js';
 import type { LongListProps, PendingMove } from '../../services/items/index.js';
 
 /** What `onActiveChange` gets. */
@@ -30,7 +35,7 @@ export interface VirtualFocusProps extends ResponderProps, LongListProps {
 /** The time for which a field has focus. */
 export interface Session {
   readonly context: VirtualContext;
-  readonly interaction: Interaction;
+  readonly interaction: RunningInteraction;
   readonly field: Element;
   active?: Element | undefined;
   /** The active index of a long list. It stays while its option is scrolled away. */

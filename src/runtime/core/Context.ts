@@ -1,5 +1,5 @@
 import { describe } from '../events/describe.js';
-import { batch, defer, queueHandler } from '../events/queue.js';
+import { batch, queueHandler } from '../events/queue.js';
 import {
   SPEC,
   type Cause,
@@ -41,12 +41,6 @@ export class KindContext implements Context {
     return this.instance.enabled;
   }
 
-  get root(): Document | ShadowRoot {
-    const container = this.instance.container ?? document;
-    const root = container.isConnected ? container.getRootNode() : container.ownerDocument;
-    return root as Document | ShadowRoot;
-  }
-
   isHeard(name: string): boolean {
     return !!(this.props[name] || tracing.tracer || observing.hooks?.haveHandler(this, name));
   }
@@ -84,10 +78,6 @@ export class KindContext implements Context {
 
   drop(reason: string): void {
     tracing.tracer?.dropped(this, reason);
-  }
-
-  defer(work: () => void): void {
-    defer(work);
   }
 
   describe(event: Partial<PointerEvent> | Event, target: Element, type?: PointerType): EventData {

@@ -1,7 +1,7 @@
 // The component behind every responder.
 import { Component, type ReactNode } from 'react';
 import { checkHandlers, checkOneCopy } from '../../dev/checks.js';
-import { listen, listenOn, TARGETS } from '../events/listeners.js';
+import { listenOn } from '../events/listeners.js';
 import { batch } from '../events/queue.js';
 import { createService } from '../events/service.js';
 import {
@@ -15,15 +15,12 @@ import {
   type Service,
 } from '../model.js';
 import { assertReadable, containerOf, isStrictModeUnmount } from '../tree.js';
-import type { NativeEventMap, Responder, ResponderProps } from '../types.js';
+import type { Responder, ResponderProps } from '../types.js';
 import { KindContext } from './Context.js';
 import { isInteracting, running } from './ownership.js';
-import { findOfKind, route } from './route.js';
+import { findOfKind } from './route.js';
 import { noteNewest, noteVersions } from './versions.js';
 import { checkDomProps, checkShielding } from './warnings.js';
-
-/** The spec behind each responder. */
-export const specs = /* @__PURE__ */ new WeakMap<object, ComponentSpec>();
 
 let renders = 0;
 
@@ -34,15 +31,11 @@ const services = /* @__PURE__ */ new WeakMap<Kind, Service>();
 
 /** What all responders of a kind share while any is mounted: its listeners and its own set-up. */
 function serviceFor(kind: Kind): Service {
-  const routes = Object.keys(kind.on ?? {}).map((type): Service => {
-    const active = kind.active?.includes(type as 'wheel');
-    return () => listen(type as keyof NativeEventMap, route, { active, order: TARGETS });
-  });
   const service =
     services.get(kind) ??
     createService(
       (listenForKind) => kind.setup?.(listenForKind, (node) => findOfKind(kind, node)),
-      [...(kind.needs ?? []), ...routes],
+      kind.needs,
     );
   services.set(kind, service);
   return service;
@@ -89,7 +82,7 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
     contextFor<P, S>(kind: Kind<P, S>): Context<P, S> {
       let context = this.contexts?.find((made) => made.kind === anyKind(kind));
       if (!context) {
-        context = new KindContext(anyKind(kind), this);
+        context = new (spec.Context ?? KindContext)(anyKind(kind), this);
         this.contexts = [...(this.contexts ?? []), context];
       }
       return context as unknown as Context<P, S>;
@@ -107,7 +100,7 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
       commit(this, true);
       if (process.env.NODE_ENV !== 'production') {
         checkShielding(this);
-        noteVersions(this, specs);
+        noteVersions(this);
       }
     }
 
@@ -124,7 +117,7 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
 
     // React also calls this when Suspense or Activity hides the responder.
     override componentWillUnmount(): void {
-      if (process.env.NODE_ENV !== 'production') noteVersions(this, specs);
+      if (process.env.NODE_ENV !== 'production') noteVersions(this);
       if (process.env.NODE_ENV !== 'production' && this.contexts && isStrictModeUnmount(this)) {
         this.isInStrictModeUnmount = true;
         queueMicrotask(() => {
@@ -154,7 +147,6 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
     }
   }
 
-  specs.set(ResponderComponent, spec);
   return ResponderComponent as unknown as Responder<Own>;
 }
 

@@ -1,5 +1,5 @@
 // An interaction owns what it starts, so one `end` leaves nothing behind, whatever the reason for it.
-import { isShown, watchElement, watchTree } from '../../dom/watch.js';
+import { isShown, watchElement } from '../../dom/watch.js';
 import { isPointer } from '../events/describe.js';
 import { listen } from '../events/listeners.js';
 import { batch, runAndReport } from '../events/queue.js';
@@ -20,9 +20,7 @@ export function beginInteraction(
 
   const cleanUps = new Set<() => void>();
   let watched: Element | undefined;
-  let condition: (() => boolean) | undefined;
-  let stopWatchingElement: (() => void) | undefined;
-  let stopWatchingTree: (() => void) | undefined;
+  let stopWatching: (() => void) | undefined;
 
   /** Keeps a clean-up for the end. Returns a function that runs it early. */
   function keep(cleanUp: () => void): () => void {
@@ -31,11 +29,6 @@ export function beginInteraction(
     return () => {
       if (cleanUps.delete(cleanUp)) cleanUp();
     };
-  }
-
-  function stopWatching(): void {
-    stopWatchingElement?.();
-    stopWatchingTree?.();
   }
 
   const interaction: RunningInteraction = {
@@ -49,31 +42,27 @@ export function beginInteraction(
     onEnd(work) {
       keep(() => work());
     },
-    watch(element, holds) {
+    watch(element) {
       if (!running.has(interaction)) return;
-      stopWatching();
+      stopWatching?.();
       watched = element;
-      condition = holds;
-      stopWatchingElement = watchElement(element, interaction.check);
-      // A condition may depend on any part of the page.
-      stopWatchingTree = holds && watchTree(element.getRootNode(), interaction.check);
+      stopWatching = watchElement(element, interaction.check);
     },
     check() {
       if (watched ? !context.enabled : context.props.disabled) interaction.end('disabled');
-      else if (watched && (!isShown(watched) || (condition && !condition()))) {
+      else if (watched && !isShown(watched)) {
         interaction.end('target lost');
       }
     },
     outliveResponder() {
-      stopWatching();
+      stopWatching?.();
       watched = undefined;
     },
     claim: () => takeOwnership(interaction),
-    release: () => releaseOwnership(interaction),
     end(reason) {
       if (!running.delete(interaction)) return;
       releaseOwnership(interaction);
-      stopWatching();
+      stopWatching?.();
       if (reason) context.drop(reason);
       batch(() => cleanUps.forEach(runAndReport));
       cleanUps.clear();

@@ -1,8 +1,17 @@
 // Finds the responders above a node, and gives each kind's innermost one the native event.
+import { listen, TARGETS } from '../events/listeners.js';
 import { runAndReport } from '../events/queue.js';
 import { hearing, type InstanceAbove } from '../events/record.js';
-import { anyKind, SPEC, type FoundResponder, type Kind, type ResponderInstance } from '../model.js';
+import {
+  anyKind,
+  SPEC,
+  type FoundResponder,
+  type Kind,
+  type ResponderInstance,
+  type Service,
+} from '../model.js';
 import { visitAbove } from '../tree.js';
+import type { NativeEventMap } from '../types.js';
 import { isOwnedByOther } from './ownership.js';
 
 function instancesAbove(node: Node): InstanceAbove[] {
@@ -49,7 +58,7 @@ export function innermostOf<Own, State>(
   return innermost?.context.enabled ? innermost : undefined;
 }
 
-export function route(event: Event, origin: Element): void {
+function route(event: Event, origin: Element): void {
   const type = event.type as 'abort';
   const served: Kind[] = [];
   for (const { context, target } of respondersAbove(origin, (kind) => kind.on?.[type])) {
@@ -60,4 +69,15 @@ export function route(event: Event, origin: Element): void {
     else runAndReport(() => kind.on?.[type]?.(event as UIEvent, context, target, origin));
     served.push(kind);
   }
+}
+
+/** Makes a kind hear the events in its `on`. A kind that has no `on` leaves this code out of the bundle. */
+export function withRoutes<
+  Some extends Pick<Kind, 'active' | 'needs'> & { on?: object | undefined },
+>(kind: Some): Some {
+  const routes = Object.keys(kind.on ?? {}).map((type): Service => {
+    const active = kind.active?.includes(type as 'wheel');
+    return () => listen(type as keyof NativeEventMap, route, { active, order: TARGETS });
+  });
+  return { ...kind, needs: [...(kind.needs ?? []), ...routes] };
 }

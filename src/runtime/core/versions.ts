@@ -1,6 +1,6 @@
 // Fast Refresh makes a new version of a custom responder, while a module that did not run again still
 // observes the old one. None of this is in a production bundle.
-import { SPEC, type ComponentSpec, type ResponderInstance } from '../model.js';
+import { SPEC, specOf, type ComponentSpec, type ResponderInstance } from '../model.js';
 import { isBeingRefreshed, requestedTypeOf } from '../tree.js';
 
 const families = /* @__PURE__ */ new WeakMap<ComponentSpec, Set<ComponentSpec>>();
@@ -11,14 +11,11 @@ export function noteNewest(spec: ComponentSpec): void {
 }
 
 /** React shows that two components are versions of one only as it mounts or replaces an instance. */
-export function noteVersions(
-  instance: ResponderInstance,
-  specs: WeakMap<object, ComponentSpec>,
-): void {
+export function noteVersions(instance: ResponderInstance): void {
   const own = instance[SPEC];
   const other = isBeingRefreshed(instance)
     ? newestByName.get(own.displayName)
-    : specs.get(Object(requestedTypeOf(instance)));
+    : specOf(requestedTypeOf(instance));
   if (!other || other === own) return;
   const family = new Set([own, other].flatMap((spec) => [...(families.get(spec) ?? [spec])]));
   for (const spec of family) families.set(spec, family);

@@ -3,7 +3,12 @@ import { pageOf } from '../../dom/events.js';
 import { matches } from '../../dom/flat.js';
 import { focusedIn, isGuard, topPageOf } from '../../dom/focus.js';
 import { watchElement } from '../../dom/watch.js';
-import type { Context, Interaction, PointerType, ResponderInstance } from '../../runtime/index.js';
+import type {
+  Context,
+  PointerType,
+  ResponderInstance,
+  RunningInteraction,
+} from '../../runtime/index.js';
 import { modalityAt, modalityListeners, showsRing } from './lastDevice.js';
 
 /** A responder whose state is true while it follows focus. */
@@ -13,7 +18,7 @@ interface FocusRules {
   /** Whether focus on this element is still the responder's. */
   includes(focused: Element): boolean;
   /** Whether focus that is elsewhere now is only on its way to an element that is included. */
-  isComingBack?(check: () => void, interaction: Interaction): boolean;
+  isComingBack?(check: () => void, interaction: RunningInteraction): boolean;
   report(on: boolean, cause: Event | undefined, modality: PointerType): void;
   reportVisible(visible: boolean): void;
 }

@@ -1,6 +1,6 @@
 // Waiting to see whether more input comes. On a busy page a timer can fire before input that the user made
 // in time, so a timer that is late gives that input a moment to arrive.
-import type { Interaction } from '../../runtime/index.js';
+import type { RunningInteraction } from '../../runtime/index.js';
 import { inputCounts } from './latestInput.js';
 
 /** A timer that is later than this was held up by other work. */
@@ -17,7 +17,7 @@ const CLICK_WAIT_MS = 80;
 
 /** As `interaction.after`, for work that input may yet call off. Returns a function that cancels it. */
 export function waitForInput(
-  interaction: Interaction,
+  interaction: RunningInteraction,
   milliseconds: number,
   work: () => void,
 ): () => void {
@@ -36,7 +36,7 @@ export function waitForInput(
 }
 
 /** Calls `work` if the interaction is still waiting when the click of a release should have come. */
-export function unlessClickComes(interaction: Interaction, work: () => void): void {
+export function unlessClickComes(interaction: RunningInteraction, work: () => void): void {
   waitForInput(interaction, CLICK_WAIT_MS, work);
 }
 

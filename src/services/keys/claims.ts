@@ -149,7 +149,7 @@ export function claimKey<Props, State>(
   if (!context.enabled) return;
   addClaim(event, {
     from: 'focus',
-    context: context as Context<Props, State>,
+    context: context as unknown as Context<Props, State>,
     target: context.find(record.origin).find((found) => found.context === context)?.target,
     inFields,
     skipControls,

@@ -8,8 +8,8 @@ import {
   LAYERS,
   portalAround,
   swallow,
-  type Interaction,
   type ListenInOrder,
+  type RunningInteraction,
 } from '../../runtime/index.js';
 import {
   blockClick,
@@ -29,7 +29,7 @@ import { continuesOpeningClick, topLayerFor, type DismissableLayer } from './dis
 import { placeOf, placesAround, type Place } from './place.js';
 
 /** The press that has begun outside each layer, and may yet be reported to it. */
-export const pendingPresses = /* @__PURE__ */ new WeakMap<DismissableLayer, Interaction>();
+export const pendingPresses = /* @__PURE__ */ new WeakMap<DismissableLayer, RunningInteraction>();
 
 /** The browser gives a modal dialog the events of its backdrop. */
 const isOnBackdrop = ({ clientX, clientY }: MouseEvent, element: Element): boolean =>

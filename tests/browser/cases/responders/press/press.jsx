@@ -57,7 +57,7 @@ test('Press: an event is plain data', async () => {
   );
   await expect(
     () => Object.keys(seen).sort().join(' '),
-    'altKey clientX clientY ctrlKey metaKey pageX pageY pointerType screenX screenY shiftKey target timeStamp type x y',
+    'altKey clientX clientY ctrlKey metaKey pageX pageY pointerType pressCount screenX screenY shiftKey target timeStamp type x y',
   );
 });
 
