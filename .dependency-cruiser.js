@@ -1,4 +1,4 @@
-// The import rules of `src`. docs/architecture.md gives their reasons.
+// The import rules of `src`. docs/internals/architecture.md gives their reasons.
 
 /** The responders that are made of others. */
 const COMPOSED = '^src/responders/(pressable|modal-scope|draggable)/';

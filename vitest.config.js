@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { namedExamples } from './scripts/examples.js';
 import { resolveSubject } from './tests/harness/react.js';
 import { browserCount } from './tests/harness/suite.js';
 
@@ -31,7 +32,7 @@ const real = (name) => ({
 });
 
 export default defineConfig({
-  plugins: [resolveSubject],
+  plugins: [resolveSubject, namedExamples()],
   test: {
     server: { deps: { inline: [/react-event-injector/] } },
     maxWorkers: '100%',

@@ -30,14 +30,22 @@ function tableOf(rows, heading, columns) {
 
 function tablesFor(kind, name, isOwn) {
   const isWanted = (row) =>
-    isOwn ? [name, `${name}Props`].includes(row.from) : !/^(children|type)$/.test(row.name) || /^[a-z]/.test(name);
-  const rows = api[name].rows.filter((row) => isWanted(row) && (row.from !== 'EventData' || name === 'EventData'));
+    isOwn
+      ? [name, `${name}Props`].includes(row.from)
+      : !/^(children|type)$/.test(row.name) || /^[a-z]/.test(name);
+  const rows = api[name].rows.filter(
+    (row) => isWanted(row) && (row.from !== 'EventData' || name === 'EventData'),
+  );
   for (const row of rows) if (!row.description) problems.push(`${name}.${row.name} has no TSDoc.`);
   if (kind === 'fields') return tableOf(rows, 'Field', ['Type', 'Meaning']);
   const isHandler = (row) => /^on[A-Z]/.test(row.name);
   return [
     tableOf(rows.filter(isHandler), 'Handler', ['Gets', 'Meaning']),
-    tableOf(rows.filter((row) => !isHandler(row)), /^[a-z]/.test(name) ? 'Argument' : 'Prop', ['Type', 'Default', 'Meaning']),
+    tableOf(
+      rows.filter((row) => !isHandler(row)),
+      /^[a-z]/.test(name) ? 'Argument' : 'Prop',
+      ['Type', 'Default', 'Meaning'],
+    ),
   ].join('\n\n');
 }
 
@@ -57,7 +65,10 @@ const proseOf = (page) => readFileSync(page, 'utf8').replace(/^```.*?^```/gms, '
 /** As GitHub makes them. */
 const anchorsOf = (page) =>
   [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-    heading.toLowerCase().replace(/[^\p{L}\p{N} -]/gu, '').replaceAll(' ', '-'),
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} -]/gu, '')
+      .replaceAll(' ', '-'),
   );
 
 const linked = new Set(['README.md']);
@@ -77,8 +88,11 @@ PAGES.forEach(checkLinks);
 for (const page of PAGES) if (!linked.has(page)) problems.push(`No page links to ${page}.`);
 const index = readFileSync('docs/README.md', 'utf8');
 for (const [name, { isValue }] of Object.entries(api)) {
-  if (isValue && !new RegExp(`\\b${name}\\b`).test(index)) problems.push(`docs/README.md does not list ${name}.`);
+  if (isValue && !new RegExp(`\\b${name}\\b`).test(index))
+    problems.push(`docs/README.md does not list ${name}.`);
 }
 
-console.log([...new Set(problems)].join('\n') || `The tables and links of ${PAGES.length} pages are right.`);
+console.log(
+  [...new Set(problems)].join('\n') || `The tables and links of ${PAGES.length} pages are right.`,
+);
 process.exitCode = problems.length ? 1 : 0;

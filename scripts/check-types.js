@@ -3,13 +3,16 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { examplesIn, PAGES } from './examples.js';
+import { examplesIn, nameOf, PAGES } from './examples.js';
 
 // Inside the package, so that its own name resolves through its `exports`.
 const folder = '.examples';
 const run = (...parameters) => execFileSync(process.execPath, parameters, { stdio: 'inherit' });
 const examples = PAGES.flatMap((page) =>
-  examplesIn(page).map((code, index) => [`${page.replace(/\W/g, '-')}${index + 1}.tsx`, code]),
+  examplesIn(page).map((code, index) => [
+    `${nameOf(code) ?? page.replace(/\W/g, '-') + (index + 1)}.tsx`,
+    code,
+  ]),
 );
 const compilerOptions = {
   rootDir: '.',
