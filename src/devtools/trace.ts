@@ -1,5 +1,12 @@
 import { show } from '../dev/checks.js';
-import { defer, hearing, SPEC, tracing, type Context, type Tracer } from '../runtime/index.js';
+import {
+  defer,
+  currentDispatch,
+  SPEC,
+  tracing,
+  type Context,
+  type Tracer,
+} from '../runtime/index.js';
 
 /** Something that a responder emitted, or an interaction that it dropped. */
 export type TraceEntry = {
@@ -21,7 +28,7 @@ export type TraceEntry = {
 const listeners = new Set<{ hear: (entry: TraceEntry) => void }>();
 
 function about(context: Context) {
-  const cause = hearing.record?.event;
+  const cause = currentDispatch.record?.event;
   const targets = context.targets();
   const target = targets.find((element) => cause?.composedPath().includes(element)) ?? targets[0];
   return { responder: context.instance[SPEC].displayName, target, cause };

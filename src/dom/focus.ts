@@ -24,9 +24,12 @@ export function topPageOf(element: Element): Document {
 }
 
 /** An element, or the frame that stands for it on a page. */
-export function onPage(element: Element | undefined, page: Document): Element | undefined {
+export function elementOrItsFrame(
+  element: Element | undefined,
+  page: Document,
+): Element | undefined {
   const frame = element && element.ownerDocument !== page && frameAround(element);
-  return frame ? onPage(frame, page) : element;
+  return frame ? elementOrItsFrame(frame, page) : element;
 }
 
 /** Asks an element to take focus, and tells whether focus went there or was passed on from there. */

@@ -30,7 +30,7 @@ export {
   reportUncaught,
   runAndReport,
 } from './events/queue.js';
-export { hearing, swallow } from './events/record.js';
+export { currentDispatch, swallow } from './events/record.js';
 export { eachPlace } from './events/roots.js';
 export { createService, shareListeners } from './events/service.js';
 export {

@@ -32,7 +32,8 @@ export function followHold(
   origin: Element,
 ): void {
   const contact = primaryContactOf(down);
-  if (!contact || contact.device === 'mouse' || contact.stopsGlide || isField(origin)) return;
+  if (!contact || contact.device === 'mouse' || contact.stopsMomentumScroll || isField(origin))
+    return;
   // A second finger is part of another gesture.
   if (contactsAt(down.timeStamp).some((other) => other !== contact && other.upAt === undefined))
     return;

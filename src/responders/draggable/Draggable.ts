@@ -8,7 +8,7 @@ import { dragKind } from '../drag/kind.js';
 import type { DragSpec } from '../drag/types.js';
 import { claimLiftKey } from './byKeys.js';
 import { dragByPointer } from './byPointer.js';
-import { adoptIfSource } from './carry.js';
+import { adoptIfSource, forgetEndedDrag } from './session.js';
 import { checkLiftKey } from './liftKey.js';
 import { renderWithPreview } from './PreviewPortal.js';
 import type { DraggableProps } from './types.js';
@@ -17,7 +17,10 @@ import type { DraggableProps } from './types.js';
 const draggableKind: Kind<DraggableProps> = {
   displayName: 'Draggable',
   needs: [heldKeys],
-  setup: (listen, find) => claimKeysOnTargets(listen, find, claimLiftKey),
+  setup(listen, find) {
+    listen('wheel', forgetEndedDrag);
+    return claimKeysOnTargets(listen, find, claimLiftKey);
+  },
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {
       checkLiftKey(props);

@@ -2,7 +2,7 @@
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { runAndReport } from '../../runtime/index.js';
 import type { DropPlace } from '../droppable/types.js';
-import type { Carry, DragAnnouncement } from './types.js';
+import type { DragSession, DragAnnouncement } from './types.js';
 
 /** Long enough for a screen reader to pick up the last message. */
 const LAST_MESSAGE_MS = 1000;
@@ -35,9 +35,9 @@ let removeLastRegion: (() => void) | undefined;
 
 /** Makes the live region of one drag. It goes soon after the end has been announced. */
 export function createAnnouncer(
-  carry: Carry,
+  session: DragSession,
 ): (type: DragAnnouncement['type'], place?: DropPlace) => void {
-  const page = carry.source.ownerDocument;
+  const page = session.source.ownerDocument;
   const region = page.createElement('div');
   let timer: ReturnType<typeof setTimeout> | undefined;
   removeLastRegion?.();
@@ -53,7 +53,7 @@ export function createAnnouncer(
   (modalDialogOn(page) ?? page.body).append(region);
 
   return (type, place) => {
-    const { data, source: target, dropped, context } = carry;
+    const { data, source: target, dropped, context } = session;
     const step = {
       type,
       data,

@@ -1,6 +1,6 @@
 // Scrolls while a dragging pointer is near a scroller's edge.
 import { ancestry } from '../../dom/flat.js';
-import { onPage } from '../../dom/focus.js';
+import { elementOrItsFrame } from '../../dom/focus.js';
 import { canFollow, isScroller, viewportOf, type Axis } from '../../dom/scrolling.js';
 
 /** The edge is a quarter of the scroller, but no more than this. */
@@ -77,7 +77,7 @@ export function createAutoScroller(page: Document): AutoScroller {
   return {
     aim(under, latest) {
       point = latest;
-      const around = ancestry(onPage(under ?? undefined, page)).filter(
+      const around = ancestry(elementOrItsFrame(under ?? undefined, page)).filter(
         (at) => at !== page.scrollingElement,
       );
       scrollers = [

@@ -9,7 +9,7 @@ import { dataForKey } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
 import type { DropPlace } from '../droppable/types.js';
 import { createAnnouncer } from './announce.js';
-import { beginCarry, finishCarry, giveFocusBack } from './carry.js';
+import { beginDragSession, finishDragSession, giveFocusBack } from './session.js';
 import { placeForArrow, placeForTab } from './keyPlaces.js';
 import { isLiftKey } from './liftKey.js';
 import type { DraggableContext } from './types.js';
@@ -18,16 +18,16 @@ function lift(context: DragContext, target: Element, down: KeyboardEvent): void 
   const interaction = context.begin({ target });
   if (!interaction) return;
   if (!interaction.claim()) return interaction.end('ownership');
-  const carry = beginCarry(context, interaction, dataForKey(down, target), target);
-  const announce = createAnnouncer(carry);
+  const session = beginDragSession(context, interaction, dataForKey(down, target), target);
+  const announce = createAnnouncer(session);
   let lastBox = target.getBoundingClientRect();
   /** The key that ends it, if one does. */
   let ending: KeyboardEvent | undefined;
 
   function goTo(place: DropPlace | undefined, event: KeyboardEvent): void {
     if (!place) return;
-    carry.report.move(dataForKey(event, carry.source));
-    carry.over.moveTo(place, event);
+    session.report.move(dataForKey(event, session.source));
+    session.dropOver.moveTo(place, event);
     scrollItemIntoView(place.target);
     lastBox = place.target.getBoundingClientRect();
     announce('dragmove', place);
@@ -35,8 +35,8 @@ function lift(context: DragContext, target: Element, down: KeyboardEvent): void 
 
   const onKey = (event: KeyboardEvent): void => {
     const arrow = ARROWS[event.key];
-    if (arrow) goTo(placeForArrow(carry, arrow, lastBox), event);
-    else if (isTab(event)) goTo(placeForTab(carry, event.shiftKey), event);
+    if (arrow) goTo(placeForArrow(session, arrow, lastBox), event);
+    else if (isTab(event)) goTo(placeForTab(session, event.shiftKey), event);
     else if (!/^( |Enter|Escape)$/.test(event.key)) return;
     else if (!event.repeat) {
       ending = event;
@@ -52,14 +52,14 @@ function lift(context: DragContext, target: Element, down: KeyboardEvent): void 
   });
   interaction.listen('focusin', (_, focused) => {
     // Once the source has gone, a list or a scope moves focus by itself.
-    if (focused !== carry.source && carry.source.isConnected) interaction.end('focus moved');
+    if (focused !== session.source && session.source.isConnected) interaction.end('focus moved');
   });
   listenForWindowBlur(interaction.listen, () => interaction.end('window blur'));
   interaction.onEnd(() => {
     const canceled = !ending || ending.key === 'Escape';
-    const place = canceled ? undefined : carry.over.place;
-    if (ending) giveFocusBack(carry);
-    finishCarry(carry, { ...dataForKey(ending ?? {}, carry.source), canceled });
+    const place = canceled ? undefined : session.dropOver.place;
+    if (ending) giveFocusBack(session);
+    finishDragSession(session, { ...dataForKey(ending ?? {}, session.source), canceled });
     announce('dragend', place);
   });
   muteHeldKey();

@@ -14,9 +14,9 @@ import { droppableAround } from '../droppable/over.js';
 import { positionAt } from '../droppable/positions.js';
 import type { DropPlace } from '../droppable/types.js';
 import { createAutoScroller, type AutoScroller } from './autoScroll.js';
-import { beginCarry, finishCarry } from './carry.js';
+import { beginDragSession, finishDragSession } from './session.js';
 import { showPreview, type Preview } from './preview.js';
-import type { Carry } from './types.js';
+import type { DragSession } from './types.js';
 
 /** The element under the pointer. jsdom has no hit testing, and there it is the one that the event names. */
 function underPointer({
@@ -30,7 +30,7 @@ function underPointer({
 }
 
 function placeAt(
-  { source, accepts }: Carry,
+  { source, accepts }: DragSession,
   under: ElementAtPoint | undefined,
 ): DropPlace | undefined {
   const found =
@@ -42,17 +42,17 @@ export function dragByPointer(
   context: DragContext,
   { interaction, pointer }: GestureStart,
 ): GestureReport {
-  let carry: Carry;
+  let session: DragSession;
   let preview: Preview | undefined;
   let scroller: AutoScroller | undefined;
   let last: GestureData | undefined;
 
   function updatePlace(): void {
     const under = underPointer(pointer);
-    const place = placeAt(carry, under);
+    const place = placeAt(session, under);
     scroller?.aim(under?.element, pointer.latest);
     // The page is changed only after it has been read, so that no layout is forced.
-    carry.over.moveTo(place, pointer.latest);
+    session.dropOver.moveTo(place, pointer.latest);
     preview?.moveTo(pointer.latest);
   }
 
@@ -60,8 +60,8 @@ export function dragByPointer(
     start(first) {
       // Before the source shows as dragged, so that a copy has its usual look.
       preview = showPreview(context.instance, first.target, pointer.from);
-      carry = beginCarry(context, interaction, first, pointer.grabbed);
-      if (carry.context.props.autoScroll !== false)
+      session = beginDragSession(context, interaction, first, pointer.grabbed);
+      if (session.context.props.autoScroll !== false)
         scroller = createAutoScroller(first.target.ownerDocument);
       // After the page's handlers, since a virtual list renders its new rows in one.
       interaction.listen('scroll', (_, scrolled) =>
@@ -72,7 +72,7 @@ export function dragByPointer(
       );
     },
     move(data) {
-      carry.report.move(data);
+      session.report.move(data);
       // Some browsers send a move when the layout changes under a pointer that lies still.
       if (data.x === last?.x && data.y === last.y) return;
       last = data;
@@ -83,7 +83,7 @@ export function dragByPointer(
       last = undefined;
       scroller?.stop();
       preview?.remove();
-      finishCarry(carry, data);
+      finishDragSession(session, data);
     },
   };
 }

@@ -7,7 +7,7 @@ import { outerElementsOf } from '../../runtime/index.js';
 import { droppableAround, droppables } from '../droppable/over.js';
 import { directionOfPositions, positionsOf } from '../droppable/positions.js';
 import type { DropPlace, DropPosition, FoundDroppable } from '../droppable/types.js';
-import type { Carry } from './types.js';
+import type { DragSession } from './types.js';
 
 const middleOf = ({ left, top, width, height }: DOMRect): [x: number, y: number] => [
   left + width / 2,
@@ -15,7 +15,7 @@ const middleOf = ({ left, top, width, height }: DOMRect): [x: number, y: number]
 ];
 
 /** The targets that take the data, and that the user can see and reach. */
-function reachableTargets({ source, accepts }: Carry): FoundDroppable[] {
+function reachableTargets({ source, accepts }: DragSession): FoundDroppable[] {
   return [...droppables].flatMap((instance) =>
     outerElementsOf(instance).flatMap((target) => {
       const isOwn = target.ownerDocument !== source.ownerDocument || encloses(source, target);
@@ -47,10 +47,10 @@ function usualPositionAt({ context }: FoundDroppable, wanted: DropPosition = 'on
 }
 
 /** Tab goes to the next in the page's order, and round. */
-export function placeForTab(carry: Carry, backwards: boolean): DropPlace | undefined {
+export function placeForTab(session: DragSession, backwards: boolean): DropPlace | undefined {
   const [ahead, all] = inPageOrder(
-    reachableTargets(carry),
-    carry.over.place?.target ?? carry.source,
+    reachableTargets(session),
+    session.dropOver.place?.target ?? session.source,
     backwards,
   );
   const found = ahead[0] ?? all[0];
@@ -93,19 +93,19 @@ const stepAlong = (found: FoundDroppable, [x, y]: [number, number]): number =>
 
 /** `lastBox` is where the last place or the source was, in case it has been unmounted. */
 export function placeForArrow(
-  carry: Carry,
+  session: DragSession,
   arrow: [number, number],
   lastBox: DOMRect,
 ): DropPlace | undefined {
-  const { place } = carry.over;
+  const { place } = session.dropOver;
   if (place) {
     const positions = positionsOf(place.context);
     const step = stepAlong(place, arrow);
     const position = step && positions[positions.indexOf(place.position) + step];
     if (position) return { ...place, position };
   }
-  const from = place?.target ?? carry.source;
-  const all = reachableTargets(carry);
+  const from = place?.target ?? session.source;
+  const all = reachableTargets(session);
   // With no layout, as under jsdom, the arrows go by the page's order.
   const found = hasLayout(from)
     ? nearestThatWay(all, from, from.isConnected ? from.getBoundingClientRect() : lastBox, arrow)

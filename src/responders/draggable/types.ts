@@ -75,11 +75,11 @@ export interface DraggableProps<Data = unknown> extends ResponderProps {
 export type DraggableContext = Context<DraggableProps>;
 
 /** One drag of a Draggable, by pointer or by keys. */
-export interface Carry {
+export interface DragSession {
   readonly context: DraggableContext;
   readonly interaction: RunningInteraction;
   readonly data: unknown;
-  readonly over: DropOver;
+  readonly dropOver: DropOver;
   readonly accepts: (context: DroppableContext) => boolean;
   readonly report: Required<GestureReport>;
   /** The element that is being dragged. If it is remounted with the same data, this is the new one. */

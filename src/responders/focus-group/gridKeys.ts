@@ -2,12 +2,12 @@
 import { encloses } from '../../dom/flat.js';
 import { isRightToLeft } from '../../dom/scrolling.js';
 import {
-  choicesAfter,
-  choicesFromIndex,
+  candidatesAfter,
+  candidatesFromIndex,
   indexOnePageOn,
   itemsIn,
   lastOnPage,
-  type Choices,
+  type ItemCandidates,
   type ItemPosition,
 } from '../../services/items/index.js';
 import {
@@ -25,7 +25,7 @@ function* acrossLongGrid(
   items: GroupItems,
   from: ItemPosition,
   { backwards, isPage }: Step,
-): Choices {
+): ItemCandidates {
   const { wrap } = items.context.props;
   const index = from.index!;
   const count = items.count!;
@@ -41,25 +41,29 @@ function* acrossLongGrid(
 
   const onePageOn = (): number =>
     Math.max(column, Math.min(indexOnePageOn(items, index, backwards, columns), lastInColumn));
-  yield* choicesFromIndex(items, isPage ? onePageOn() : index + step, step, pick);
+  yield* candidatesFromIndex(items, isPage ? onePageOn() : index + step, step, pick);
   const isAboveLastRow = Math.floor(index / columns) < Math.floor((count - 1) / columns);
-  if (!backwards && isAboveLastRow) yield* choicesFromIndex(items, count - 1, 1, pick);
+  if (!backwards && isAboveLastRow) yield* candidatesFromIndex(items, count - 1, 1, pick);
   else if (wrap === true)
-    yield* choicesFromIndex(items, backwards ? lastInColumn : column, step, pick);
+    yield* candidatesFromIndex(items, backwards ? lastInColumn : column, step, pick);
 }
 
-export function* choicesInGrid(items: GroupItems, from: ItemPosition, step: Step): Choices {
+export function* candidatesInGrid(
+  items: GroupItems,
+  from: ItemPosition,
+  step: Step,
+): ItemCandidates {
   const { wrap } = items.context.props;
   const { backwards, isSideways, isPage } = step;
   if (from.index !== undefined && !isSideways) return yield* acrossLongGrid(items, from, step);
   const boxes = from.item ? measureGrid(items, isRightToLeft(items.topOf(from.item))) : [];
   const own = boxes.findLast(({ item }) => encloses(item, from.item));
-  if (!own) return yield* choicesAfter(items, from, backwards, wrap === true);
+  if (!own) return yield* candidatesAfter(items, from, backwards, wrap === true);
   if (isSideways) {
     // In a long grid, the next row may not be rendered.
     const flowsByIndex = wrap === 'flow' && from.index !== undefined;
     yield* sidewaysInGrid(boxes, own, backwards, flowsByIndex ? false : wrap);
-    if (flowsByIndex) yield* choicesAfter(items, from, backwards);
+    if (flowsByIndex) yield* candidatesAfter(items, from, backwards);
     return;
   }
   const last = isPage && lastOnPage(own.item, columnBeyond(boxes, own, backwards));

@@ -8,21 +8,21 @@ import { defer } from '../../runtime/index.js';
 import { muteHeldKey } from '../../services/input/index.js';
 import {
   cellAround,
-  choicesAfter,
-  choicesFromEnd,
-  choicesOnePageOn,
+  candidatesAfter,
+  candidatesFromEnd,
+  candidatesOnePageOn,
   positionOf,
   rowAround,
-  type Choices,
+  type ItemCandidates,
   type ItemPosition,
 } from '../../services/items/index.js';
-import { addClaim, claimAround, pressKeys } from '../../services/keys/index.js';
-import { choicesInGrid } from './gridKeys.js';
+import { addClaim, claimAround, keysFollowedByPress } from '../../services/keys/index.js';
+import { candidatesInGrid } from './gridKeys.js';
 import { cellItemAround, controlsIn, itemsNear, itemsOf, LIST_ROLES } from './items.js';
 import { moveFocus } from './move.js';
 import { stepFor, type Step } from './steps.js';
-import { choicesInTable } from './tableKeys.js';
-import { choicesForLabel, searchWith } from './typeahead.js';
+import { candidatesInTable } from './tableKeys.js';
+import { candidatesForLabel, searchWith } from './typeahead.js';
 import type { FoundGroup, GroupItems } from './types.js';
 
 /** Where a key starts: from an item that is still to be rendered, or from the one that has focus. */
@@ -36,16 +36,16 @@ function startOf(items: GroupItems, focused: Element): ItemPosition {
   return isList ? {} : positionOf(items, focused);
 }
 
-function choicesFor(items: GroupItems, from: ItemPosition, step: Step): Choices {
+function candidatesFor(items: GroupItems, from: ItemPosition, step: Step): ItemCandidates {
   const { orientation, wrap } = items.context.props;
-  if (items.isTable) return choicesInTable(items, from, step);
-  if (step.toEnd) return choicesFromEnd(items, !step.backwards);
+  if (items.isTable) return candidatesInTable(items, from, step);
+  if (step.toEnd) return candidatesFromEnd(items, !step.backwards);
   // With no layout, as under jsdom, a grid is a list.
   const isLaidOut =
     orientation === 'grid' && hasBox((from.item ?? items.endTop(false)!).getBoundingClientRect());
-  if (isLaidOut) return choicesInGrid(items, from, step);
-  if (step.isPage) return choicesOnePageOn(items, from, step.backwards);
-  return choicesAfter(items, from, step.backwards, !!wrap && wrap !== 'flow');
+  if (isLaidOut) return candidatesInGrid(items, from, step);
+  if (step.isPage) return candidatesOnePageOn(items, from, step.backwards);
+  return candidatesAfter(items, from, step.backwards, !!wrap && wrap !== 'flow');
 }
 
 /** Enter and F2 go from a cell to its first control, and Escape goes back. */
@@ -59,7 +59,7 @@ function elementForCellKey(
   if (key === 'Escape') return cellItemAround(items, focused);
   const isCell = cellAround(focused, items.topOf(focused)) === focused;
   // A Press on the cell or its row keeps Enter, and an editable cell keeps both.
-  const enters = key === 'F2' || (key === 'Enter' && !pressKeys.has(event));
+  const enters = key === 'F2' || (key === 'Enter' && !keysFollowedByPress.has(event));
   return isCell && enters && !isField(focused) ? controlsIn(items, focused)[0] : undefined;
 }
 
@@ -100,6 +100,10 @@ export function claimGroupKey(
     if (!now) return;
     const from = startOf(now, focused.isConnected ? focused : now.endTop(false)!);
     now.state.search = search ? { text: search, at: event.timeStamp } : undefined;
-    moveFocus(now, step ? choicesFor(now, from, step) : choicesForLabel(now, from, search!), event);
+    moveFocus(
+      now,
+      step ? candidatesFor(now, from, step) : candidatesForLabel(now, from, search!),
+      event,
+    );
   });
 }

@@ -6,36 +6,36 @@ import { focusedIn, focusWithoutScrolling } from '../../dom/focus.js';
 import { batch } from '../../runtime/index.js';
 import { modalityAt, muteHeldKey } from '../../services/input/index.js';
 import {
-  choicesFromIndex,
+  candidatesFromIndex,
   INDEX_ATTRIBUTES,
   indexOfItem,
   itemAtIndex,
-  type Choices,
+  type ItemCandidates,
 } from '../../services/items/index.js';
 import { itemsNear, itemsOf } from './items.js';
 import { moveFocus } from './move.js';
 import { focusListInstead } from './standIn.js';
-import { successorsOf, whereaboutsOf } from './successor.js';
+import { successorsOf, ancestorPathOf } from './successor.js';
 import { placeOfItem } from './tableKeys.js';
 import type { FocusedElement, GroupContext, GroupItems } from './types.js';
 
-function* choicesAround(items: GroupItems, index: number): Choices {
-  yield* choicesFromIndex(items, index, 1);
-  yield* choicesFromIndex(items, index - 1, -1);
+function* candidatesAround(items: GroupItems, index: number): ItemCandidates {
+  yield* candidatesFromIndex(items, index, 1);
+  yield* candidatesFromIndex(items, index - 1, -1);
 }
 
-/** Where a long list's focus goes. Only if the list became shorter was the item deleted, and not scrolled away. */
+/** Where focus goes in a virtual list. Only if the list became shorter was the item deleted, and not scrolled away. */
 function recoverInLongList(
   items: GroupItems,
-  last: FocusedElement,
+  tracked: FocusedElement,
   isDeleted: boolean,
-  around: Element[],
+  ancestors: Element[],
 ): void {
-  const index = isDeleted ? Math.min(last.index!, items.count! - 1) : last.index!;
-  focusListInstead(items, around, index < 0 ? undefined : index);
+  const index = isDeleted ? Math.min(tracked.index!, items.count! - 1) : tracked.index!;
+  focusListInstead(items, ancestors, index < 0 ? undefined : index);
   items.state.standIn?.giveBack();
   if (!isDeleted || index < 0 || !items.state.standIn || items.state.pending) return;
-  moveFocus(items, choicesAround(items, index));
+  moveFocus(items, candidatesAround(items, index));
 }
 
 export function followFocusedElement(
@@ -43,14 +43,14 @@ export function followFocusedElement(
   target: Element,
   element: Element,
 ): FocusedElement {
-  const first = itemsOf(context, target);
-  const { state } = first;
-  let whereabouts = whereaboutsOf(element, target);
-  let { count } = first;
+  const initialItems = itemsOf(context, target);
+  const { state } = initialItems;
+  let ancestorPath = ancestorPathOf(element, target);
+  let { count } = initialItems;
   const observer = new MutationObserver(check);
-  const last: FocusedElement = {
+  const tracked: FocusedElement = {
     element,
-    index: indexOfItem(first, element),
+    index: indexOfItem(initialItems, element),
     hasFocus: true,
     flush: () => check(observer.takeRecords()),
     stop: () => observer.disconnect(),
@@ -58,58 +58,62 @@ export function followFocusedElement(
   // The column of a long table's cell cannot be found once its row has been scrolled away. A key that is
   // moving focus here has noted the place already, and adds the item afterwards.
   const isPlaceNoted = state.tablePlace && !state.tablePlace.item;
-  if (first.isTable && count !== undefined && !isPlaceNoted)
-    state.tablePlace = placeOfItem(first, element);
+  if (initialItems.isTable && count !== undefined && !isPlaceNoted)
+    state.tablePlace = placeOfItem(initialItems, element);
 
   function check(records: MutationRecord[]): void {
-    const around = whereabouts.map((step) => step.element);
-    const items = state.last === last && !last.isGone && itemsNear(context, around);
+    const ancestors = ancestorPath.map((step) => step.element);
+    const items = state.last === tracked && !tracked.isGone && itemsNear(context, ancestors);
     if (!items) return;
     const countBefore = count;
     count = items.count;
     const isThere = element.isConnected && !matches(element, ':disabled');
     const index = element.isConnected ? indexOfItem(items, element) : undefined;
     // When rows are added or deleted before it, an item's index changes too.
-    if (isThere && (index === last.index || count !== countBefore)) {
-      last.index = index;
-      whereabouts = whereaboutsOf(element, items.topOf(element));
+    if (isThere && (index === tracked.index || count !== countBefore)) {
+      tracked.index = index;
+      ancestorPath = ancestorPathOf(element, items.topOf(element));
       return;
     }
-    last.isGone = !element.isConnected || isThere;
+    // It is still there with another index, so a virtual list has reused it for another item.
+    const isReused = isThere;
+    tracked.isGone = !element.isConnected || isReused;
     const isDeleted = (count ?? 0) < (countBefore ?? 0);
     const isRowGone =
-      last.index !== undefined && count !== undefined && isIndexGone(items, around, last.index);
+      tracked.index !== undefined &&
+      count !== undefined &&
+      isIndexGone(items, ancestors, tracked.index);
     const successors = (): Iterable<Element> =>
-      isRowGone ? [] : successorsOf(items, whereabouts, records);
-    last.successor = isRowGone
-      ? itemAtIndex(items, Math.min(last.index!, count! - 1))
+      isRowGone ? [] : successorsOf(items, ancestorPath, records);
+    tracked.successor = isRowGone
+      ? itemAtIndex(items, Math.min(tracked.index!, count! - 1))
       : firstOf(successors());
 
     const focused = focusedIn(element.ownerDocument);
-    if (!last.hasFocus || (focused && focused !== element)) return;
+    if (!tracked.hasFocus || (focused && focused !== element)) return;
     batch(() => {
       muteHeldKey();
-      if (isRowGone) return recoverInLongList(items, last, isDeleted, around);
+      if (isRowGone) return recoverInLongList(items, tracked, isDeleted, ancestors);
       // A field would open the phone's keyboard.
       const isUnwanted = (item: Element): boolean => modalityAt(item) === 'touch' && isField(item);
       const next = firstOf(
         successors(),
         (item) => !isUnwanted(item) && focusWithoutScrolling(item),
       );
-      if (!next) focusListInstead(items, around.slice(1), undefined);
+      if (!next) focusListInstead(items, ancestors.slice(1), undefined);
     });
   }
 
-  for (const step of whereabouts) {
+  for (const step of ancestorPath) {
     observer.observe(step.element, {
       childList: true,
       attributeFilter: ['disabled', ...INDEX_ATTRIBUTES],
     });
   }
-  return last;
+  return tracked;
 }
 
-/** Whether the element that told an index is gone or tells another. If not, only a control in it has gone. */
-function isIndexGone(items: GroupItems, around: Element[], index: number): boolean {
-  return !around.some((element) => element.isConnected && indexOfItem(items, element) === index);
+/** Whether none of these elements is still in the page with this index. If one is, only a control in it has gone. */
+function isIndexGone(items: GroupItems, ancestors: Element[], index: number): boolean {
+  return !ancestors.some((element) => element.isConnected && indexOfItem(items, element) === index);
 }

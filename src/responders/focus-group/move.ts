@@ -6,7 +6,7 @@ import {
   indexOfItem,
   moveToFirst,
   scrollItemIntoView,
-  type Choices,
+  type ItemCandidates,
 } from '../../services/items/index.js';
 import { entryOf } from './entry.js';
 import { innerGroupOf, itemsOf } from './items.js';
@@ -25,7 +25,11 @@ function entryThrough(
 }
 
 /** `event` is the key. With none, as when an item takes the place of another, nothing is emitted. */
-export function moveFocus(items: GroupItems, choices: Choices, event?: KeyboardEvent): void {
+export function moveFocus(
+  items: GroupItems,
+  candidates: ItemCandidates,
+  event?: KeyboardEvent,
+): void {
   const { context, state } = items;
   const from = focusedIn(documentOf(context.instance));
   const cause = { event: event ?? {}, target: from ? items.topOf(from) : items.endTop(false)! };
@@ -45,7 +49,7 @@ export function moveFocus(items: GroupItems, choices: Choices, event?: KeyboardE
   }
 
   state.pending?.cancel();
-  moveToFirst(choices, {
+  moveToFirst(candidates, {
     list: items,
     accept,
     reveal: (index) => emitReveal(context, cause, index),

@@ -15,10 +15,10 @@ import { targetAround } from './targets.js';
 import type { GroupItems } from './types.js';
 
 /** An element and its ancestors, innermost first, each with the sibling that stood before it. */
-export type Whereabouts = { element: Element; before: Node | null }[];
+export type AncestorPath = { element: Element; before: Node | null }[];
 
 /** Up to the parent of the group's target, since the target itself may be the item. */
-export const whereaboutsOf = (element: Element, top: Element): Whereabouts =>
+export const ancestorPathOf = (element: Element, top: Element): AncestorPath =>
   [...ancestryBelow(top, element), top, ...ancestry(parentOf(top)).slice(0, 1)].map((at) => ({
     element: at,
     before: at.previousSibling,
@@ -78,13 +78,13 @@ function* withNeighbours(
 /** The items that focus may go to once an element is removed or disabled, best first. */
 export function* successorsOf(
   items: GroupItems,
-  whereabouts: Whereabouts,
+  ancestorPath: AncestorPath,
   records: MutationRecord[],
 ): Generator<Element> {
-  const lost = whereabouts[0]!.element;
-  const firstLeft = whereabouts.findIndex(({ element }) => element.isConnected);
+  const lost = ancestorPath[0]!.element;
+  const firstLeft = ancestorPath.findIndex(({ element }) => element.isConnected);
   const left =
-    firstLeft < 0 ? [] : whereabouts.slice(Math.max(firstLeft, 1)).map(({ element }) => element);
+    firstLeft < 0 ? [] : ancestorPath.slice(Math.max(firstLeft, 1)).map(({ element }) => element);
   // A control gives focus to the item around it. A tree item has items of its own kind inside it.
   const role = lost.getAttribute('role');
   const around = left.find((element) => isItemOf(items, element));
@@ -94,7 +94,7 @@ export function* successorsOf(
     yield* itemsAfter(items, lost, true);
   } else if (firstLeft > 0) {
     const parent = left[0]!;
-    const { element: removed, before } = whereabouts[firstLeft - 1]!;
+    const { element: removed, before } = ancestorPath[firstLeft - 1]!;
     const [next, previous] = neighboursNow(parent, before, records);
     const [inNext, inPrevious] = [next, previous].map((other) =>
       counterpartIn(other, removed, lost),

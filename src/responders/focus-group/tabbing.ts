@@ -1,11 +1,11 @@
 // Makes each group one tab stop, by setting tab indexes just before the browser moves focus.
 import { isTab } from '../../dom/events.js';
 import { parentOf, siblingOf } from '../../dom/flat.js';
-import { focusedIn, isGuard, onPage, tryFocus } from '../../dom/focus.js';
+import { focusedIn, isGuard, elementOrItsFrame, tryFocus } from '../../dom/focus.js';
 import { hasLayout } from '../../dom/visibility.js';
 import { defer, type ListenInOrder } from '../../runtime/index.js';
 import { listenForFrameFocus, listenForWindowBlur } from '../../services/input/index.js';
-import { choicesFromIndex, elementAtIndex } from '../../services/items/index.js';
+import { candidatesFromIndex, elementAtIndex } from '../../services/items/index.js';
 import { tabGroupOf } from '../../services/tabbing/index.js';
 import { entryOf, newlyChosenItem } from './entry.js';
 import { itemsOf } from './items.js';
@@ -89,7 +89,7 @@ export function keepOneTabStop(listen: ListenInOrder): () => void {
     // In a long list, the item that last had focus may have to be rendered first.
     const index = last?.index !== undefined && !newlyChosenItem(items) ? last.index : undefined;
     if (index !== undefined && index < (items.count ?? 0) && !elementAtIndex(items, index)) {
-      defer(() => moveFocus(items, choicesFromIndex(items, index, 1), event));
+      defer(() => moveFocus(items, candidatesFromIndex(items, index, 1), event));
     } else if (entry && entry !== arrived) defer(() => tryFocus(entry));
   }
 
@@ -113,7 +113,7 @@ export function keepOneTabStop(listen: ListenInOrder): () => void {
   listen('keydown', (event, { ownerDocument }) => {
     tab = undefined;
     if (isTab(event))
-      prepareTab(event, ownerDocument, onPage(focusedIn(ownerDocument), ownerDocument));
+      prepareTab(event, ownerDocument, elementOrItsFrame(focusedIn(ownerDocument), ownerDocument));
   });
   listen('keyup', (event) => {
     if (!isTab(event)) return;

@@ -3,7 +3,7 @@ import { encloses } from '../../dom/flat.js';
 import {
   allRows,
   cellAround,
-  choicesFromIndex,
+  candidatesFromIndex,
   columnsOf,
   indexOfItem,
   indexOnePageOn,
@@ -12,7 +12,7 @@ import {
   rowAround,
   rowIn,
   rowsAfter,
-  type Choices,
+  type ItemCandidates,
   type ItemPosition,
 } from '../../services/items/index.js';
 import type { Step } from './steps.js';
@@ -85,7 +85,7 @@ function* inRows(
   rows: Iterable<Element>,
   backwards: boolean,
   pick: PickInRow,
-): Choices {
+): ItemCandidates {
   for (const row of rows) {
     if (indexOfItem(items, row) === undefined) yield* pick(row);
     else return yield* inRowsFromIndex(items, backwards ? items.count! - 1 : 0, backwards, pick);
@@ -97,8 +97,8 @@ function* inRowsFromIndex(
   index: number,
   backwards: boolean,
   pick: PickInRow,
-): Choices {
-  yield* choicesFromIndex(items, index, backwards ? -1 : 1, (element) => {
+): ItemCandidates {
+  yield* candidatesFromIndex(items, index, backwards ? -1 : 1, (element) => {
     const row = rowIn(element);
     return row ? pick(row) : [];
   });
@@ -110,14 +110,18 @@ function* inRowsFromIndex(
   for (const row of beyond) yield* pick(row);
 }
 
-export function* choicesInTable(items: GroupItems, from: ItemPosition, step: Step): Choices {
+export function* candidatesInTable(
+  items: GroupItems,
+  from: ItemPosition,
+  step: Step,
+): ItemCandidates {
   const { backwards, isSideways, isPage, toEnd } = step;
   const { wrap } = items.context.props;
   const place = placeOfFocus(items, from);
   const { row } = place;
   const sign = backwards ? -1 : 1;
   const keepColumn: PickInRow = (each) => inColumn(items, each, place, from.item);
-  const inFurtherRows = (pick: PickInRow): Choices =>
+  const inFurtherRows = (pick: PickInRow): ItemCandidates =>
     from.index === undefined
       ? inRows(items, rowsAfter(items, row!, backwards), backwards, pick)
       : inRowsFromIndex(items, from.index + sign, backwards, pick);

@@ -5,12 +5,12 @@ import { isCharacter, usesAltGr } from '../../dom/keys.js';
 import { isVisible } from '../../dom/visibility.js';
 import {
   allItems,
-  choicesFromIndex,
+  candidatesFromIndex,
   elementAtIndex,
   indexAttributeOf,
   itemsAfter,
   itemsIn,
-  type Choices,
+  type ItemCandidates,
   type ItemPosition,
 } from '../../services/items/index.js';
 import type { GroupContext, GroupItems } from './types.js';
@@ -66,7 +66,11 @@ function* itemsRound(
   }
 }
 
-export function* choicesForLabel(items: GroupItems, from: ItemPosition, search: string): Choices {
+export function* candidatesForLabel(
+  items: GroupItems,
+  from: ItemPosition,
+  search: string,
+): ItemCandidates {
   const [first = ''] = search;
   // A repeated letter goes on to the next item that starts with it.
   const cycles = [...search].every((letter) => letter === first);
@@ -84,6 +88,6 @@ export function* choicesForLabel(items: GroupItems, from: ItemPosition, search: 
     const index = (start + passed) % count;
     if (!searchable(String(labelAt(index) ?? '')).startsWith(wanted)) continue;
     const element = elementAtIndex(items, index);
-    yield* element ? itemsIn(items, element) : choicesFromIndex(items, index, 1);
+    yield* element ? itemsIn(items, element) : candidatesFromIndex(items, index, 1);
   }
 }

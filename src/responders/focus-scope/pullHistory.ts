@@ -9,11 +9,11 @@ const FIGHT_ROUNDS = 4;
 const SAME_ACTION_MS = 250;
 
 export interface PullHistory {
-  count(): void;
-  isFight(): boolean;
-  /** Focus is inside. If it got there by itself, any fight is over. */
-  settle(): void;
-  forget(): void;
+  notePull(): void;
+  isOtherTrapPulling(): boolean;
+  /** Focus is inside. If that is not because we have just pulled it there, no other trap is pulling. */
+  noteFocusInside(): void;
+  reset(): void;
   /** A handler has moved focus outside, and is about to be overruled. */
   noteOverruled(element: Element): void;
   /** That element, if the handler's own render may be what is closing the scope now. */
@@ -26,15 +26,16 @@ export function createPullHistory(): PullHistory {
   let overruled: { element: Element; stroke: number } | undefined;
   const isWithin = (milliseconds: number): boolean => performance.now() - pulledAt < milliseconds;
   return {
-    count() {
+    notePull() {
       rounds = isWithin(FIGHT_MS) ? rounds + 1 : 0;
       pulledAt = performance.now();
     },
-    isFight: () => rounds >= FIGHT_ROUNDS,
-    settle() {
+    isOtherTrapPulling: () => rounds >= FIGHT_ROUNDS,
+    noteFocusInside() {
       if (!isWithin(FIGHT_MS)) rounds = 0;
     },
-    forget() {
+    reset() {
+      rounds = 0;
       pulledAt = -Infinity;
     },
     noteOverruled(element) {

@@ -1,6 +1,6 @@
-// Keeps focus in the top containing scope.
+// Keeps focus in the top FocusScope that has `contain`.
 import { encloses, matches } from '../../dom/flat.js';
-import { focusedIn, focusWithoutScrolling, isGuard, onPage } from '../../dom/focus.js';
+import { focusedIn, focusWithoutScrolling, isGuard, elementOrItsFrame } from '../../dom/focus.js';
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { watchElement } from '../../dom/watch.js';
 import { defer, documentOf, isInside, listen } from '../../runtime/index.js';
@@ -28,10 +28,10 @@ export interface Trap {
   overruledFocus(): Element | undefined;
 }
 
-/** Each state has what it began, which ends when the state does. */
+/** `dispose` cancels the state's timer or listener when the state changes. */
 type State = { dispose?: () => void } & (
   | { is: 'idle' }
-  /** Focus is inside or over the scope, on an element that may go. */
+  /** Focus is in the scope, or in a popup that opened over it. We watch for the element's removal. */
   | { is: 'resting'; on: Element }
   /** One element has lost focus, and the next does not have it yet. */
   | { is: 'in transit' }
@@ -50,7 +50,7 @@ export function createTrap(
 ): Trap {
   const pulls = createPullHistory();
   let state: State = { is: 'idle' };
-  /** It has these only while it is switched on. */
+  /** These two are set only while the trap is switched on. */
   let steering: Steering | undefined;
   let subscriptions: (() => void)[] = [];
   /** Where focus last was inside, and where a pointer has gone down inside since. */
@@ -78,23 +78,23 @@ export function createTrap(
   function isKeptOutside(current: Element | undefined): boolean {
     if (current && contains(current)) return false;
     const isBehindDialog = !!modalDialogOn(page()) && !reachableRegionsOf(layer.instance).length;
-    return isBehindDialog || (!!current && pulls.isFight());
+    return isBehindDialog || (!!current && pulls.isOtherTrapPulling());
   }
 
   function restOn(element: Element): void {
     if (state.is === 'resting' && state.on === element) return;
     if (contains(element)) {
       last = element;
-      pulls.settle();
+      pulls.noteFocusInside();
     }
-    if (!steering?.isUnderWay()) steering?.rest(onPage(element, page()));
+    if (!steering?.isUnderWay()) steering?.rest(elementOrItsFrame(element, page()));
     if (state.is === 'pointing') return;
     pointed = undefined;
     setState({ is: 'resting', on: element, dispose: watchElement(element, recover) });
   }
 
   function pullBack(current: Element | undefined): void {
-    pulls.count();
+    pulls.notePull();
     if (last && contains(last) && focusWithoutScrolling(last)) return muteHeldKey();
     const enter = (): boolean =>
       !mayMoveFocus() || focusFirstStop(reachableRegionsOf(layer.instance));
@@ -125,7 +125,7 @@ export function createTrap(
   /** Waits until the browser has finished moving focus. If it goes to nothing or a frame, no event says so. */
   function awaitArrival(): void {
     const timer = setTimeout(() => {
-      const frame = onPage(focused(), page());
+      const frame = elementOrItsFrame(focused(), page());
       setState({ is: 'idle' });
       if (frame?.localName === 'iframe') steering?.arrive(frame);
       recover();
@@ -142,8 +142,8 @@ export function createTrap(
   }
 
   function onPointerDown(origin: Element): void {
-    // What the user does, however fast, is no fight.
-    if (!isKeptOutside(focused())) pulls.forget();
+    // The user's clicks, however fast, do not count as another trap taking focus.
+    if (!isKeptOutside(focused())) pulls.reset();
     pointed = contains(origin) ? origin : undefined;
     if (pointed) setState({ is: 'pointing' });
   }
@@ -163,7 +163,7 @@ export function createTrap(
       if (!current || !contains(current)) return layer.selectedText;
       // WebKit sends no `focusin` when Tab enters a date field.
       last = current;
-      return onPage(current, page());
+      return elementOrItsFrame(current, page());
     },
   };
 
@@ -172,7 +172,8 @@ export function createTrap(
     subscriptions = [
       steering.stop,
       listen('focusin', (_, origin) => onFocusIn(origin)),
-      listen('focusout', () => {
+      listen('focusout', (_, origin) => {
+        if (contains(origin)) pulls.noteFocusInside();
         if (state.is !== 'pointing' && state.is !== 'empty') awaitArrival();
       }),
       listenForWindowBlur(listen, awaitArrival),

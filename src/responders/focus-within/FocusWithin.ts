@@ -1,7 +1,7 @@
 'use client';
 import { labelledBy } from '../../dom/elements.js';
 import { pageOf } from '../../dom/events.js';
-import { onPage } from '../../dom/focus.js';
+import { elementOrItsFrame } from '../../dom/focus.js';
 import { componentOf, type ResponderProps, type RunningInteraction } from '../../runtime/index.js';
 import {
   focusedAlready,
@@ -69,7 +69,7 @@ export const FocusWithin = /* @__PURE__ */ componentOf<FocusWithinProps, true>({
     return listenForFrameFocus(listen, ({ focused, blur }) => {
       // A window that loses focus to another one keeps its focused frame.
       const page = pageOf(blur) ?? document;
-      if (page.hasFocus()) enter(onPage(focused, page)!);
+      if (page.hasFocus()) enter(elementOrItsFrame(focused, page)!);
     });
   },
   onCommit(context, wasEnabled) {

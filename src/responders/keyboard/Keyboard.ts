@@ -76,7 +76,13 @@ function claimShortcuts(event: KeyboardEvent, around: KeyboardHit[], origin: Ele
     if (!context.enabled) return;
     const shortcut = { owner: context, latest: () => context.props.shortcuts, match, target };
     const claim = claimAround(context, target, () => runShortcut(event, shortcut));
-    addClaim(event, { ...claim, shortcut, weight: match.weight, inFields, skipControls });
+    addClaim(event, {
+      ...claim,
+      shortcut,
+      matchedSteps: match.matchedSteps,
+      inFields,
+      skipControls,
+    });
   }
 }
 

@@ -10,7 +10,7 @@ import {
   parentOf,
   queryAll,
 } from '../../dom/flat.js';
-import { isGuard, onPage } from '../../dom/focus.js';
+import { isGuard, elementOrItsFrame } from '../../dom/focus.js';
 import { isVisible } from '../../dom/visibility.js';
 import { regionsOf } from '../../runtime/index.js';
 import { elementsOver, floats, LIVE_REGION, type Layer } from '../../services/layers/index.js';
@@ -56,7 +56,7 @@ const allChildrenOf = (parent: Element): Element[] =>
 /** `shadowRoots` are those that may hold a popup or a live region. */
 export function surveyPage(layer: Layer, page: Document, shadowRoots: ShadowRoot[]): Survey {
   const roots = [page.documentElement, ...shadowRoots];
-  const inThisPage = (element: Element): Element => onPage(element, page) ?? element;
+  const inThisPage = (element: Element): Element => elementOrItsFrame(element, page) ?? element;
   const own = regionsOf(layer.instance).map(inThisPage);
   const usable = new Set([...own, ...elementsOver(layer, roots).map(inThisPage)]);
   const announced = new Set(

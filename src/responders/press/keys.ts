@@ -3,7 +3,7 @@ import { isClickedByKey, isField, LINK } from '../../dom/elements.js';
 import { matches } from '../../dom/flat.js';
 import { defer, deliverAfterWindowListeners, modifiersOf } from '../../runtime/index.js';
 import { sourceOf, unlessClickComes } from '../../services/input/index.js';
-import { pressKeys } from '../../services/keys/index.js';
+import { keysFollowedByPress } from '../../services/keys/index.js';
 import { beginPress, clickAndComplete, completeWithClick, setPhase } from './activePress.js';
 import { isLeftToControl } from './native.js';
 import type { ActivePress, FoundPress, PressContext } from './types.js';
@@ -95,6 +95,6 @@ export function pressWithKey(
   if (key === ' ' && !isClickedByKey(key, origin)) preventScrolling(down);
   const start = { event: down, target, pointerType: 'keyboard' } as const;
   const press = down.repeat ? undefined : beginPress(context, start, origin);
-  pressKeys.set(down, () => press?.interaction.end('shortcut'));
+  keysFollowedByPress.set(down, () => press?.interaction.end('shortcut'));
   if (press) followKey(press, down, origin);
 }

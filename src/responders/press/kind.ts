@@ -29,7 +29,7 @@ function onPointerDown(
 ): void {
   const contact = primaryContactOf(down);
   // An inner Press may have taken it through its slop.
-  if (!contact || contact.stopsGlide || contact.target.deref() !== origin) return;
+  if (!contact || contact.stopsMomentumScroll || contact.target.deref() !== origin) return;
   if (isLeftToControl(context, target, origin)) return;
   if (!isOnScrollbar(down, origin)) {
     pressWithPointer(down, contact, { context, target, grabbed: origin, isOnSlop: false });
@@ -44,7 +44,7 @@ function listenForAllPresses(listen: ListenInOrder, find: FindPresses): void {
   function findLanding(down: PointerEvent, origin: Element): void {
     const contact = primaryContactOf(down);
     // A touch that stops a glide is left alone: if the browser clicks after all, that presses.
-    if (!contact || contact.stopsGlide) return;
+    if (!contact || contact.stopsMomentumScroll) return;
     const landing = contact.device === 'touch' && findBySlop(down, origin, pressKind);
     contact.isSeenByPress = !!landing || find(origin).length > 0;
     if (!landing) return;

@@ -3,7 +3,7 @@ import { numberOr } from '../../dev/numbers.js';
 import {
   defer,
   hasQueuedHandlers,
-  hearing,
+  currentDispatch,
   isPointer,
   timeOf,
   type Cause,
@@ -17,7 +17,7 @@ const DOUBLE_PRESS_MS = 300;
 
 /** Call it after emitting. Until the handlers have run, a click that they make is no new press. */
 function noteEmitted(state: PressState): void {
-  state.lastEvent = hearing.record?.event;
+  state.lastEvent = currentDispatch.record?.event;
   if (!hasQueuedHandlers()) return;
   state.pendingHandlers++;
   defer(() => state.pendingHandlers--);

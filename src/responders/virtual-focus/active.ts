@@ -3,13 +3,13 @@ import { firstOf } from '../../dom/arrays.js';
 import type { Cause } from '../../runtime/index.js';
 import {
   allItems,
-  choicesFromEnd,
+  candidatesFromEnd,
   emitReveal,
   indexOfItem,
   itemAtIndex,
   moveToFirst,
   scrollItemIntoViewWithin,
-  type Choices,
+  type ItemCandidates,
   type ItemList,
 } from '../../services/items/index.js';
 import { optionsOf } from './options.js';
@@ -46,14 +46,14 @@ export function clearActive(session: Session, event?: Cause['event']): void {
 /** Makes the first choice active, and scrolls the list to it. `then` is told of it, also after a wait. */
 export function activateFirst(
   session: Session,
-  choices: (list: ItemList) => Choices,
+  candidates: (list: ItemList) => ItemCandidates,
   event: Cause['event'] = {},
   then?: (option: Element) => void,
 ): void {
   const { context, field } = session;
   const list = optionsOf(context);
   session.pending?.cancel();
-  moveToFirst(choices(list), {
+  moveToFirst(candidates(list), {
     list,
     accept(option) {
       // A render that changes nothing must not undo the user's scrolling.
@@ -72,18 +72,18 @@ export function activateFirst(
   });
 }
 
-function* automaticChoices({ hasTyped }: Session, list: ItemList): Choices {
+function* automaticCandidates({ hasTyped }: Session, list: ItemList): ItemCandidates {
   for (const selected of hasTyped ? [] : list.select('[aria-selected=true]')) {
     if (list.isCandidate(selected) && list.isItem(selected)) yield selected;
   }
-  yield* choicesFromEnd(list, false);
+  yield* candidatesFromEnd(list, false);
 }
 
 /** With `autoActivate` the first or the selected option becomes active, and otherwise none does. */
 export function activateAutomatically(session: Session, event?: Cause['event']): void {
   const { context } = session;
   const hasOptions = context.props.autoActivate && firstOf(allItems(optionsOf(context)));
-  if (hasOptions) activateFirst(session, (list) => automaticChoices(session, list), event);
+  if (hasOptions) activateFirst(session, (list) => automaticCandidates(session, list), event);
   else clearActive(session, event);
 }
 

@@ -6,11 +6,11 @@ import { defer, modifiersOf } from '../../runtime/index.js';
 import { muteHeldKey } from '../../services/input/index.js';
 import {
   allItems,
-  choicesAfter,
-  choicesFromEnd,
-  choicesFromIndex,
-  choicesOnePageOn,
-  type Choices,
+  candidatesAfter,
+  candidatesFromEnd,
+  candidatesFromIndex,
+  candidatesOnePageOn,
+  type ItemCandidates,
   type ItemList,
 } from '../../services/items/index.js';
 import { addClaim, claimAround } from '../../services/keys/index.js';
@@ -33,25 +33,28 @@ function workForEnter(session: Session, event: KeyboardEvent): (() => void) | un
     // The list usually closes now, and the repeats of a held Enter would submit the form.
     muteHeldKey();
     if (active && !pending) return clickOption(active, event);
-    const choices = (list: ItemList): Choices => choicesFromIndex(list, index!, 1);
-    activateFirst(session, choices, event, (option) => clickOption(option, event));
+    const candidates = (list: ItemList): ItemCandidates => candidatesFromIndex(list, index!, 1);
+    activateFirst(session, candidates, event, (option) => clickOption(option, event));
   };
 }
 
-function choicesForKey(session: Session, key: string): ((list: ItemList) => Choices) | undefined {
+function candidatesForKey(
+  session: Session,
+  key: string,
+): ((list: ItemList) => ItemCandidates) | undefined {
   const { context, field, active, pending, index } = session;
   const { wrap = true, paging } = context.props;
   const from = pending ? { index: pending.index } : { item: active, index };
   switch (key) {
     case 'ArrowDown':
     case 'ArrowUp':
-      return (list) => choicesAfter(list, from, key === 'ArrowUp', wrap);
+      return (list) => candidatesAfter(list, from, key === 'ArrowUp', wrap);
     case 'PageDown':
     case 'PageUp':
-      return paging ? (list) => choicesOnePageOn(list, from, key === 'PageUp') : undefined;
+      return paging ? (list) => candidatesOnePageOn(list, from, key === 'PageUp') : undefined;
     case 'Home':
     case 'End':
-      return isField(field) ? undefined : (list) => choicesFromEnd(list, key === 'End');
+      return isField(field) ? undefined : (list) => candidatesFromEnd(list, key === 'End');
     default:
       return undefined;
   }
@@ -60,11 +63,11 @@ function choicesForKey(session: Session, key: string): ((list: ItemList) => Choi
 function workForKey(session: Session, event: KeyboardEvent): (() => void) | undefined {
   if (isChord(event)) return undefined;
   if (event.key === 'Enter') return workForEnter(session, event);
-  const choices = !event.shiftKey && choicesForKey(session, event.key);
-  if (!choices) return undefined;
+  const candidates = !event.shiftKey && candidatesForKey(session, event.key);
+  if (!candidates) return undefined;
   return () => {
     session.hasMoved = true;
-    activateFirst(session, choices, event);
+    activateFirst(session, candidates, event);
   };
 }
 

@@ -1,7 +1,7 @@
 // Finds the responders above a node, and gives each kind's innermost one the native event.
 import { listen, TARGETS } from '../events/listeners.js';
 import { runAndReport } from '../events/queue.js';
-import { hearing, type InstanceAbove } from '../events/record.js';
+import { currentDispatch, type InstanceAbove } from '../events/record.js';
 import {
   anyKind,
   SPEC,
@@ -15,7 +15,7 @@ import type { NativeEventMap } from '../types.js';
 import { isOwnedByOther } from './ownership.js';
 
 function instancesAbove(node: Node): InstanceAbove[] {
-  const record = hearing.record?.origin === node ? hearing.record : undefined;
+  const record = currentDispatch.record?.origin === node ? currentDispatch.record : undefined;
   if (record?.instances) return record.instances;
   const found: InstanceAbove[] = [];
   visitAbove(node, (owner, target, acrossPortal) => {

@@ -9,7 +9,7 @@ import {
   reportUncaught,
   runAndReport,
 } from './queue.js';
-import { hearing, type EventRecord } from './record.js';
+import { currentDispatch, type EventRecord } from './record.js';
 import { addNode, addRootsAround, eachPlace } from './roots.js';
 
 // The order in which our listeners hear an event.
@@ -48,8 +48,8 @@ const delivered = /* @__PURE__ */ new Set<string>();
 const takenAt = /* @__PURE__ */ new WeakMap<Event, EventTarget | null>();
 
 function callListeners(record: EventRecord, list: Subscription[]): void {
-  const outer = hearing.record;
-  hearing.record = record;
+  const outer = currentDispatch.record;
+  currentDispatch.record = record;
   let previous: unknown;
   for (const { listener } of list) {
     // Several kinds subscribe the one router.
@@ -62,7 +62,7 @@ function callListeners(record: EventRecord, list: Subscription[]): void {
     }
   }
   if (record.afterListeners) runAndReport(record.afterListeners);
-  hearing.record = outer;
+  currentDispatch.record = outer;
 }
 
 function hear(event: Event): void {

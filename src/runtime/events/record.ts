@@ -17,11 +17,11 @@ export interface EventRecord {
 }
 
 /** The record of the event that our listeners are hearing now, if they are. */
-export const hearing: { record?: EventRecord | undefined } = {};
+export const currentDispatch: { record?: EventRecord | undefined } = {};
 
 /** Keeps the event that is being heard from our later listeners and from the page, and prevents it. */
 export function swallow(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
-  if (hearing.record?.event === event) hearing.record.isSwallowed = true;
+  if (currentDispatch.record?.event === event) currentDispatch.record.isSwallowed = true;
 }

@@ -1,7 +1,7 @@
 // What caused each click.
 import { isClickedByKey, labelledBy } from '../../dom/elements.js';
 import { encloses, matches } from '../../dom/flat.js';
-import { CLICK_DUE_MS, findContactBehind, removeContact, type Contact } from './contacts.js';
+import { CLICK_DUE_MS, findContactForEvent, removeContact, type Contact } from './contacts.js';
 import { followsInput, inputUnderWay } from './latestInput.js';
 
 export type ClickSource =
@@ -46,7 +46,7 @@ function findSource(click: MouseEvent, origin: Element): ClickSource {
   ) {
     return { by: 'label', label };
   }
-  const contact = findContactBehind(click);
+  const contact = findContactForEvent(click);
   if (contact && click.detail) return { by: 'pointer', contact };
   const keyOrigin = keyOriginOf(click);
   if (keyOrigin) return { by: 'key', origin: keyOrigin };

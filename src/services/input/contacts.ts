@@ -13,15 +13,15 @@ export interface Contact {
   readonly device: PointerType;
   /** Whether it is a finger, a pen's tip or a mouse's main button. */
   readonly isPrimaryButton: boolean;
-  /** The count of pointers and keys that had gone down by then, itself included. */
+  /** Its number among all the `pointerdown` and `keydown` events so far. */
   readonly stroke: number;
   readonly from: { x: number; y: number };
   readonly downAt: number;
   upAt: number | undefined;
-  /** The element that it counts as being on. A Press's slop may move it. It keeps no element alive. */
+  /** The element that it counts as being on. A Press with `hitSlop` changes it for a near miss. */
   target: WeakRef<Element>;
   /** Whether it landed on a scroller that was still gliding. The browser then only stops the glide. */
-  readonly stopsGlide: boolean;
+  readonly stopsMomentumScroll: boolean;
   /** Whether a Press was there to take it or to refuse it. */
   isSeenByPress: boolean;
   /** Whether a gesture of ours has moved with it. */
@@ -37,8 +37,8 @@ const isCurrentAt = ({ upAt }: Contact, time: number): boolean =>
 export function addContact(down: PointerEvent, origin: Element, stroke: number): Contact {
   const { pointerId, timeStamp, isPrimary } = down;
   const device = deviceOf(down);
-  // Only a finger's click can come after the next `pointerdown`. If an earlier contact of this pointer is
-  // still down, or any finger is as a first finger lands, its release was lost.
+  // Only a finger's click can come after the next `pointerdown`. An earlier contact that still seems to be down
+  // has lost its release if it is of this same pointer, or if this one is primary, which means the first down.
   const isReplaced = (old: Contact): boolean =>
     old.upAt === undefined
       ? old.pointerId === pointerId || (isPrimary && old.device === device)
@@ -53,7 +53,7 @@ export function addContact(down: PointerEvent, origin: Element, stroke: number):
     downAt: timeStamp,
     upAt: undefined,
     target: new WeakRef(origin),
-    stopsGlide: device === 'touch' && isGlidingUnder(down, origin),
+    stopsMomentumScroll: device === 'touch' && isGlidingUnder(down, origin),
     isSeenByPress: false,
     isDragged: false,
   };
@@ -72,7 +72,7 @@ export function clearContacts(): void {
   contacts = [];
 }
 
-/** Notes a `pointerup` or a `pointercancel`. No click follows another button, so its contact is over. */
+/** Notes a `pointerup` or a `pointercancel`. No click follows a secondary button, so its contact is over. */
 export function releaseContact({ pointerId, timeStamp }: PointerEvent): Contact | undefined {
   const contact = contacts.findLast((one) => one.pointerId === pointerId);
   if (!contact) return undefined;
@@ -90,7 +90,7 @@ export const heldContact = (): Contact | undefined =>
   contacts.findLast(({ upAt }) => upAt === undefined);
 
 /** The contact that a `mousedown` or a `click` comes from. Not every browser gives these a pointer id. */
-export function findContactBehind(event: MouseEvent): Contact | undefined {
+export function findContactForEvent(event: MouseEvent): Contact | undefined {
   const { pointerId, timeStamp } = event as Partial<PointerEvent> & MouseEvent;
   const current = contactsAt(timeStamp);
   const samePointer = current.filter((contact) => contact.pointerId === pointerId);

@@ -1,7 +1,7 @@
 // What the user did: devices, contacts, clicks, held keys, the focus ring and the window's focus.
 export { blockClick, guardClick } from './clickGuard.js';
 export { sourceOf } from './clickSource.js';
-export { contactsAt, findContactBehind, heldContact, type Contact } from './contacts.js';
+export { contactsAt, findContactForEvent, heldContact, type Contact } from './contacts.js';
 export { elementUnder, isMenuKey, missedRelease } from './devices.js';
 export { focusedAlready, followFocus, mayLackFocusIn, type FocusFollower } from './followFocus.js';
 export { heldKeys, muteHeldKey } from './heldKey.js';

@@ -1,7 +1,7 @@
 // The browser moves focus for a press straight after its `mousedown`, which for a finger comes after the
 // release. So a move of focus between `mousedown` and `mouseup` is that press's doing.
 import { createService, HISTORY, type ListenInOrder } from '../../runtime/index.js';
-import { findContactBehind, type Contact } from './contacts.js';
+import { findContactForEvent, type Contact } from './contacts.js';
 import { inputHistory } from './history.js';
 
 export interface MouseDown {
@@ -25,7 +25,7 @@ function followMouseDowns(listen: ListenInOrder): () => void {
     current = undefined;
   };
   listen('mousedown', (down, target) => {
-    current = { target, clickCount: down.detail, contact: findContactBehind(down) };
+    current = { target, clickCount: down.detail, contact: findContactForEvent(down) };
   });
   for (const type of ENDS) listen(type, forget);
   return forget;

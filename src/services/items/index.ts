@@ -1,5 +1,5 @@
 // Walking a list or a table from one item, long lists, and scrolling an item into view.
-export { choicesAfter, choicesFromEnd, choicesFromIndex } from './choices.js';
+export { candidatesAfter, candidatesFromEnd, candidatesFromIndex } from './candidates.js';
 export {
   checkCount,
   countOr,
@@ -10,9 +10,15 @@ export {
   itemAtIndex,
   positionOf,
 } from './indexes.js';
-export { choicesOnePageOn, indexOnePageOn, lastOnPage } from './paging.js';
+export { candidatesOnePageOn, indexOnePageOn, lastOnPage } from './paging.js';
 export { emitReveal, moveToFirst, watchRenderedItems, type PendingMove } from './reveal.js';
 export { scrollItemIntoView, scrollItemIntoViewWithin } from './scroll.js';
 export { allRows, cellAround, columnsOf, ROW, rowAround, rowIn, rowsAfter } from './table.js';
-export type { Choices, ItemList, ItemPosition, LongListProps, RevealEvent } from './types.js';
+export type {
+  ItemCandidates,
+  ItemList,
+  ItemPosition,
+  LongListProps,
+  RevealEvent,
+} from './types.js';
 export { allItems, itemsAfter, itemsIn } from './walk.js';

@@ -3,9 +3,9 @@ import { firstOf } from '../../dom/arrays.js';
 import { ancestry, parentOf } from '../../dom/flat.js';
 import { scrollRangeOf, viewportOf } from '../../dom/scrolling.js';
 import { hasLayout } from '../../dom/visibility.js';
-import { choicesFromEnd, choicesFromIndex } from './choices.js';
+import { candidatesFromEnd, candidatesFromIndex } from './candidates.js';
 import { elementAtIndex, indexAttributeOf, indexOfItem } from './indexes.js';
-import type { Choices, ItemList, ItemPosition } from './types.js';
+import type { ItemCandidates, ItemList, ItemPosition } from './types.js';
 import { itemsAfter } from './walk.js';
 
 /** With no layout, as under jsdom, a page is this many items. */
@@ -60,14 +60,18 @@ export function indexOnePageOn(
   return Math.max(0, Math.min(index + (backwards ? -distance : distance), list.count! - 1));
 }
 
-export function* choicesOnePageOn(list: ItemList, from: ItemPosition, backwards: boolean): Choices {
+export function* candidatesOnePageOn(
+  list: ItemList,
+  from: ItemPosition,
+  backwards: boolean,
+): ItemCandidates {
   const step = backwards ? -1 : 1;
   if (from.index !== undefined) {
     const index = indexOnePageOn(list, from.index, backwards);
-    yield* choicesFromIndex(list, index, step);
-    return yield* choicesFromIndex(list, index - step, -step);
+    yield* candidatesFromIndex(list, index, step);
+    return yield* candidatesFromIndex(list, index - step, -step);
   }
   const last = from.item && lastOnPage(from.item, itemsAfter(list, from.item, backwards));
   if (last) yield last;
-  else if (!from.item) yield* choicesFromEnd(list, backwards);
+  else if (!from.item) yield* candidatesFromEnd(list, backwards);
 }

@@ -4,7 +4,7 @@ import { firstOf } from '../../dom/arrays.js';
 import { isElementValue } from '../../dom/flat.js';
 import { batch, type Cause, type Context } from '../../runtime/index.js';
 import { elementAtIndex, INDEX_ATTRIBUTES } from './indexes.js';
-import type { Choices, ItemList, LongListProps } from './types.js';
+import type { ItemCandidates, ItemList, LongListProps } from './types.js';
 import { allItems } from './walk.js';
 
 export interface Mover {
@@ -38,9 +38,9 @@ export function watchRenderedItems(list: ItemList, check: () => void): () => voi
   return () => observer.disconnect();
 }
 
-export function moveToFirst(choices: Choices, mover: Mover): void {
+export function moveToFirst(candidates: ItemCandidates, mover: Mover): void {
   const { list } = mover;
-  const choice = firstOf(choices, (one) => !isElementValue(one) || mover.accept(one));
+  const choice = firstOf(candidates, (one) => !isElementValue(one) || mover.accept(one));
   if (!choice || isElementValue(choice)) return;
 
   const cancel = (): void => {

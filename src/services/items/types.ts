@@ -29,11 +29,11 @@ export interface ItemPosition {
 /** An item of a long list that is not rendered. Once it is, `resume` gives the choices from there on. */
 export interface UnrenderedItem {
   index: number;
-  resume(): Choices;
+  resume(): ItemCandidates;
 }
 
 /** Where a key may lead, best first. The first item that accepts wins, so the rest is never worked out. */
-export type Choices = Iterable<Element | UnrenderedItem>;
+export type ItemCandidates = Iterable<Element | UnrenderedItem>;
 
 /** What `onReveal` gets. */
 export interface RevealEvent extends ResponderEvent<'reveal'> {

@@ -1,5 +1,6 @@
 // One key stroke does one thing. Whoever wants to use it makes a claim as it hears the `keydown`. This picks
-// the innermost claim, lets the page's own code go first, and only then prevents the default.
+// one: a gesture's that is under way, else the longest sequence, else the innermost. It lets the page's own code go
+// first, and only then prevents the default.
 import { isField, isNativeField } from '../../dom/elements.js';
 import { isChord, isRealKey } from '../../dom/events.js';
 import { encloses } from '../../dom/flat.js';
@@ -7,7 +8,7 @@ import { isForControl, isForField } from '../../dom/keys.js';
 import {
   batch,
   defer,
-  hearing,
+  currentDispatch,
   isAncestorOf,
   type Context,
   type FindResponders,
@@ -16,8 +17,8 @@ import {
 } from '../../runtime/index.js';
 import { planEscape } from './escape.js';
 import { afterAllCode, afterInnerCode } from './plan.js';
-import { pressKeys } from './pressKeys.js';
-import { awaitPage } from './turn.js';
+import { keysFollowedByPress } from './pressKeys.js';
+import { afterPageListeners } from './turn.js';
 import type { Claim, ClaimOptions, Turn } from './types.js';
 
 const claims = /* @__PURE__ */ new WeakMap<Event, Claim[]>();
@@ -26,7 +27,7 @@ const ORDER: Claim['from'][] = ['gesture', 'focus', 'layer', 'page'];
 
 function goesBefore(a: Claim, b: Claim): boolean {
   if (a.from === 'gesture' || b.from === 'gesture') return b.from !== 'gesture';
-  const lead = (a.weight ?? 1) - (b.weight ?? 1);
+  const lead = (a.matchedSteps ?? 1) - (b.matchedSteps ?? 1);
   if (lead) return lead > 0;
   if (a.context && b.context) {
     if (isAncestorOf(b.context.instance, a.context.instance)) return true;
@@ -42,10 +43,10 @@ function whyFocusKeeps(
   origin: Element,
 ): string | undefined {
   if (inFields && isField(origin)) return undefined;
-  // A responder around an element that is a field by its role alone may be what makes it work as one.
+  // A responder whose own target has a role such as `textbox` or `slider` may be implementing that role.
   const isOwnField = origin === target && !isNativeField(origin);
   if (!isOwnField && isForField(event, origin)) return 'field';
-  const presses = pressKeys.has(event) && !isChord(event);
+  const presses = keysFollowedByPress.has(event) && !isChord(event);
   return skipControls && (presses || isForControl(event, origin)) ? 'focused control' : undefined;
 }
 
@@ -60,12 +61,12 @@ function planFor(claim: Claim, event: KeyboardEvent, origin: Element): Turn | st
 }
 
 function grant(claim: Claim, event: KeyboardEvent, turn: Turn): void {
-  awaitPage(event, turn, (isFree) =>
+  afterPageListeners(event, turn, (isFree) =>
     batch(() => {
       if (!isFree) return claim.context?.drop('other code');
       event.preventDefault();
       if (turn.stops) event.stopPropagation();
-      pressKeys.get(event)?.();
+      keysFollowedByPress.get(event)?.();
       claim.take();
     }),
   );
@@ -100,7 +101,7 @@ function settle(event: KeyboardEvent, origin: Element): void {
 
 /** Makes a claim on the `keydown` that is being heard. */
 export function addClaim(event: KeyboardEvent, claim: Claim): void {
-  const { record } = hearing;
+  const { record } = currentDispatch;
   if (!isRealKey(event) || record?.event !== event) return;
   record.afterListeners = () => settle(event, record.origin);
   claims.set(event, [...(claims.get(event) ?? []), claim]);
@@ -140,7 +141,7 @@ export function claimKey<Props, State>(
   take: () => void,
   { inFields, skipControls }: ClaimOptions = {},
 ): void {
-  const { record } = hearing;
+  const { record } = currentDispatch;
   if (event !== record?.event || event.type !== 'keydown' || typeof take !== 'function') {
     throw new TypeError(
       'claimKey: call it while a definition hears a keydown, with that event, the context and a function.',
@@ -158,12 +159,12 @@ export function claimKey<Props, State>(
   });
 }
 
-/** Makes claims on a key, and does nothing else. So `useShortcuts` can ask it about a key that nobody pressed. */
+/** Makes claims on a key, and has no other effect. So `useShortcuts` can call it with a made-up event. */
 type Claimant = (event: KeyboardEvent, origin: Element) => void;
 
 export const claimants = /* @__PURE__ */ new Set<Claimant>();
 
-/** Lets a claimant hear each key. Returns a function that stops it. */
+/** Lets a claimant hear each key until `listen`'s owner stops. Call the result then, to remove it from `claimants`. */
 export function listenForClaims(listen: ListenInOrder, claimant: Claimant): () => void {
   claimants.add(claimant);
   listen('keydown', claimant);

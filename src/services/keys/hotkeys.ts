@@ -105,7 +105,7 @@ function claimHotkeys(event: KeyboardEvent, origin: Element): void {
     addClaim(event, {
       from: 'page',
       shortcut,
-      weight: match.weight,
+      matchedSteps: match.matchedSteps,
       skipControls: true,
       isInside: (popup) => statesIn(popup).has(declaration),
       take: () => runShortcut(event, shortcut),

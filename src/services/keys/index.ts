@@ -23,7 +23,7 @@ export {
 } from './hotkeys.js';
 export { keyboardsAround, shortcutsAt, type ShortcutInfo } from './listing.js';
 export { fit } from './match.js';
-export { pressKeys, type PressingKind } from './pressKeys.js';
+export { keysFollowedByPress, type PressingKind } from './pressKeys.js';
 export { releaseShortcutsOf, runShortcut, shortcutReleases } from './run.js';
 export {
   asShortcut,

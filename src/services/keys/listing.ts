@@ -1,12 +1,12 @@
 // Lists the shortcuts that would fire. It makes up each one's keys, and asks the same claimants and rules that
 // a real key meets. No claim is granted, so nothing runs.
-import { hearing, respondersAbove, tracing, type Context } from '../../runtime/index.js';
+import { currentDispatch, respondersAbove, tracing, type Context } from '../../runtime/index.js';
 import { keyTargetFor } from '../layers/index.js';
 import { chooseClaim, claimants } from './claims.js';
 import { hotkeysThatCanFire } from './hotkeys.js';
 import { spellingOfKey } from './names.js';
 import type { Combination, Sequence } from './parse.js';
-import { pressKeys, type PressingKind } from './pressKeys.js';
+import { keysFollowedByPress, type PressingKind } from './pressKeys.js';
 import type { GrantedShortcut } from './run.js';
 import { asShortcut, sequencesOf, type ShortcutMap } from './shortcuts.js';
 import { stepsAfter, supposeSteps } from './steps.js';
@@ -32,13 +32,13 @@ const strokeFor = ({ key, ctrl, alt, shift, meta }: Combination): KeyboardEvent 
   });
 
 function winnerOf(event: KeyboardEvent, origin: Element): Claim | undefined {
-  hearing.record = { event, origin, instances: undefined };
+  currentDispatch.record = { event, origin, instances: undefined };
   const [press] = respondersAbove(origin, (kind) => 'isPressedBy' in kind);
   if (
     press?.context.enabled &&
     (press.context.kind as PressingKind).isPressedBy(event, press, origin)
   ) {
-    pressKeys.set(event, () => {});
+    keysFollowedByPress.set(event, () => {});
   }
   for (const claimant of claimants) claimant(event, origin);
   return chooseClaim(event, origin)?.claim;
@@ -71,7 +71,7 @@ export function shortcutsAt(origin: Element): ShortcutInfo[] {
       (declaration) => [declaration, declaration.shortcuts] as const,
     ),
   ];
-  const { record } = hearing;
+  const { record } = currentDispatch;
   const { tracer } = tracing;
   // Nobody pressed these keys, so `trace` hears nothing of them.
   tracing.tracer = undefined;
@@ -84,7 +84,7 @@ export function shortcutsAt(origin: Element): ShortcutInfo[] {
       }),
     );
   } finally {
-    hearing.record = record;
+    currentDispatch.record = record;
     tracing.tracer = tracer;
   }
 }

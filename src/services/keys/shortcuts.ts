@@ -99,7 +99,7 @@ export interface Match {
   steps: number;
   isComplete: boolean;
   /** Of two matches the heavier fires: more steps, and of equally many the one that is complete. */
-  weight: number;
+  matchedSteps: number;
 }
 
 /** The declared shortcut that a stroke completes, or carries a step further. */
@@ -113,10 +113,10 @@ export function matchFor(event: KeyboardEvent, shortcuts: ShortcutMap = {}): Mat
         const fits = strokes.slice(-steps).map((stroke, at) => fit(sequence[at]!, stroke));
         const closeness = Math.min(...fits);
         const isComplete = steps === sequence.length;
-        const weight = isComplete ? steps : steps - 0.5;
-        const lead = weight - (best?.weight ?? 0) || closeness - bestFit;
+        const matchedSteps = isComplete ? steps : steps - 0.5;
+        const lead = matchedSteps - (best?.matchedSteps ?? 0) || closeness - bestFit;
         if (!closeness || lead <= 0) continue;
-        best = { text, steps, isComplete, weight };
+        best = { text, steps, isComplete, matchedSteps };
         bestFit = closeness;
       }
     }

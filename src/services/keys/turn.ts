@@ -8,7 +8,7 @@ import {
 import type { Turn } from './types.js';
 
 /** Calls `decide` once, as soon as it is known whether the code that goes first has left the key free. */
-export function awaitPage(
+export function afterPageListeners(
   event: KeyboardEvent,
   turn: Turn,
   decide: (isFree: boolean) => void,

@@ -36,7 +36,7 @@ export interface Claim extends ClaimOptions {
   /** For a claim of a Keyboard or a hotkey: what it would run. */
   shortcut?: GrantedShortcut;
   /** How many steps of a sequence it matches. More goes first, and the usual is 1. */
-  weight?: number;
+  matchedSteps?: number;
   /** Whether the claimant is inside a native dialog or popover, which then is not over it. */
   isInside(popup: Element): boolean;
   /** Runs at once if the claim is granted. What it emits or defers is delivered as usual. */

@@ -15,7 +15,7 @@ import {
   blockClick,
   contactOf,
   elementUnder,
-  findContactBehind,
+  findContactForEvent,
   frames,
   heldKeys,
   inputHistory,
@@ -88,7 +88,7 @@ function followPointer(
   for (const type of ['mousedown', 'click'] as const) {
     press.listen(type, (event) => {
       const source = sourceOf(event);
-      const from = source.by === 'pointer' ? source.contact : findContactBehind(event);
+      const from = source.by === 'pointer' ? source.contact : findContactForEvent(event);
       if (from !== contact) return;
       if (continuesOpeningClick(layer, contact, event.detail)) press.end('double click');
       else if (type === 'click' && up) finish(up);
@@ -113,7 +113,7 @@ function followPointer(
 
 function onPointerDown(down: PointerEvent, origin: Element): void {
   const contact = contactOf(down);
-  if (!contact || contact.device === 'virtual' || contact.stopsGlide) return;
+  if (!contact || contact.device === 'virtual' || contact.stopsMomentumScroll) return;
   const layer = !isOnScrollbar(down, origin) && layerFor(origin, down);
   if (!layer) return;
   if (contact.isPrimaryButton) {

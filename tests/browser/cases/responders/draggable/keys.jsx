@@ -288,3 +288,25 @@ test('By keys: announce gives the words, and is heard inside a ModalScope', asyn
   await keys.press('Enter');
   await expect(announced, ['dragend card bin on true']);
 });
+
+test('By keys: after the drop, a source that is scrolled away and back takes no focus', async () => {
+  const view = (isShown) =>
+    isShown && (
+      <Source>
+        <Box id="card" tabIndex={0} />
+      </Source>
+    );
+  const page = (isShown) => (
+    <>
+      {view(isShown)}
+      <Source data="other" />
+    </>
+  );
+  await lift(page(true));
+  await keys.press(' ');
+  await mouse.move(400, 400);
+  await mouse.wheel(100);
+  await render(page(false));
+  await render(page(true));
+  await expect(() => document.activeElement.localName, 'body');
+});

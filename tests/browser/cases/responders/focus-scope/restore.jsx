@@ -1,6 +1,18 @@
 import { createRef } from 'react';
 import { FocusScope } from 'react-responders';
-import { $, expect, expectFocus, expectLog, keys, mouse, render, test } from '../../../kit.jsx';
+import {
+  $,
+  centre,
+  expect,
+  expectFocus,
+  expectLog,
+  focusedId,
+  keys,
+  mouse,
+  render,
+  test,
+  wait,
+} from '../../../kit.jsx';
 import { expectTabs, page, trap } from '../../../scenes.jsx';
 
 test('FocusScope: autoFocus and restoreFocus take refs', async () => {
@@ -113,6 +125,21 @@ for (const [name, answer] of Object.entries({
     $('before').focus();
     await expectFocus('before');
     await expect(() => steals < 20, true);
+  });
+}
+
+for (const [name, leave] of Object.entries({
+  'a click': () => mouse.tap(...centre($('before'))),
+  'a script': async () => (await wait(100), $('before').focus()),
+})) {
+  test(`FocusScope: once other code has stopped taking focus, ${name} does not get it out`, async () => {
+    await render(page(trap(<input id="a" />)));
+    let steals = 0;
+    $('a').addEventListener('focusin', () => steals++ < 4 && $('before').focus());
+    $('before').focus();
+    await expect(() => [steals, focusedId()], [5, 'a']);
+    await leave();
+    await expectFocus('a');
   });
 }
 

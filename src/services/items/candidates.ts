@@ -1,27 +1,27 @@
 // Where the keys of a list lead, whether all its items are rendered or only some.
 import { encloses } from '../../dom/flat.js';
 import { elementAtIndex, indexAttributeOf, indexedElementOf, indexOfItem } from './indexes.js';
-import type { Choices, ItemList, ItemPosition } from './types.js';
+import type { ItemCandidates, ItemList, ItemPosition } from './types.js';
 import { allItems, itemsAfter, itemsIn } from './walk.js';
 
 /** The choices at an index and at each further step from it. `pick` gives those of one rendered index. */
-export function* choicesFromIndex(
+export function* candidatesFromIndex(
   list: ItemList,
   first: number,
   step: number,
   pick = (element: Element): Iterable<Element> => itemsIn(list, element, step < 0),
-): Choices {
+): ItemCandidates {
   for (let index = first; index >= 0; index += step) {
     const element = elementAtIndex(list, index);
     // A `count` that is too low hides no rendered item.
     if (element) yield* pick(element);
     else if (index >= list.count!) return;
-    else return yield { index, resume: () => choicesFromIndex(list, index, step, pick) };
+    else return yield { index, resume: () => candidatesFromIndex(list, index, step, pick) };
   }
 }
 
-const choicesFromEndIndex = (list: ItemList, backwards: boolean): Choices =>
-  choicesFromIndex(list, backwards ? list.count! - 1 : 0, backwards ? -1 : 1);
+const candidatesFromEndIndex = (list: ItemList, backwards: boolean): ItemCandidates =>
+  candidatesFromIndex(list, backwards ? list.count! - 1 : 0, backwards ? -1 : 1);
 
 /** A long list may have items with no index before and after the others, such as a header. */
 function* untilIndexed(list: ItemList, items: Iterable<Element>): Generator<Element, boolean> {
@@ -33,9 +33,9 @@ function* untilIndexed(list: ItemList, items: Iterable<Element>): Generator<Elem
 }
 
 /** For Home, or backwards for End. */
-export function* choicesFromEnd(list: ItemList, backwards: boolean): Choices {
+export function* candidatesFromEnd(list: ItemList, backwards: boolean): ItemCandidates {
   yield* untilIndexed(list, allItems(list, backwards));
-  if (indexAttributeOf(list)) yield* choicesFromEndIndex(list, backwards);
+  if (indexAttributeOf(list)) yield* candidatesFromEndIndex(list, backwards);
 }
 
 /** The other items that share an item's index, such as the buttons of a row. */
@@ -48,21 +48,21 @@ function* restOfIndex(list: ItemList, item: Element, backwards: boolean): Genera
 }
 
 /** For an arrow key. From no item, it leads to the first or the last. */
-export function* choicesAfter(
+export function* candidatesAfter(
   list: ItemList,
   { item, index }: ItemPosition,
   backwards: boolean,
   wrap?: boolean,
-): Choices {
+): ItemCandidates {
   if (index !== undefined) {
     const step = backwards ? -1 : 1;
     if (item) yield* restOfIndex(list, item, backwards);
     // The list may have become shorter while that index was not rendered.
-    yield* choicesFromIndex(list, (item ? index : Math.min(index, list.count!)) + step, step);
+    yield* candidatesFromIndex(list, (item ? index : Math.min(index, list.count!)) + step, step);
     yield* [...untilIndexed(list, allItems(list, !backwards))].reverse();
   } else if (item) {
     const reachesIndexed = yield* untilIndexed(list, itemsAfter(list, item, backwards));
-    if (reachesIndexed) yield* choicesFromEndIndex(list, backwards);
+    if (reachesIndexed) yield* candidatesFromEndIndex(list, backwards);
   }
-  if (wrap || (!item && index === undefined)) yield* choicesFromEnd(list, backwards);
+  if (wrap || (!item && index === undefined)) yield* candidatesFromEnd(list, backwards);
 }

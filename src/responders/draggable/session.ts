@@ -1,4 +1,4 @@
-// What a drag by pointer and a drag by keys have in common: its data, its source, and its one end.
+// What a drag by pointer and a drag by keys have in common: its data, its source, and how it ends.
 import { focusedIn, tryFocus } from '../../dom/focus.js';
 import {
   defer,
@@ -12,60 +12,65 @@ import { pointerTracking, type GestureData } from '../../services/pointers/index
 import { reportDrag } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
 import { createAcceptTest, createDropOver } from '../droppable/over.js';
-import type { Carry, DraggableContext } from './types.js';
+import type { DragSession, DraggableContext } from './types.js';
 
 const DRAGGING = 'data-dragging';
 
-/** At most one is under way, since a drag takes ownership. */
-let current: Carry | undefined;
+/** At most one is under way, since only one gesture runs at a time. */
+let current: DragSession | undefined;
 
 /** A drag by keys that has ended, whose source may yet be remounted by the drop. */
 let ended: { data: unknown; stroke: number } | undefined;
 
-export function beginCarry(
+export function beginDragSession(
   dragContext: DragContext,
   interaction: RunningInteraction,
   first: GestureData,
   origin: Element,
-): Carry {
+): DragSession {
   const context = dragContext as unknown as DraggableContext;
   const { data } = context.props;
-  const carry: Carry = {
+  const session: DragSession = {
     context,
     interaction,
     data,
     source: first.target,
     dropped: false,
-    over: createDropOver(data, first.pointerType),
+    dropOver: createDropOver(data, first.pointerType),
     accepts: createAcceptTest(data),
     report: reportDrag(dragContext, origin, (name) =>
-      name === 'onDragEnd' ? { data, dropped: carry.dropped } : { data },
+      name === 'onDragEnd' ? { data, dropped: session.dropped } : { data },
     ),
   };
   // A virtual list may unmount the source, and with it the last responder that needs these services.
   interaction.outliveResponder();
-  const leaves = [pointerTracking(), heldKeys()];
-  interaction.onEnd(() => defer(() => leaves.forEach((leave) => leave())));
-  current = carry;
+  const releaseServices = [pointerTracking(), heldKeys()];
+  interaction.onEnd(() => defer(() => releaseServices.forEach((release) => release())));
+  current = session;
   ended = undefined;
-  carry.source.setAttribute(DRAGGING, '');
-  carry.report.start(first);
-  return carry;
+  session.source.setAttribute(DRAGGING, '');
+  session.report.start(first);
+  return session;
 }
 
 /** Drops, unless it is canceled, and then reports the end. */
-export function finishCarry(carry: Carry, last: GestureData): void {
+export function finishDragSession(session: DragSession, last: GestureData): void {
   current = undefined;
-  if (last.canceled) carry.over.moveTo(undefined, last);
-  else carry.dropped = carry.over.drop(last);
-  carry.source.removeAttribute(DRAGGING);
-  carry.report.end(last);
+  if (last.canceled) session.dropOver.moveTo(undefined, last);
+  else session.dropped = session.dropOver.drop(last);
+  session.source.removeAttribute(DRAGGING);
+  session.report.end(last);
 }
 
 /** Gives the source focus now, and again if it is remounted before the user does anything else. */
-export function giveFocusBack({ source, data }: Carry): void {
+export function giveFocusBack({ source, data }: DragSession): void {
   ended = { data, stroke: inputCounts.strokes };
   if (source.isConnected && tryFocus(source, { preventScroll: true })) scrollItemIntoView(source);
+}
+
+/** Once the user has scrolled, a source that mounts again has only been scrolled back into a virtual list. */
+export function forgetEndedDrag(): void {
+  ended = undefined;
 }
 
 /** Call it as a Draggable mounts. It may be the source of a drag, mounted anew. */
