@@ -59,7 +59,13 @@ function createPointer(device, id = 0) {
   return pointer;
 }
 
-export const mouse = createPointer('mouse');
+export const mouse = Object.assign(createPointer('mouse'), {
+  /** Two clicks that are close in time, however busy the machine is. */
+  async doubleClick(x, y) {
+    await mouse.move(x, y);
+    await ask('doubleClick', mouse.at);
+  },
+});
 export const pen = createPointer('pen');
 export const touch = createPointer('touch');
 export const secondFinger = createPointer('touch', 1);

@@ -67,7 +67,23 @@ async function flick(session, device, path) {
   }
 }
 
-/** The input of one page, as `{ pointer, flick, fingers, key, wheel, dragFiles, cdp }`. */
+/** Its events are stamped a few frames apart, whenever they arrive. */
+async function doubleClick(session, at) {
+  const began = Date.now();
+  for (const [index, type] of ['Pressed', 'Released', 'Pressed', 'Released'].entries()) {
+    const due = began + index * 3 * FRAME_MS;
+    await sleep(Math.max(0, due - Date.now()));
+    const state = {
+      button: 'left',
+      clickCount: index < 2 ? 1 : 2,
+      force: type === 'Pressed' ? 0.5 : 0,
+      timestamp: due / 1000,
+    };
+    await session.send('Input.dispatchMouseEvent', { type: `mouse${type}`, ...at, ...state });
+  }
+}
+
+/** The input of one page, as `{ pointer, flick, doubleClick, fingers, key, wheel, dragFiles, cdp }`. */
 export async function inputFor(page) {
   const session = await page.createCDPSession();
   const fingers = new Map();
@@ -112,6 +128,7 @@ export async function inputFor(page) {
       });
     },
     flick: (device, path) => flick(session, device, path),
+    doubleClick: (at) => doubleClick(session, at),
     fingers(points) {
       for (const point of points) {
         if (!fingers.has(point.id)) throw new Error(`Finger ${point.id + 1} is not down.`);

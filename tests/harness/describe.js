@@ -1,10 +1,12 @@
 import { afterAll, describe, test } from 'vitest';
 import { filesIn, openSuite, setting } from './suite.js';
 
+const isLong = ({ file, needs }) => needs.includes('long') || /\/(checks|stories)\//.test(file);
+
 /** Makes a Vitest test of each case in a folder: of the usual ones, or of those that are `long`. */
 export async function describeCases(folder, { long = false } = {}) {
   const { cases: all, play, close } = await openSuite(filesIn(folder));
-  const cases = all.filter(({ needs }) => needs.includes('long') === long);
+  const cases = all.filter((chosen) => isLong(chosen) === long);
   afterAll(close);
   describe.concurrent(setting, () => {
     for (const chosen of cases) {

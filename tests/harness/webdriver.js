@@ -62,6 +62,13 @@ function inputFrom(perform) {
         { type: 'pointer', id: `${pointerType}0`, parameters: { pointerType }, actions },
       ]);
     },
+    doubleClick() {
+      const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+      const actions = [...click, { type: 'pause', duration: 30 }, ...click];
+      return perform([
+        { type: 'pointer', id: 'mouse0', parameters: { pointerType: 'mouse' }, actions },
+      ]);
+    },
     key: (action, key) =>
       perform([
         {

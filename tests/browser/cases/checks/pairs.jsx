@@ -139,5 +139,5 @@ const sampleFor = (name, index) =>
   )[0];
 
 for (const pair of PAIRS === 'all' ? all : RESPONDERS.flatMap(sampleFor)) {
-  test(`Pairs: ${pair.join(' ')}`, ['touch', 'long'], () => playPair(...pair));
+  test(`Pairs: ${pair.join(' ')}`, ['touch'], () => playPair(...pair));
 }

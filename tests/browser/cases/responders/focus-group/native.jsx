@@ -74,7 +74,7 @@ const all = fc.sample(scenes, { seed: SEED, numRuns: RUNS ?? 24 });
 for (let first = 0; first < all.length; first += PER_CASE) {
   test(
     `Native: FocusGroup moves as the focusgroup attribute does, from ${first}`,
-    ['newOrders'],
+    ['newOrders', 'long'],
     async () => {
       const ours = [];
       const browsers = [];

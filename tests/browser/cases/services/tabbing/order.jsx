@@ -123,18 +123,22 @@ const PER_CASE = 6;
 const all = fc.sample(dialogs, { seed: SEED, numRuns: RUNS ?? 24 });
 
 for (let first = 0; first < all.length; first += PER_CASE) {
-  test(`Order: Tab in a scope visits what the browser would, dialogs from ${first}`, async () => {
-    const differences = [];
-    let compared = 0;
-    for (const html of all.slice(first, first + PER_CASE)) {
-      for (const stroke of ['Tab', 'Shift+Tab']) {
-        const stops = await browsersOrder(html, stroke);
-        const seen = stops.length ? await scopesOrder(html, stroke, stops) : [];
-        compared += stops.length;
-        if (seen.join() !== stops.join())
-          differences.push(`${stroke} gave ${seen}, not ${stops}, in ${html}`);
+  test(
+    `Order: Tab in a scope visits what the browser would, dialogs from ${first}`,
+    ['long'],
+    async () => {
+      const differences = [];
+      let compared = 0;
+      for (const html of all.slice(first, first + PER_CASE)) {
+        for (const stroke of ['Tab', 'Shift+Tab']) {
+          const stops = await browsersOrder(html, stroke);
+          const seen = stops.length ? await scopesOrder(html, stroke, stops) : [];
+          compared += stops.length;
+          if (seen.join() !== stops.join())
+            differences.push(`${stroke} gave ${seen}, not ${stops}, in ${html}`);
+        }
       }
-    }
-    await expect(() => [compared > 0, differences], [true, []]);
-  });
+      await expect(() => [compared > 0, differences], [true, []]);
+    },
+  );
 }

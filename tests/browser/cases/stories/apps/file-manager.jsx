@@ -107,8 +107,7 @@ test('File manager: a whole visit by mouse', ['rightClick'], async () => {
   await expect(output, 'Moved 3 items to Archive.');
 
   const place = await placeOf(row('Archive'));
-  await mouse.tap(...place);
-  await mouse.tap(...place, { count: 2 });
+  await mouse.doubleClick(...place);
   await expect(() => [heading(), rows().length], ['Archive', 3]);
   await mouse.tap(...(await placeOf(row('Agenda 2.txt'))), { button: 2 });
   await tap(mouse, 'Rename');

@@ -55,7 +55,7 @@ for (const [seed, title, [app, ...afterwards]] of seeds.flatMap((one) =>
   Object.entries(APPS).map((entry) => [one, ...entry]),
 )) {
   const name = `${title}: a monkey leaves nothing behind (seed ${seed})`;
-  test(name, ['fingers', 'pen', 'devtools', 'long', 'minutes'], async () => {
+  test(name, ['fingers', 'pen', 'devtools', 'minutes'], async () => {
     const isPhone = seed % 2 === 0;
     if (isPhone) await resizeTo(375, 600);
     await show(app);

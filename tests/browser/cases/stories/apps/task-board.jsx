@@ -219,8 +219,7 @@ test("Task board: a double click on a menu's Delete opens no card", async () => 
   await show(<TaskBoard />);
   await tap(mouse, 'Actions for Order seeds');
   const place = await placeOf('Delete');
-  await mouse.tap(...place);
-  await mouse.tap(...place, { count: 2 });
+  await mouse.doubleClick(...place);
   await expect(
     () => [layers(), cards()['To do'], !!document.elementFromPoint(...place).closest('.task')],
     [[], 'Mend Paint', true],

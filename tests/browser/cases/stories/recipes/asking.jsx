@@ -90,7 +90,6 @@ test('Recipe, form: a double click on Save saves once', async () => {
   addCss('.backdrop[data-open=false] { animation-duration: 1s !important }');
   await tap(mouse, FORM);
   const place = await placeOf('Save');
-  await mouse.tap(...place);
-  await mouse.tap(...place, { count: 2 });
+  await mouse.doubleClick(...place);
   await expect(() => [layers(), output()], [[], 'Coast walkers. Saves: 1']);
 });

@@ -113,8 +113,7 @@ test('Recipe: the keys do what each gesture does', async () => {
 test('Recipe: a double click on Archive archives one message', async () => {
   await show(<SwipeList />);
   const place = centre(button('Archive'));
-  await mouse.tap(...place);
-  await mouse.tap(...place, { count: 2 });
+  await mouse.doubleClick(...place);
   await expect(() => parseInt(output()), 29);
 });
 
