@@ -1,11 +1,15 @@
 // Opens every page of the built Storybook in Chromium: light and wide, then dark at phone width. It fails
-// on a console error, an axe violation, sideways overflow or an empty prop table.
+// on a console error, an axe violation, sideways overflow, a wrong prop table or example, or a dead link.
+// Then it visits some stories in Storybook's own frame, as for the first time.
 // With SCREENSHOTS=folder it also saves a picture of each.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { launchLeanChromium } from '../tests/harness/chromium.js';
 import { serveFolder } from '../tests/harness/serve.js';
+import { checkDocs } from './stories/docs-page.js';
+import { checkFirstVisit, FIRST_VISITS } from './stories/first-visit.js';
+import { STATES } from './stories/states.js';
 
 const LOOKS = { light: { width: 860, height: 560 }, dark: { width: 375, height: 560 } };
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -13,51 +17,17 @@ const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8
 const pictures = process.env.SCREENSHOTS;
 if (pictures) mkdirSync(pictures, { recursive: true });
 
-const DIALOG = '[role=dialog]';
-const TOOLTIP = '[role=tooltip]';
-const SUBMENU = '[role=menu] ~ [role=menu]';
-
-/** A story's further states: the keys that lead to each, and a selector for what then shows. */
-const STATES = {
-  'task-board--app': {
-    tooltip: ['Tab', TOOLTIP],
-    // Saving a card focuses it, at either width.
-    menu: ['/ g a t e Enter Enter ArrowRight Enter ArrowDown ArrowRight', SUBMENU],
-    editor: ['n Enter', '[aria-invalid=true]'],
-    palette: ['/', DIALOG],
-  },
-  'recipes--modal': { open: ['Tab Enter Tab Enter', '[role=menu]'] },
-  'recipes--menu': { open: ['Tab Enter p ArrowRight End ArrowRight', SUBMENU] },
-  'recipes--tooltips': { open: ['Tab', TOOLTIP] },
-  'recipes--hover-card': { open: ['Tab Enter', '.hover-card'] },
-  'recipes--toolbar': { open: ['Tab Enter ArrowRight', TOOLTIP] },
-  'recipes--emoji': { picked: ['Tab ArrowDown Enter ArrowRight', '[aria-selected=true]'] },
-  'recipes--palette': { open: ['Tab Enter', DIALOG], empty: ['Tab Enter q', `${DIALOG} output`] },
-  'recipes--sheet': {
-    open: ['Tab Enter', DIALOG],
-    full: ['Tab Enter Enter', '[aria-label=Collapse]'],
-  },
-  'recipes--viewer': { zoomed: ['Tab + + +', '[data-zoomed=true]'] },
-  'responders-dismiss--playground': { open: ['Tab Enter', '.pad'] },
-  'responders-focusscope--playground': { open: ['Tab Enter', '.card'] },
-  'responders-modalscope--playground': { open: ['Tab Enter', DIALOG] },
-};
 for (const id of Object.keys(STATES)) if (!entries[id]) throw new Error(`There is no story ${id}.`);
 
-/** Contrast is measured once nothing fades. A scroll lock is an animation that never ends. */
-const isAtRest = () =>
-  document
-    .getAnimations()
-    .every(
-      ({ playState, effect }) =>
-        playState !== 'running' || effect.getComputedTiming().endTime === Infinity,
-    );
+/** Contrast is measured once nothing fades. */
+const isAtRest = () => document.getAnimations().every(({ playState }) => playState !== 'running');
 
 async function checkStory(page, id, state) {
   const [strokes, shown = '.stage'] = STATES[id]?.[state] ?? [];
   for (const key of strokes?.split(' ') ?? []) await page.keyboard.press(key);
+  const isShown = await page.waitForSelector(shown, { timeout: 5000 }).catch(() => false);
+  if (!isShown) return [`The keys did not bring up ${shown}.`];
   await page.waitForFunction(isAtRest);
-  if (!(await page.$(shown))) return [`The keys did not bring up ${shown}.`];
   await page.evaluate(axe);
   return page.evaluate(async () => {
     // A story is a part of a page, so it has no landmarks or top heading of its own.
@@ -74,12 +44,11 @@ async function checkStory(page, id, state) {
   });
 }
 
-async function checkDocs(page, id) {
-  const described = await page.$$eval(
-    '.docblock-argstable-body tr td:nth-child(2) :is(p, div > span)',
-    (cells) => cells.filter((cell) => cell.textContent.length > 20).length,
+async function checkLinks(page) {
+  const ids = await page.$$eval('.uses a', (links) =>
+    links.map(({ href }) => href.split('/').at(-1)),
   );
-  return id.startsWith('introduction') || described >= 2 ? [] : ['Its table describes no props.'];
+  return ids.filter((id) => !entries[id]).map((id) => `It links to ${id}, which is not there.`);
 }
 
 const server = await serveFolder('storybook-static');
@@ -91,6 +60,12 @@ const queue = Object.values(entries).flatMap(({ id, type }) =>
 let failed = 0;
 let passed = 0;
 
+function report(name, problems) {
+  if (problems.length) console.log(`FAIL ${name}\n  ${problems.join('\n  ')}`);
+  if (problems.length) failed++;
+  else passed++;
+}
+
 /** Takes pages from the queue, in a browser of its own so that they have real focus. */
 async function work() {
   const browser = await launchLeanChromium({ networkEnabled: false });
@@ -98,6 +73,8 @@ async function work() {
   const problems = [];
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('pageerror', (error) => problems.push(error.message));
+  // A form with changes asks before the page is left.
+  page.on('dialog', (dialog) => dialog.accept());
   while (queue.length) {
     const { id, type, theme, state } = queue.shift();
     const name = [id, state, theme].filter(Boolean).join('-');
@@ -107,17 +84,23 @@ async function work() {
       `${server.url}/iframe.html?id=${id}&viewMode=${type}&globals=theme:${theme};a11y.manual:!true`,
     );
     await page.waitForSelector('.stage');
-    problems.push(...(await (type === 'docs' ? checkDocs : checkStory)(page, id, state)));
+    if (type === 'docs') problems.push(...(await checkDocs(page, entries[id])));
+    else problems.push(...(await checkStory(page, id, state)), ...(await checkLinks(page)));
     if (pictures)
       await page.screenshot({ path: `${pictures}/${name}.png`, fullPage: type === 'docs' });
-    if (problems.length) console.log(`FAIL ${name}\n  ${problems.join('\n  ')}`);
-    if (problems.length) failed++;
-    else passed++;
+    report(name, problems);
   }
   await browser.close();
 }
 
 await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
+for (const visit of FIRST_VISITS) {
+  const browser = await launchLeanChromium({ networkEnabled: false });
+  const page = await browser.newPage();
+  report(`a first visit to ${visit.id}`, await checkFirstVisit(page, server.url, visit));
+  if (pictures) await page.screenshot({ path: `${pictures}/visit-${visit.id}.png` });
+  await browser.close();
+}
 server.close();
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed || !passed ? 1 : 0;

@@ -34,7 +34,7 @@ function Example({
         <Button onPress={onOutsidePress}>Outside</Button>
       </div>
       <section className="surface scroller short" tabIndex={0} aria-label="Something to scroll">
-        <p className="pad">Something to scroll</p>
+        <p style={{ height: 160, margin: 12 }}>Something to scroll</p>
       </section>
       {open && (
         <Dismiss
