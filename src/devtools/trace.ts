@@ -1,7 +1,7 @@
 import { show } from '../dev/checks.js';
 import {
-  defer,
   currentDispatch,
+  defer,
   SPEC,
   tracing,
   type Context,

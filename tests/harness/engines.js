@@ -42,6 +42,8 @@ export const engines = {
       deepTree: 'it draws nothing more than 512 elements deep',
       metaKey: 'its driver sends Meta with the name Alt',
       chordWheel: 'its driver sends a wheel without the keys that are held',
+      pageWheel: "its driver's wheel does not scroll the page itself",
+      preventedPen: "its driver's pen sends no release once its pointerdown is prevented",
       keyRepeat: 'a held key does not repeat',
       devtools: 'it has no DevTools protocol',
     },

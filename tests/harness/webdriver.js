@@ -25,6 +25,7 @@ const KEYS = {
   ArrowDown: '\uE015',
   Delete: '\uE017',
   F2: '\uE032',
+  F10: '\uE03A',
   Meta: '\uE03D',
 };
 

@@ -1,5 +1,5 @@
 // Tests of drag and drop, as users write them: with the testing kit or user-event, and no stub.
-import { screen } from '@testing-library/react';
+import { cleanup, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { Draggable, Droppable } from 'react-responders';
 import { expect, test, vi } from 'vitest';
@@ -87,3 +87,22 @@ test('a liftKey that is no key gets a warning', () => {
   render(<Draggable liftKey="Spcae" />);
   expect(warnings()).toEqual([expect.stringContaining('one key, such as "Space"')]);
 });
+
+test.each([
+  ['unfinished', ' '],
+  ['finished', ' {ArrowDown} '],
+])(
+  'a drag by keys that one test leaves %s takes no focus and no key from the next',
+  async (_, strokes) => {
+    render(<Board />);
+    await userEvent.keyboard(`{Tab}${strokes}`);
+    cleanup();
+    render(<Board />);
+    expect([document.activeElement, document.querySelector('[data-dragging]')]).toEqual([
+      document.body,
+      null,
+    ]);
+    await userEvent.tab();
+    expect(document.activeElement).toBe(screen.getByText('Task'));
+  },
+);

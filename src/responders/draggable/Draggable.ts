@@ -8,9 +8,9 @@ import { dragKind } from '../drag/kind.js';
 import type { DragSpec } from '../drag/types.js';
 import { claimLiftKey } from './byKeys.js';
 import { dragByPointer } from './byPointer.js';
-import { adoptIfSource, forgetEndedDrag } from './session.js';
 import { checkLiftKey } from './liftKey.js';
 import { renderWithPreview } from './PreviewPortal.js';
+import { adoptIfSource, forgetEndedDrag } from './session.js';
 import type { DraggableProps } from './types.js';
 
 /** What a Draggable does beyond a Drag, apart from following the pointer. */

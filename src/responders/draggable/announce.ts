@@ -2,7 +2,7 @@
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { runAndReport } from '../../runtime/index.js';
 import type { DropPlace } from '../droppable/types.js';
-import type { DragSession, DragAnnouncement } from './types.js';
+import type { DragAnnouncement, DragSession } from './types.js';
 
 /** Long enough for a screen reader to pick up the last message. */
 const LAST_MESSAGE_MS = 1000;
@@ -15,7 +15,9 @@ const UNSEEN =
 
 function nameOf(element: Element): string {
   const label = element.ownerDocument.getElementById(element.getAttribute('aria-labelledby') ?? '');
-  const text = element.getAttribute('aria-label') ?? (label ?? element).textContent ?? '';
+  // Unlike `textContent`, `innerText` keeps cells and lines apart. SVG and jsdom do not have it.
+  const { innerText, textContent } = (label ?? element) as HTMLElement;
+  const text = element.getAttribute('aria-label') ?? (innerText || textContent);
   return text.replace(/\s+/g, ' ').trim().slice(0, LONGEST_NAME) || 'the item';
 }
 

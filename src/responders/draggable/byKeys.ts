@@ -7,11 +7,12 @@ import { addClaim, claimAround } from '../../services/keys/index.js';
 import { ARROWS, dragKind } from '../drag/kind.js';
 import { dataForKey } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
+import { droppables } from '../droppable/over.js';
 import type { DropPlace } from '../droppable/types.js';
 import { createAnnouncer } from './announce.js';
-import { beginDragSession, finishDragSession, giveFocusBack } from './session.js';
 import { placeForArrow, placeForTab } from './keyPlaces.js';
 import { isLiftKey } from './liftKey.js';
+import { beginDragSession, finishDragSession, giveFocusBack } from './session.js';
 import type { DraggableContext } from './types.js';
 
 function lift(context: DragContext, target: Element, down: KeyboardEvent): void {
@@ -34,6 +35,9 @@ function lift(context: DragContext, target: Element, down: KeyboardEvent): void 
   }
 
   const onKey = (event: KeyboardEvent): void => {
+    // A drag outlives its source, but not the view that it was in. It would keep the keys from the next one.
+    const isViewGone = !session.root?.isConnected || !droppables.size;
+    if (isViewGone && !session.source.isConnected) return interaction.end('target lost');
     const arrow = ARROWS[event.key];
     if (arrow) goTo(placeForArrow(session, arrow, lastBox), event);
     else if (isTab(event)) goTo(placeForTab(session, event.shiftKey), event);

@@ -14,8 +14,8 @@ import { droppableAround } from '../droppable/over.js';
 import { positionAt } from '../droppable/positions.js';
 import type { DropPlace } from '../droppable/types.js';
 import { createAutoScroller, type AutoScroller } from './autoScroll.js';
-import { beginDragSession, finishDragSession } from './session.js';
 import { showPreview, type Preview } from './preview.js';
+import { beginDragSession, finishDragSession } from './session.js';
 import type { DragSession } from './types.js';
 
 /** The element under the pointer. jsdom has no hit testing, and there it is the one that the event names. */

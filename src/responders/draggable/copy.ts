@@ -8,7 +8,7 @@ const LOOK =
   'overflow float z-index flex flex-flow order place-items place-content place-self gap grid-template-columns ' +
   'grid-template-rows grid-area vertical-align color background border-top border-right border-bottom ' +
   'border-left border-radius border-collapse border-spacing box-shadow opacity filter transform appearance ' +
-  'object-fit list-style fill stroke stroke-width font-family font-size font-style font-matchedSteps line-height ' +
+  'object-fit list-style fill stroke stroke-width font-family font-size font-style font-weight line-height ' +
   'letter-spacing text-align text-decoration text-overflow text-transform white-space direction writing-mode';
 
 /** Of a larger element, the rest is styled by its classes alone. */

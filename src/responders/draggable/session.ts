@@ -3,6 +3,7 @@ import { focusedIn, tryFocus } from '../../dom/focus.js';
 import {
   defer,
   outerElementsOf,
+  rootContainerOf,
   type ResponderInstance,
   type RunningInteraction,
 } from '../../runtime/index.js';
@@ -12,7 +13,7 @@ import { pointerTracking, type GestureData } from '../../services/pointers/index
 import { reportDrag } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
 import { createAcceptTest, createDropOver } from '../droppable/over.js';
-import type { DragSession, DraggableContext } from './types.js';
+import type { DraggableContext, DragSession } from './types.js';
 
 const DRAGGING = 'data-dragging';
 
@@ -20,7 +21,7 @@ const DRAGGING = 'data-dragging';
 let current: DragSession | undefined;
 
 /** A drag by keys that has ended, whose source may yet be remounted by the drop. */
-let ended: { data: unknown; stroke: number } | undefined;
+let ended: { data: unknown; root: Node | undefined; stroke: number } | undefined;
 
 export function beginDragSession(
   dragContext: DragContext,
@@ -34,6 +35,7 @@ export function beginDragSession(
     context,
     interaction,
     data,
+    root: rootContainerOf(first.target),
     source: first.target,
     dropped: false,
     dropOver: createDropOver(data, first.pointerType),
@@ -63,8 +65,8 @@ export function finishDragSession(session: DragSession, last: GestureData): void
 }
 
 /** Gives the source focus now, and again if it is remounted before the user does anything else. */
-export function giveFocusBack({ source, data }: DragSession): void {
-  ended = { data, stroke: inputCounts.strokes };
+export function giveFocusBack({ source, data, root }: DragSession): void {
+  ended = { data, root, stroke: inputCounts.strokes };
   if (source.isConnected && tryFocus(source, { preventScroll: true })) scrollItemIntoView(source);
 }
 
@@ -76,11 +78,13 @@ export function forgetEndedDrag(): void {
 /** Call it as a Draggable mounts. It may be the source of a drag, mounted anew. */
 export function adoptIfSource(instance: ResponderInstance): void {
   const { data } = instance.committed;
-  const takesOver = !!current && !current.source.isConnected && current.data === data;
-  const getsFocus = ended?.data === data && ended?.stroke === inputCounts.strokes;
-  const target = data !== undefined && (takesOver || getsFocus) && outerElementsOf(instance)[0];
+  const drag = current ?? ended;
+  // Once the whole app has left the page, as after a test, equal data is a coincidence.
+  if (data === undefined || drag?.data !== data || !drag.root?.isConnected) return;
+  const isSource = current ? !current.source.isConnected : ended?.stroke === inputCounts.strokes;
+  const target = isSource && outerElementsOf(instance)[0];
   if (!target) return;
-  if (current && takesOver) {
+  if (current) {
     current.source.removeAttribute(DRAGGING);
     current.source = target;
     target.setAttribute(DRAGGING, '');

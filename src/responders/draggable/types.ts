@@ -79,6 +79,8 @@ export interface DragSession {
   readonly context: DraggableContext;
   readonly interaction: RunningInteraction;
   readonly data: unknown;
+  /** The container of the source's React root. */
+  readonly root: Node | undefined;
   readonly dropOver: DropOver;
   readonly accepts: (context: DroppableContext) => boolean;
   readonly report: Required<GestureReport>;

@@ -7,10 +7,10 @@ import { hasBox } from '../../dom/visibility.js';
 import { defer } from '../../runtime/index.js';
 import { muteHeldKey } from '../../services/input/index.js';
 import {
-  cellAround,
   candidatesAfter,
   candidatesFromEnd,
   candidatesOnePageOn,
+  cellAround,
   positionOf,
   rowAround,
   type ItemCandidates,

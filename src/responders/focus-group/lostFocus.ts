@@ -15,7 +15,7 @@ import {
 import { itemsNear, itemsOf } from './items.js';
 import { moveFocus } from './move.js';
 import { focusListInstead } from './standIn.js';
-import { successorsOf, ancestorPathOf } from './successor.js';
+import { ancestorPathOf, successorsOf } from './successor.js';
 import { placeOfItem } from './tableKeys.js';
 import type { FocusedElement, GroupContext, GroupItems } from './types.js';
 

@@ -55,14 +55,16 @@ function neighboursNow(
   return [next, next ? siblingOf(next, true) : endChildOf(parent, true)];
 }
 
-/** The element in `other` that is where `inner` was in `outer`: the same cell of another row. */
+/** The item in `other` that is at or around the place that `inner` had in `outer`: the same cell of another row. */
 function counterpartIn(
+  items: GroupItems,
   other: Element | undefined,
   outer: Element,
   inner: Element,
 ): Element | undefined {
   const path = ancestryBelow(outer, inner).map((at) => childrenOf(parentOf(at)!).indexOf(at));
-  return path.reduceRight((at, index) => at && childrenOf(at)[index], other);
+  const samePlace = other && path.reduceRight((at, index) => childrenOf(at)[index] ?? at, other);
+  return samePlace && [...ancestryBelow(other, samePlace), other].find((at) => isItemOf(items, at));
 }
 
 function* withNeighbours(
@@ -97,13 +99,13 @@ export function* successorsOf(
     const { element: removed, before } = ancestorPath[firstLeft - 1]!;
     const [next, previous] = neighboursNow(parent, before, records);
     const [inNext, inPrevious] = [next, previous].map((other) =>
-      counterpartIn(other, removed, lost),
+      counterpartIn(items, other, removed, lost),
     );
-    if (isItemOf(items, inNext)) yield inNext;
+    if (inNext) yield inNext;
     if (next) yield* withNeighbours(items, next, false);
     else if (targetAround(items.context, parent))
       yield* itemsAfter(items, lastDescendantOf(parent), false);
-    if (isItemOf(items, inPrevious)) yield inPrevious;
+    if (inPrevious) yield inPrevious;
     yield* withNeighbours(items, previous ?? parent, true);
   }
   yield* allItems(items);

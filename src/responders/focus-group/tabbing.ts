@@ -1,7 +1,7 @@
 // Makes each group one tab stop, by setting tab indexes just before the browser moves focus.
 import { isTab } from '../../dom/events.js';
-import { parentOf, siblingOf } from '../../dom/flat.js';
-import { focusedIn, isGuard, elementOrItsFrame, tryFocus } from '../../dom/focus.js';
+import { ancestry, parentOf, siblingOf } from '../../dom/flat.js';
+import { elementOrItsFrame, focusedIn, isGuard, tryFocus } from '../../dom/focus.js';
 import { hasLayout } from '../../dom/visibility.js';
 import { defer, type ListenInOrder } from '../../runtime/index.js';
 import { listenForFrameFocus, listenForWindowBlur } from '../../services/input/index.js';
@@ -11,6 +11,7 @@ import { entryOf, newlyChosenItem } from './entry.js';
 import { itemsOf } from './items.js';
 import { moveFocus } from './move.js';
 import { addGroupsFrom, addGroupsFromEdge, type GroupsByContext } from './nextGroups.js';
+import { focusListInstead } from './standIn.js';
 import { applyTabIndexes, planTabIndexes } from './tabIndexes.js';
 import type { FoundGroup } from './types.js';
 
@@ -89,7 +90,11 @@ export function keepOneTabStop(listen: ListenInOrder): () => void {
     // In a long list, the item that last had focus may have to be rendered first.
     const index = last?.index !== undefined && !newlyChosenItem(items) ? last.index : undefined;
     if (index !== undefined && index < (items.count ?? 0) && !elementAtIndex(items, index)) {
-      defer(() => moveFocus(items, candidatesFromIndex(items, index, 1), event));
+      defer(() => {
+        // WebKit scrolls to the item that Tab reached only later, which would undo the app's scroll.
+        focusListInstead(items, ancestry(arrived), index);
+        moveFocus(items, candidatesFromIndex(items, index, 1), event);
+      });
     } else if (entry && entry !== arrived) defer(() => tryFocus(entry));
   }
 

@@ -1,9 +1,9 @@
-// The choices for a key in a `table`.
+// The items that a key may lead to in a `table`.
 import { encloses } from '../../dom/flat.js';
 import {
   allRows,
-  cellAround,
   candidatesFromIndex,
+  cellAround,
   columnsOf,
   indexOfItem,
   indexOnePageOn,
@@ -79,7 +79,7 @@ function* alongRow(
 
 type PickInRow = (row: Element) => Iterable<Element>;
 
-/** The choices in each further row. A long table goes by index, and may have rows with none, such as a header. */
+/** The candidates in each further row. A long table goes by index, and may have rows with none, such as a header. */
 function* inRows(
   items: GroupItems,
   rows: Iterable<Element>,

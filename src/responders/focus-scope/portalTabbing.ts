@@ -1,7 +1,7 @@
 // Makes Tab leave a scope's portalled content as if that stood right after the element that opened it.
 import { isFocusableKind, isUsable } from '../../dom/elements.js';
 import { encloses } from '../../dom/flat.js';
-import { focusedIn, isGuard, elementOrItsFrame, tryFocus } from '../../dom/focus.js';
+import { elementOrItsFrame, focusedIn, isGuard, tryFocus } from '../../dom/focus.js';
 import { documentOf, isInside, listen, portalAround } from '../../runtime/index.js';
 import { topFocusTrap } from '../../services/layers/index.js';
 import { steerTab, tabOrderFrom, tabToFirst } from '../../services/tabbing/index.js';

@@ -1,6 +1,6 @@
 // Keeps focus in the top FocusScope that has `contain`.
 import { encloses, matches } from '../../dom/flat.js';
-import { focusedIn, focusWithoutScrolling, isGuard, elementOrItsFrame } from '../../dom/focus.js';
+import { elementOrItsFrame, focusedIn, focusWithoutScrolling, isGuard } from '../../dom/focus.js';
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { watchElement } from '../../dom/watch.js';
 import { defer, documentOf, isInside, listen } from '../../runtime/index.js';

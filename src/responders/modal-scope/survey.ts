@@ -10,7 +10,7 @@ import {
   parentOf,
   queryAll,
 } from '../../dom/flat.js';
-import { isGuard, elementOrItsFrame } from '../../dom/focus.js';
+import { elementOrItsFrame, isGuard } from '../../dom/focus.js';
 import { isVisible } from '../../dom/visibility.js';
 import { regionsOf } from '../../runtime/index.js';
 import { elementsOver, floats, LIVE_REGION, type Layer } from '../../services/layers/index.js';

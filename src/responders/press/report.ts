@@ -1,9 +1,9 @@
 // What users see of a press: its start and its end, and then a single or a double press.
 import { numberOr } from '../../dev/numbers.js';
 import {
+  currentDispatch,
   defer,
   hasQueuedHandlers,
-  currentDispatch,
   isPointer,
   timeOf,
   type Cause,

@@ -7,8 +7,8 @@ import { encloses } from '../../dom/flat.js';
 import { isForControl, isForField } from '../../dom/keys.js';
 import {
   batch,
-  defer,
   currentDispatch,
+  defer,
   isAncestorOf,
   type Context,
   type FindResponders,

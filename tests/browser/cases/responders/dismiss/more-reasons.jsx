@@ -13,7 +13,6 @@ import {
   say,
   State,
   test,
-  testEach,
   touch,
   wait,
 } from '../../../kit.jsx';
@@ -37,7 +36,10 @@ const expectFirst = (word) => expect(() => [...new Set(log)], [word]);
 
 for (const [name, [needs, scroll]] of Object.entries({
   'a wheel over a list': [[], async () => (await mouse.move(200, 200), mouse.wheel(100))],
-  'a wheel over the page': [[], async () => (await mouse.move(200, 450), mouse.wheel(100))],
+  'a wheel over the page': [
+    ['pageWheel'],
+    async () => (await mouse.move(200, 450), mouse.wheel(100)),
+  ],
   'a finger': [['touchScroll'], () => touch.flick([200, 300], [200, 100])],
   'a key': [[], () => keys.press('PageDown')],
 })) {
@@ -168,18 +170,17 @@ const blocking = (
   </State>
 );
 
-testEach(
-  [mouse, touch, pen],
-  'Dismiss blockOutside: the press that dismisses does nothing else, and the next does',
-  async (device) => {
+for (const device of [mouse, touch, pen]) {
+  const name = `Dismiss blockOutside: the press that dismisses does nothing else, and the next does (${device.name})`;
+  test(name, device === pen ? ['pen', 'preventedPen'] : [device.name], async () => {
     await render(blocking);
     await device.tap(150, 150);
     await expectLog('outside');
     await expect(() => [$('row').checked, focusedId()], [false, 'body']);
     await device.tap(150, 150);
     await expectLog('down', 'start', 'click', 'press');
-  },
-);
+  });
+}
 
 for (const [name, press] of Object.entries({
   'a key': () => ($('row').focus(), keys.press(' ')),

@@ -310,3 +310,19 @@ test('By keys: after the drop, a source that is scrolled away and back takes no 
   await render(page(true));
   await expect(() => document.activeElement.localName, 'body');
 });
+
+test("By keys: a row's cells are announced as separate words", async () => {
+  await lift(
+    <table>
+      <tbody>
+        <Source>
+          <tr id="card" tabIndex={0}>
+            <td>Tent</td>
+            <td>Green</td>
+          </tr>
+        </Source>
+      </tbody>
+    </table>,
+  );
+  await expect(() => announced()[0].split('.')[0], 'Picked up Tent Green');
+});

@@ -18,7 +18,7 @@ function previewBox() {
 
 test('Preview: a copy has the size and look of the target, and stays under the pointer as that was', async () => {
   addCss(
-    '#column li { color: rgb(1, 2, 3); background: rgb(4, 5, 6) } #column b { font-size: 31px } [data-dragging] { opacity: .3 }',
+    '#column li { color: rgb(1, 2, 3); background: rgb(4, 5, 6) } #column b { font-size: 31px; font-weight: 300 } [data-dragging] { opacity: .3 }',
   );
   await render(
     <Box as="ul" id="column" at={[100, 100, 200, 200]} style={{ overflow: 'hidden' }}>
@@ -37,13 +37,14 @@ test('Preview: a copy has the size and look of the target, and stays under the p
       backgroundColor,
       opacity,
       getComputedStyle(previewElement().firstChild).fontSize,
+      getComputedStyle(previewElement().firstChild).fontWeight,
     ];
   };
   await expect(
     () => [previewBox(), look()],
     [
       [500, 300, 200, 60],
-      ['rgb(1, 2, 3)', 'rgb(4, 5, 6)', '1', '31px'],
+      ['rgb(1, 2, 3)', 'rgb(4, 5, 6)', '1', '31px', '300'],
     ],
   );
   await mouse.up();

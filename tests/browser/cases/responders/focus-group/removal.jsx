@@ -65,6 +65,29 @@ test('Removal: a row’s button gives focus to the same button of the next row',
   await expectFocus('c');
 });
 
+test('Removal: a button in a cell gives focus to the same cell of the next row', async () => {
+  const table = (ids) => (
+    <FocusGroup orientation="table">
+      <table>
+        <tbody>
+          {[...ids].map((id) => (
+            <tr key={id}>
+              <td tabIndex={0}>Name</td>
+              <td tabIndex={0} id={id}>
+                <button>Delete</button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </FocusGroup>
+  );
+  await render(table('abc'));
+  $('b').firstChild.focus();
+  await render(table('ac'));
+  await expectFocus('c');
+});
+
 test('Removal: a rename field gives focus to its item', async () => {
   const row = (isEditing) => (id) => (
     <p key={id} id={id} tabIndex={-1}>

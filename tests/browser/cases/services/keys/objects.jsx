@@ -117,7 +117,7 @@ test('Keyboard: with skipFields a field keeps all its keys, also against inField
   await keys.press('Control+a', 'n', 'Enter', 'Escape');
   await expect(
     () => [log, $('name').value, warnings.some((text) => /skipFields wins/.test(text))],
-    [[], 'n', true],
+    [[], 'n', process.env.NODE_ENV !== 'production'],
   );
   $('a').focus();
   await keys.press('Control+a');
