@@ -1,27 +1,34 @@
-// Runs the tests again on other engines, or on other versions and builds of React. With `npm test`, which
-// is Chromium on the newest React in development, every engine plays every case that it can, every React
-// gets every test, and each major version of React gets real input in both builds.
+// Runs the tests again on other engines, or on other versions and builds of React. `npm test` is Chromium on
+// the newest React in development. Its cases are played on every engine, and on the oldest React.
 import { spawnSync } from 'node:child_process';
 
 const SIMULATED = ['--project', 'jsdom', '--project', 'happy-dom', '--project', 'jsdom-20'];
 const REAL = ['--project', 'browser'];
 const CASES = [...REAL, 'cases.test'];
+const LONG = ['--project', 'long'];
+
+const TAB_ORDER = 'tabbing/order';
+/** The cases that depend on React's version: its tree, its commits and hydration. */
+const ON_REACT = 'cases/(runtime|hooks|server)/';
+
+// Testing Library needs `act`, which only a development build has.
+const simulatedOn = (REACT) => [{ REACT, BUILD: 'development', RUNS: '60' }, SIMULATED];
 
 const runs = {
   // Only the newest React has Activity, so each engine runs on it.
   engines: [
     [{ ENGINE: 'firefox', BUILD: 'production' }, CASES],
+    [{ ENGINE: 'firefox', BUILD: 'production', FILES: TAB_ORDER }, LONG],
     [{ ENGINE: 'webkit', BUILD: 'development' }, CASES],
+    [{ ENGINE: 'webkit', BUILD: 'development', FILES: TAB_ORDER }, LONG],
   ],
-  // Testing Library needs `act`, which only a development build has.
   react: [
-    [{ REACT: '18.2', BUILD: 'development' }, SIMULATED],
+    ...['18.2', '18.3', '19.0'].map(simulatedOn),
     [{ REACT: '18.2', BUILD: 'production' }, REAL],
-    [{ REACT: '18.3', BUILD: 'development' }, [...SIMULATED, ...REAL]],
-    [{ REACT: '19.0', BUILD: 'development' }, SIMULATED],
-    [{ REACT: '19.0', BUILD: 'production' }, REAL],
+    [{ REACT: '18.3', BUILD: 'development', FILES: ON_REACT }, REAL],
+    [{ REACT: '19.0', BUILD: 'production', FILES: ON_REACT }, REAL],
     // It alone writes an inline script again with each render.
-    [{ REACT: '19.2', BUILD: 'production' }, [...CASES, '-t', 'ReplayScript']],
+    [{ REACT: '19.2', BUILD: 'production', FILES: 'cases/server/' }, CASES],
   ],
 }[process.argv[2]];
 

@@ -41,7 +41,8 @@ function EditableCell({
 /** One tab stop. The scroller's `scroll-padding` keeps a focused cell from under the sticky header. */
 export function DataTable({ label, columns, rows, onEdit }: TableProps) {
   return (
-    <div className="surface data-table">
+    // Firefox would make the scroller a tab stop of its own.
+    <div className="surface data-table" tabIndex={-1}>
       <FocusGroup orientation="table">
         <table role="grid" aria-label={label}>
           <thead>

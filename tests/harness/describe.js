@@ -5,7 +5,8 @@ const isLong = ({ file, needs }) => needs.includes('long') || /\/(checks|stories
 
 /** Makes a Vitest test of each case in a folder: of the usual ones, or of those that are `long`. */
 export async function describeCases(folder, { long = false } = {}) {
-  const { cases: all, play, close } = await openSuite(filesIn(folder));
+  const files = filesIn(folder).filter((file) => new RegExp(process.env.FILES ?? '').test(file));
+  const { cases: all, play, close } = await openSuite(files);
   const cases = all.filter((chosen) => isLong(chosen) === long);
   afterAll(close);
   describe.concurrent(setting, () => {

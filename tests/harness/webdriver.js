@@ -102,6 +102,8 @@ export async function startFirefox() {
     },
   });
   const page = await browser.newPage();
+  // A case may end with a form that asks before the page is left.
+  page.on('dialog', (dialog) => dialog.accept());
   // Puppeteer does not type this, so its version is pinned.
   const context = () => page.mainFrame().browsingContext;
   return {

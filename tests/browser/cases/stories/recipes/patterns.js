@@ -1,18 +1,16 @@
 // Plays the keyboard table of an ARIA pattern: one case for each row, and one for axe.
 import axe from 'axe-core';
 import { expect, keys, test } from '../../../kit.jsx';
-import { atRest, show } from './stage.js';
+import { atRest, show, twoFrames } from './stage.js';
 
 /** Each row is the strokes from a fresh page, and what `read` must then give. axe checks the first row’s end. */
 export function testPattern(name, { recipe, first = '', read, rows }) {
   async function press(strokes) {
     await show(recipe);
-    await keys.press(
-      ...strokes
-        .trim()
-        .split(/ +/)
-        .map((key) => key.replace('Space', ' ')),
-    );
+    for (const key of strokes.trim().split(/ +/)) {
+      await keys.press(key.replace('Space', ' '));
+      await twoFrames();
+    }
   }
   for (const [row, [strokes, wanted]] of Object.entries(rows)) {
     test(`${name}: ${row}`, async () => {

@@ -7,8 +7,24 @@ const CONTROLS = 'button, a, input, textarea, [role=option], [role=slider], [tab
 /** Only a failing case waits this long. */
 const PATIENCE_MS = 4000;
 
+/** As Storybook's footer does, it keeps a Tab in the page. Firefox's window would lose focus for later cases too. */
+const footer = createElement('a', { href: '#', style: { position: 'fixed', bottom: 0 } }, 'Footer');
+
 export const show = (recipe) =>
-  render(createElement('div', { className: 'stage' }, createElement('style', null, look), recipe));
+  render(
+    createElement(
+      'div',
+      { className: 'stage' },
+      createElement('style', null, look),
+      recipe,
+      footer,
+    ),
+  );
+
+/** Long enough for a list to render the rows that a key led to. */
+export async function twoFrames() {
+  for (let left = 2; left > 0; left--) await new Promise(requestAnimationFrame);
+}
 
 export const find = (selector) => document.querySelector(selector);
 export const all = (selector) => [...document.querySelectorAll(selector)];
