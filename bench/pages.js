@@ -85,7 +85,7 @@ export async function pageFor(name) {
   return pages.get(name);
 }
 
-export const setting = `${await browser.version()}, React ${reactVersion}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS}`;
+export const setting = `${await browser.version()}, React ${reactVersion}, ${cpus().length} × ${cpus()[0].model}`;
 
 export async function close() {
   await browser.close();
