@@ -3,6 +3,8 @@ import { namedExamples } from './scripts/examples.js';
 import { resolveSubject } from './tests/harness/react.js';
 import { browserCount } from './tests/harness/suite.js';
 
+const PROPERTIES = 'tests/jsdom/**/*properties.test.jsx';
+
 const simulated = (name, include, environment = name) => ({
   extends: true,
   test: {
@@ -37,7 +39,8 @@ export default defineConfig({
     server: { deps: { inline: [/react-event-injector/] } },
     maxWorkers: '100%',
     projects: [
-      simulated('jsdom', ['tests/jsdom/**/*.test.{js,jsx}']),
+      simulated('jsdom', ['tests/jsdom/**/*.test.{js,jsx}', `!${PROPERTIES}`]),
+      simulated('properties', [PROPERTIES], 'jsdom'),
       simulated('happy-dom', ['tests/jsdom/**/*.happy.test.{js,jsx}']),
       simulated(
         'jsdom-20',

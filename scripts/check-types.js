@@ -25,7 +25,10 @@ const compilerOptions = {
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 cpSync('tests/types', folder, { recursive: true });
-for (const [name, code] of examples) writeFileSync(path.join(folder, name), code);
+for (const [name, code] of examples) {
+  // The examples import each other as a bundler lets them, and are checked by Node's stricter rules.
+  writeFileSync(path.join(folder, name), code.replace(/(from '\.\/\w+)'/g, "$1.js'"));
+}
 writeFileSync(
   path.join(folder, 'tsconfig.json'),
   JSON.stringify({ extends: '../tsconfig.json', compilerOptions, include: ['*.tsx'] }),

@@ -2,7 +2,10 @@
 // the newest React in development. Its cases are played on every engine, and on the oldest React.
 import { spawnSync } from 'node:child_process';
 
-const SIMULATED = ['--project', 'jsdom', '--project', 'happy-dom', '--project', 'jsdom-20'];
+const SIMULATED = ['jsdom', 'happy-dom', 'jsdom-20', 'properties'].flatMap((name) => [
+  '--project',
+  name,
+]);
 const REAL = ['--project', 'browser'];
 const CASES = [...REAL, 'cases.test'];
 const LONG = ['--project', 'long'];

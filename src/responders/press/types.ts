@@ -90,7 +90,7 @@ export interface PressProps extends ResponderProps {
    */
   delayLongPress?: number | undefined;
   /**
-   * Milliseconds that a pointer's `onPress` waits for a second press, where `onDoublePress` is given.
+   * Milliseconds within which a second press counts as a double press, and raises `pressCount`.
    * @default 300
    */
   delayDoublePress?: number | undefined;
