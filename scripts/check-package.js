@@ -60,7 +60,7 @@ async function checkExample(app) {
   });
 }
 
-/** A string that only each part's code has. */
+/** A string or a pattern that only each part's code has. */
 const MARKS = {
   layers: '[role=alertdialog]',
   traps: 'restoreFocus',
@@ -73,7 +73,8 @@ const MARKS = {
   comboboxes: 'data-highlighted',
   previews: 'data-drag-preview',
   drops: 'data-drop-over',
-  menus: 'F10',
+  // React has a table of key names, but compares no key with this one.
+  menus: /===.F10/,
   forms: 'beforeunload',
   shortcutLists: 'formatShortcut: ',
 };
@@ -94,7 +95,8 @@ const OPTIONAL = [...Object.values(PARTS_OF).flat(), 'shortcutLists'];
 
 /** An app that imports only Pressable carries none of the other parts, and no warnings. */
 function checkTreeShaking(app) {
-  const partsIn = (bundle) => Object.keys(MARKS).filter((part) => bundle.includes(MARKS[part]));
+  const partsIn = (bundle) =>
+    Object.keys(MARKS).filter((part) => bundle.split(MARKS[part]).length > 1);
   const all = build(
     app,
     "import * as all from 'react-responders'; export const App = () => Object.values(all).length;",

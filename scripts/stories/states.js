@@ -5,7 +5,7 @@ const TOOLTIP = '[role=tooltip]';
 const SUBMENU = '[role=menu] ~ [role=menu]';
 
 /** Saving a card focuses it, at either width. */
-const TO_A_CARD = '/ g a t e Enter Enter';
+const TO_A_CARD = '/ g a t e Enter x Enter';
 
 /** A story's further states: the keys that lead to each, and a selector for what then shows. */
 export const STATES = {
