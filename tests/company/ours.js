@@ -1,7 +1,7 @@
 // Our modal in its two forms, and what the cases of this folder share.
 import { createElement as h } from 'react';
 import { FocusScope, InteractOutside, Keyboard, ModalScope } from 'react-responders';
-import { Box, expect, say } from '../browser/kit.jsx';
+import { Box, expect, say, wait } from '../browser/kit.jsx';
 import { onBody } from '../browser/scenes.jsx';
 
 const close = say('close');
@@ -34,11 +34,12 @@ export const MODALS = {
 export const query = (selector) => document.querySelector(selector);
 
 /** Waits until something is shown or gone, and has finished moving. */
-export const expectShown = (selector, isShown) =>
-  expect(
-    () => [
-      !!query(selector),
-      document.getAnimations().some(({ playState }) => playState === 'running'),
-    ],
-    [isShown, false],
-  );
+export async function expectShown(selector, isShown) {
+  const isMoving = () => document.getAnimations().some(({ playState }) => playState === 'running');
+  // One animation may start only after another has ended, as a ripple's does.
+  do {
+    await expect(() => !!query(selector), isShown);
+    while (isMoving()) await wait(10);
+    await wait(50);
+  } while (isMoving());
+}
