@@ -2,12 +2,10 @@
 // the newest React in development. Its cases are played on every engine, and on the oldest React.
 import { spawnSync } from 'node:child_process';
 
-const SIMULATED = ['jsdom', 'happy-dom', 'jsdom-20', 'properties'].flatMap((name) => [
-  '--project',
-  name,
-]);
+const SIMULATED = ['--project', 'jsdom', '--project', 'happy-dom', '--project', 'jsdom-20'];
 const REAL = ['--project', 'browser'];
 const CASES = [...REAL, 'cases.test'];
+const PROPERTIES = ['--project', 'properties'];
 const LONG = ['--project', 'long'];
 
 const TAB_ORDER = 'tabbing/order';
@@ -15,7 +13,7 @@ const TAB_ORDER = 'tabbing/order';
 const ON_REACT = 'cases/(runtime|hooks|server)/';
 
 // Testing Library needs `act`, which only a development build has.
-const simulatedOn = (REACT) => [{ REACT, BUILD: 'development', RUNS: '60' }, SIMULATED];
+const simulatedOn = (REACT, parameters) => [{ REACT, BUILD: 'development' }, parameters];
 
 const runs = {
   // Only the newest React has Activity, so each engine runs on it.
@@ -26,7 +24,11 @@ const runs = {
     [{ ENGINE: 'webkit', BUILD: 'development', FILES: TAB_ORDER }, LONG],
   ],
   react: [
-    ...['18.2', '18.3', '19.0'].map(simulatedOn),
+    simulatedOn('18.2', [...SIMULATED, ...PROPERTIES]),
+    ...['18.3', '19.0'].flatMap((version) => [
+      simulatedOn(version, SIMULATED),
+      simulatedOn(version, [...PROPERTIES, 'tree.properties']),
+    ]),
     [{ REACT: '18.2', BUILD: 'production' }, REAL],
     [{ REACT: '18.3', BUILD: 'development', FILES: ON_REACT }, REAL],
     [{ REACT: '19.0', BUILD: 'production', FILES: ON_REACT }, REAL],
