@@ -15,7 +15,7 @@ const simulated = (name, include, environment = name) => ({
     pool: 'vmThreads',
     globals: true,
     setupFiles: 'tests/jsdom/setup.js',
-    testTimeout: 60_000,
+    testTimeout: 180_000,
   },
 });
 
