@@ -71,7 +71,8 @@ for (const [seed, title, [app, ...afterwards]] of seeds.flatMap((one) =>
       await expectOpen(...afterwards);
     } catch (error) {
       const recent = monkey.history.slice(-ROUND - 10).join('; ');
-      throw new Error(`${error.message}\nThe last steps: ${recent}`, { cause: error });
+      const got = error.got ? ` It got ${JSON.stringify(error.got)}.` : '';
+      throw new Error(`${error.message}${got}\nThe last steps: ${recent}`, { cause: error });
     }
   });
 }
