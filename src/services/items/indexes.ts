@@ -32,7 +32,13 @@ export function indexAttributeOf(list: ItemList): IndexAttribute | undefined {
   if (attributes.has(list)) return attributes.get(list);
   const attribute = INDEX_ATTRIBUTES.find((name) => firstOf(list.select(`[${name}]`)));
   if (attribute) attributes.set(list, attribute);
-  if (process.env.NODE_ENV !== 'production' && !attribute && firstOf(allItems(list))) {
+  // An empty list has no item to tell an index, whatever else in it can take focus.
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    !attribute &&
+    list.count &&
+    firstOf(allItems(list))
+  ) {
     warn(
       `<${list.owner}> has a count, but its items tell no index, so keys reach only those that are rendered. ` +
         'Give each item data-index, aria-posinset or aria-rowindex.',
