@@ -38,11 +38,10 @@ function goesBefore(a: Claim, b: Claim): boolean {
 
 /** Why the focused element keeps a key other than Escape from a claim, if it does. */
 function whyFocusKeeps(
-  { inFields, skipControls, target }: ClaimOptions & Pick<Claim, 'target'>,
+  { skipControls, target }: Claim,
   event: KeyboardEvent,
   origin: Element,
 ): string | undefined {
-  if (inFields && isField(origin)) return undefined;
   // A responder whose own target has a role such as `textbox` or `slider` may be implementing that role.
   const isOwnField = origin === target && !isNativeField(origin);
   if (!isOwnField && isForField(event, origin)) return 'field';

@@ -98,7 +98,7 @@ export interface Match {
   /** The steps matched, this one included. */
   steps: number;
   isComplete: boolean;
-  /** Of two matches the heavier fires: more steps, and of equally many the one that is complete. */
+  /** Of two matches, the one with more fires. It is `steps`, less a half if the sequence is not complete. */
   matchedSteps: number;
 }
 
