@@ -4,6 +4,7 @@ import { isField } from '../../dom/elements.js';
 import { matches } from '../../dom/flat.js';
 import { focusedIn, focusWithoutScrolling } from '../../dom/focus.js';
 import { batch } from '../../runtime/index.js';
+import { createTryLimit } from '../../services/focus/index.js';
 import { modalityAt, muteHeldKey } from '../../services/input/index.js';
 import {
   candidatesFromIndex,
@@ -18,6 +19,8 @@ import { focusListInstead } from './standIn.js';
 import { ancestorPathOf, successorsOf } from './successor.js';
 import { placeOfItem } from './tableKeys.js';
 import type { FocusedElement, GroupContext, GroupItems } from './types.js';
+
+const mayTryAgain = /* @__PURE__ */ createTryLimit('Focus');
 
 function* candidatesAround(items: GroupItems, index: number): ItemCandidates {
   yield* candidatesFromIndex(items, index, 1);
@@ -90,7 +93,7 @@ export function followFocusedElement(
       : firstOf(successors());
 
     const focused = focusedIn(element.ownerDocument);
-    if (!tracked.hasFocus || (focused && focused !== element)) return;
+    if (!tracked.hasFocus || (focused && focused !== element) || !mayTryAgain()) return;
     batch(() => {
       muteHeldKey();
       if (isRowGone) return recoverInLongList(items, tracked, isDeleted, ancestors);

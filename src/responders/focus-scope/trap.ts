@@ -4,6 +4,7 @@ import { elementOrItsFrame, focusedIn, focusWithoutScrolling, isGuard } from '..
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { watchElement } from '../../dom/watch.js';
 import { defer, documentOf, isInside, listen } from '../../runtime/index.js';
+import { createTryLimit } from '../../services/focus/index.js';
 import { inputUnderWay, listenForWindowBlur, muteHeldKey } from '../../services/input/index.js';
 import { placeOf, type Layer } from '../../services/layers/index.js';
 import {
@@ -49,6 +50,7 @@ export function createTrap(
   mayMoveFocus: (focused?: Element) => boolean,
 ): Trap {
   const pulls = createPullHistory();
+  const mayTryAgain = createTryLimit('Focus');
   let state: State = { is: 'idle' };
   /** These two are set only while the trap is switched on. */
   let steering: Steering | undefined;
@@ -94,6 +96,7 @@ export function createTrap(
   }
 
   function pullBack(current: Element | undefined): void {
+    if (!mayTryAgain()) return;
     pulls.notePull();
     if (last && contains(last) && focusWithoutScrolling(last)) return muteHeldKey();
     const enter = (): boolean =>
