@@ -4,7 +4,7 @@ import {
   asShortcut,
   checkShortcuts,
   declareHotkeys,
-  noteShortcutsChanged,
+  shortcutsChanged,
   updateHotkeys,
   type HotkeyDeclaration,
   type ShortcutMap,
@@ -41,6 +41,6 @@ export function useHotkeys(shortcuts: ShortcutMap, { disabled = false }: HotkeyO
       return shortcut && [text, shortcut.label, shortcut.group];
     })
     .join();
-  useEffect(() => noteShortcutsChanged(), [listed]);
+  useEffect(() => shortcutsChanged.emit(), [listed]);
   useDebugValue(shortcuts, (all) => Object.keys(all).join(', '));
 }

@@ -9,7 +9,8 @@ export {
   observersOf,
   type Observer,
 } from './core/observers.js';
-export { isOwnedByOther, ownershipListeners, releaseOwnership } from './core/ownership.js';
+export { isOwnedByOther, ownershipReleased, releaseOwnership } from './core/ownership.js';
+export { createRole, type Role } from './core/roles.js';
 export { findOfKind, innermostOf, respondersAbove, withRoutes } from './core/route.js';
 export { describe, isPointer, modifiersOf, timeOf } from './events/describe.js';
 export {
@@ -32,7 +33,8 @@ export {
 } from './events/queue.js';
 export { currentDispatch, swallow } from './events/record.js';
 export { eachPlace } from './events/roots.js';
-export { createService, shareListeners } from './events/service.js';
+export { createService, readService, shareListeners, type OnStop } from './events/service.js';
+export { createSignal, type Signal } from './events/signal.js';
 export {
   anyKind,
   propOrDefault,
@@ -48,6 +50,7 @@ export {
   type Props,
   type ResponderInstance,
   type RunningInteraction,
+  type Service,
   type StateName,
 } from './model.js';
 export { tracing, type Tracer } from './tracing.js';

@@ -12,7 +12,17 @@ import type {
 export type Props = Record<string, unknown>;
 
 /** Something that runs for as long as anyone uses it. Call it to join, and call the result to leave. */
-export type Service = () => () => void;
+export interface Service<State = unknown> {
+  (): () => void;
+  /** Set only while it runs. `readService` checks that it does. */
+  state?: State | undefined;
+}
+
+/** One entry of a kind's `roles`. `Role.playedWith` makes it. */
+export interface PlayedRole {
+  role: object;
+  abilities: unknown;
+}
 
 /** The states that hooks and attributes show. Each has the name of the handler that reports it. */
 export type StateName = `on${string}Change`;
@@ -57,6 +67,8 @@ export interface Kind<Own = Props, State = unknown> extends Pick<
   beforeUpdate?(instance: ResponderInstance): void;
   /** Services that run while any responder of this kind is mounted. */
   needs?: Service[];
+  /** The roles in which services find it and ask it things. */
+  roles?: PlayedRole[];
   /** Whether it uses a pointer that goes down on its target. Slop takes no touch from such a target. */
   takesPointer?: boolean;
   /** The handlers that an inner responder of this kind silences. With `on`, the default is all. */

@@ -2,7 +2,7 @@ import { act, fireEvent, screen } from '@testing-library/react';
 import { createPortal } from 'react-dom';
 import * as lib from 'react-responders';
 import { expect, test, vi } from 'vitest';
-import { click, heard, pointer, render, say, tick, Use } from './helpers.jsx';
+import { click, expectRenderToThrow, heard, pointer, render, say, tick, Use } from './helpers.jsx';
 
 const { createResponder, Hover, Press, useEvent } = lib;
 
@@ -216,4 +216,22 @@ test('the state hooks have their names, for React DevTools', () => {
     'useDrag',
   ];
   expect(names.map((name) => lib[name].name)).toEqual(names);
+});
+
+test('a setup that threw runs again at the next mount, and leaves no listener meanwhile', () => {
+  let isBroken = true;
+  const Flaky = createResponder({
+    displayName: 'Flaky',
+    setup(listen) {
+      listen('click', say('click'));
+      if (isBroken) throw new Error('Not ready');
+    },
+  });
+  expectRenderToThrow(<Flaky />, 'Not ready');
+  fireEvent.click(document.body);
+  expect(heard()).toEqual([]);
+  isBroken = false;
+  render(<Flaky />);
+  fireEvent.click(document.body);
+  expect(heard()).toEqual(['click']);
 });

@@ -3,11 +3,11 @@ import { watchElement } from '../../dom/watch.js';
 import { listen, type ResponderInstance } from '../../runtime/index.js';
 import {
   keyboardsAround,
-  shortcutListeners,
   shortcutsAt,
+  shortcutsChanged,
   type ShortcutInfo,
 } from '../../services/keys/index.js';
-import { stackListeners } from '../../services/layers/index.js';
+import { stackChanged } from '../../services/layers/index.js';
 import { fromViewpointOf } from './viewpoint.js';
 
 export const NO_SHORTCUTS: ShortcutInfo[] = [];
@@ -39,6 +39,7 @@ export function createShortcutStore(): ShortcutStore {
 
   function subscribe(onChange: () => void): () => void {
     let looks = 0;
+    let isSubscribed = true;
     let stopWatching: (() => void) | undefined;
 
     function update(): void {
@@ -54,14 +55,14 @@ export function createShortcutStore(): ShortcutStore {
     function catchUp(): void {
       const isBehind = looks > LOOKS_AT_ONCE;
       looks = 0;
-      if (isBehind && shortcutListeners.has(onShortcuts)) update();
+      if (isBehind && isSubscribed) update();
     }
     function changed(): void {
       if (!looks) queueMicrotask(catchUp);
       looks++;
       if (looks <= LOOKS_AT_ONCE) update();
     }
-    function onShortcuts(keyboard?: ResponderInstance): void {
+    function onShortcuts(keyboard: ResponderInstance | void): void {
       if (!keyboard || keyboards.includes(keyboard)) changed();
     }
 
@@ -70,14 +71,13 @@ export function createShortcutStore(): ShortcutStore {
       listen('focusout', ({ relatedTarget }) => {
         if (!relatedTarget) changed();
       }),
+      shortcutsChanged.subscribe(onShortcuts),
+      stackChanged.subscribe(changed),
     ];
-    shortcutListeners.add(onShortcuts);
-    stackListeners.add(changed);
     update();
     return () => {
       for (const stop of [...stops, stopWatching]) stop?.();
-      shortcutListeners.delete(onShortcuts);
-      stackListeners.delete(changed);
+      isSubscribed = false;
     };
   }
 

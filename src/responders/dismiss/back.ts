@@ -1,7 +1,7 @@
 // Dismisses for a close request, such as Android's Back. One `CloseWatcher` stands for the top layer.
 import { batch, documentOf, type ListenInOrder } from '../../runtime/index.js';
 import {
-  stackListeners,
+  stackChanged,
   topLayerFor,
   type DismissableLayer,
   type LayerContext,
@@ -55,6 +55,5 @@ export function followCloseRequests(listen: ListenInOrder): () => void {
       });
     });
   }
-  stackListeners.add(watchTopLayer);
-  return () => stackListeners.delete(watchTopLayer);
+  return stackChanged.subscribe(watchTopLayer);
 }

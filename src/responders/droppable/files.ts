@@ -8,6 +8,7 @@ import {
   deliverAfterWindowListeners,
   type Cause,
   type ListenInOrder,
+  type OnStop,
   type ResponderInstance,
 } from '../../runtime/index.js';
 import { createDropOver, droppableAround } from './over.js';
@@ -62,7 +63,7 @@ function refuse(event: DragEvent): void {
   });
 }
 
-function followFiles(listen: ListenInOrder): () => void {
+function followFiles(listen: ListenInOrder, onStop: OnStop): void {
   const over = createDropOver(undefined, 'mouse');
   /** The element that was entered last. Its `dragleave` is the only one that means leaving. */
   let entered: Element | undefined;
@@ -99,7 +100,7 @@ function followFiles(listen: ListenInOrder): () => void {
       if (entered) leave(event);
     });
   }
-  return () => batch(() => leave({}));
+  onStop(() => batch(() => leave({})));
 }
 
 const fileDrops = /* @__PURE__ */ createService(followFiles);

@@ -20,7 +20,7 @@ interface ScopeEffectsProps {
 function ScopeEffects({ scope, contains, children }: ScopeEffectsProps): ReactNode {
   // The last moment before a child's `autoFocus`, which fails in a page that a modal has made inert.
   useInsertionEffect(() => {
-    if (contains) beforeScopeMounts.forEach((listener) => listener());
+    if (contains) beforeScopeMounts.emit();
   }, [contains]);
   // The first moment after a scope's elements have gone and React's events work again.
   useEffect(() => () => finishClosing(scope), [scope]);

@@ -3,7 +3,7 @@ import { checkNumbers } from '../../dev/numbers.js';
 import { encloses, parentOf } from '../../dom/flat.js';
 import {
   findOfKind,
-  ownershipListeners,
+  ownershipReleased,
   shareListeners,
   type Kind,
   type ListenInOrder,
@@ -78,8 +78,7 @@ function followPointer(listen: ListenInOrder): () => void {
     if (canStartHover(event)) arrive(event, origin);
     else if (event.pointerType === 'mouse') lookAtNextMove();
   });
-  ownershipListeners.add(lookAtNextMove);
-  return () => ownershipListeners.delete(lookAtNextMove);
+  return ownershipReleased.subscribe(lookAtNextMove);
 }
 
 export const hoverKind: Kind<HoverProps, HoverVisit> = {

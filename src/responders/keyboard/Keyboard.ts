@@ -17,7 +17,7 @@ import {
   listenForClaims,
   matchFor,
   modalOpeners,
-  noteShortcutsChanged,
+  shortcutsChanged,
   releaseShortcutsOf,
   runShortcut,
   sequences,
@@ -113,7 +113,7 @@ const keyboardKind: Kind<KeyboardProps> & { hasShortcuts: true } = {
     // One that has never been asked about a key has no context.
     if (!instance.contexts) return;
     if (!instance.enabled) releaseShortcutsOf(instance.contextFor(keyboardKind));
-    noteShortcutsChanged(instance);
+    shortcutsChanged.emit(instance);
   },
 };
 

@@ -7,7 +7,7 @@ import {
   excludedBy,
   isOpenLayer,
   layers,
-  stackListeners,
+  stackChanged,
   type Layer,
 } from '../../services/layers/index.js';
 import { needsNewSurvey, watchPage } from './changes.js';
@@ -83,11 +83,9 @@ export function createBlockedPage(page: Document): BlockedPage {
     else if (records.some(({ attributeName }) => attributeName !== 'style')) checkExcluded();
   }
 
-  stackListeners.add(makeUsable);
-  beforeScopeMounts.add(liftForNow);
   const stops = [
-    () => stackListeners.delete(makeUsable),
-    () => beforeScopeMounts.delete(liftForNow),
+    stackChanged.subscribe(makeUsable),
+    beforeScopeMounts.subscribe(() => liftForNow()),
     // A popover opens with no change to the page.
     listen('beforetoggle', (_, popover) => liftForNow(popover)),
     listen('toggle', refresh),

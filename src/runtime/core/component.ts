@@ -33,10 +33,10 @@ const services = /* @__PURE__ */ new WeakMap<Kind, Service>();
 function serviceFor(kind: Kind): Service {
   const service =
     services.get(kind) ??
-    createService(
-      (listenForKind) => kind.setup?.(listenForKind, (node) => findOfKind(kind, node)),
-      kind.needs,
-    );
+    createService((listenForKind, onStop) => {
+      const cleanUp = kind.setup?.(listenForKind, (node) => findOfKind(kind, node));
+      if (cleanUp) onStop(cleanUp);
+    }, kind.needs);
   services.set(kind, service);
   return service;
 }

@@ -1,4 +1,5 @@
 // The interactions that are under way, and the one of them that has the pointer to itself.
+import { createSignal } from '../events/signal.js';
 import type { ResponderInstance, RunningInteraction } from '../model.js';
 
 export const running = /* @__PURE__ */ new Set<RunningInteraction>();
@@ -22,11 +23,10 @@ export function takeOwnership(interaction: RunningInteraction): boolean {
   return true;
 }
 
-/** These are called when ownership is free again. */
-export const ownershipListeners = /* @__PURE__ */ new Set<() => void>();
+export const ownershipReleased = /* @__PURE__ */ createSignal();
 
 export function releaseOwnership(interaction: RunningInteraction): void {
   if (owner !== interaction) return;
   owner = undefined;
-  ownershipListeners.forEach((listener) => listener());
+  ownershipReleased.emit();
 }

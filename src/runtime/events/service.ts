@@ -3,10 +3,18 @@ import type { ListenInOrder, Service } from '../model.js';
 import type { NativeEventMap } from '../types.js';
 import { INTERACTIONS, KINDS, listen, listenAround } from './listeners.js';
 
-type Start = (listen: ListenInOrder) => void | (() => void);
+/** Adds work for when a service stops. The last to be added runs first. */
+export type OnStop = (cleanUp: () => void) => void;
 
-/** Makes a service. It starts with its first user, and its listeners and clean-up go with the last. */
-export function createService(start: Start, needs: Service[] = [], order = KINDS): Service {
+/**
+ * Makes a service. It starts with its first user, and its listeners and clean-ups go with the last. `start`
+ * returns the service's state, which is made anew each time. If it throws, all is undone for the next try.
+ */
+export function createService<State>(
+  start: (listen: ListenInOrder, onStop: OnStop) => State,
+  needs: Service[] = [],
+  order = KINDS,
+): Service<State> {
   const stops = new Set<() => void>();
   let users = 0;
   const listenForAll: ListenInOrder = (type, listener, options) => {
@@ -22,17 +30,33 @@ export function createService(start: Start, needs: Service[] = [], order = KINDS
     if (users) return;
     for (const stop of [...stops].reverse()) stop();
     stops.clear();
+    service.state = undefined;
   }
-  return () => {
+  const service: Service<State> = () => {
     users++;
     if (users > 1) return leave;
     // The responder itself may be in a frame.
     listenAround(document);
-    for (const join of needs) stops.add(join());
-    const cleanUp = start(listenForAll);
-    if (cleanUp) stops.add(cleanUp);
+    try {
+      for (const join of needs) stops.add(join());
+      service.state = start(listenForAll, (cleanUp) => stops.add(cleanUp));
+    } catch (error) {
+      leave();
+      throw error;
+    }
     return leave;
   };
+  return service;
+}
+
+/** The state of a service that the caller has declared, in its kind's or its own service's `needs`. */
+export function readService<State>({ state }: Service<State>): State {
+  if (process.env.NODE_ENV !== 'production' && state === undefined) {
+    throw new Error(
+      'react-responders: a service was read while it was not running. This is our fault: please report it.',
+    );
+  }
+  return state!;
 }
 
 /** Listeners by event type. Each is called once for every subject that is under way. */

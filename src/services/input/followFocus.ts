@@ -9,7 +9,7 @@ import type {
   ResponderInstance,
   RunningInteraction,
 } from '../../runtime/index.js';
-import { modalityAt, modalityListeners, showsRing } from './lastDevice.js';
+import { modalityAt, modalityChanged, showsRing } from './lastDevice.js';
 
 /** A responder whose state is true while it follows focus. */
 export type FocusFollower<Props> = Context<Props, true>;
@@ -92,13 +92,12 @@ export function followFocus<Props>(
   interaction.onEnd(() => {
     context.state = undefined;
     stopWatching();
-    modalityListeners.delete(updateRing);
     report(false, leaving, modality);
     if (visible) reportVisible(false);
   });
 
   context.state = true;
-  modalityListeners.add(updateRing);
+  interaction.onEnd(modalityChanged.subscribe(updateRing));
   report(true, cause, modality);
   updateRing();
 }

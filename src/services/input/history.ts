@@ -1,7 +1,7 @@
 // Keeps the record of what the user did: contacts, keys and clicks. It hears each event before any
 // responder does.
 import { currentEvent } from '../../dom/events.js';
-import { createService, HISTORY, type ListenInOrder } from '../../runtime/index.js';
+import { createService, HISTORY, type ListenInOrder, type OnStop } from '../../runtime/index.js';
 import { forgetKey, noteClick, noteKey } from './clickSource.js';
 import { addContact, clearContacts, releaseContact, type Contact } from './contacts.js';
 import { followGlide, forgetGlide, mayGlideAfter } from './glide.js';
@@ -34,7 +34,7 @@ function notePointerEnd(end: PointerEvent): void {
   if (end.type === 'pointerup') noteInput(end);
 }
 
-function keepHistory(listenForAll: ListenInOrder): () => void {
+function keepHistory(listenForAll: ListenInOrder, onStop: OnStop): void {
   // The first responder may mount in the middle of the event that shows it.
   const opening = currentEvent();
   if (opening && /^(pointer|mouse|key|click)/.test(opening.type)) noteInput(opening);
@@ -53,12 +53,12 @@ function keepHistory(listenForAll: ListenInOrder): () => void {
     noteClick(click, origin);
     noteInput(click);
   });
-  return () => {
+  onStop(() => {
     clearContacts();
     forgetInput();
     forgetKey();
     forgetGlide();
-  };
+  });
 }
 
 /** Whoever asks about contacts, clicks or the latest input needs this service. */

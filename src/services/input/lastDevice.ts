@@ -5,8 +5,10 @@ import { currentEvent, isTab } from '../../dom/events.js';
 import { matches } from '../../dom/flat.js';
 import {
   createService,
+  createSignal,
   HISTORY,
   type ListenInOrder,
+  type OnStop,
   type PointerType,
 } from '../../runtime/index.js';
 import { sourceOf } from './clickSource.js';
@@ -45,8 +47,8 @@ export function canStartHover({
 /** The device that the user last moved around the page with. Typing and shortcuts leave it as it is. */
 let navigatingWith: PointerType | undefined;
 
-/** These are called when that device has changed. */
-export const modalityListeners = /* @__PURE__ */ new Set<() => void>();
+/** Emits when that device may have changed. */
+export const modalityChanged = /* @__PURE__ */ createSignal();
 
 export const showsRing = (type: PointerType): boolean => type === 'keyboard' || type === 'virtual';
 
@@ -62,7 +64,7 @@ export function modalityAt(focused: Element): PointerType {
 
 function navigateWith(device: PointerType | undefined): void {
   navigatingWith = device ?? navigatingWith;
-  modalityListeners.forEach((listener) => listener());
+  modalityChanged.emit();
 }
 
 function isNavigation(event: KeyboardEvent, origin: Element): boolean {
@@ -72,7 +74,7 @@ function isNavigation(event: KeyboardEvent, origin: Element): boolean {
   return !event.altKey && (event.key === 'Escape' || !isField(origin));
 }
 
-function followModality(listen: ListenInOrder): () => void {
+function followModality(listen: ListenInOrder, onStop: OnStop): void {
   listen('pointerdown', (down) => navigateWith(contactOf(down)?.device));
   listen('keydown', (down, origin) => {
     navigateWith(isNavigation(down, origin) ? 'keyboard' : undefined);
@@ -82,9 +84,9 @@ function followModality(listen: ListenInOrder): () => void {
     const isScreenReader = source.by === 'nothing' && source.isAlone && !click.detail;
     navigateWith(isScreenReader ? 'virtual' : undefined);
   });
-  return () => {
+  onStop(() => {
     navigatingWith = undefined;
-  };
+  });
 }
 
 export const modality = /* @__PURE__ */ createService(followModality, [inputHistory], HISTORY);

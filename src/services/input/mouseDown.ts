@@ -1,6 +1,6 @@
 // The browser moves focus for a press straight after its `mousedown`, which for a finger comes after the
 // release. So a move of focus between `mousedown` and `mouseup` is that press's doing.
-import { createService, HISTORY, type ListenInOrder } from '../../runtime/index.js';
+import { createService, HISTORY, type ListenInOrder, type OnStop } from '../../runtime/index.js';
 import { findContactForEvent, type Contact } from './contacts.js';
 import { inputHistory } from './history.js';
 
@@ -20,7 +20,7 @@ export const mouseDownUnderWay = (): MouseDown | undefined => current;
 /** A native menu, a native drag or a disabled control can keep the `mouseup` from us. */
 const ENDS = ['mouseup', 'pointerup', 'pointercancel', 'contextmenu', 'keydown'] as const;
 
-function followMouseDowns(listen: ListenInOrder): () => void {
+function followMouseDowns(listen: ListenInOrder, onStop: OnStop): void {
   const forget = (): void => {
     current = undefined;
   };
@@ -28,7 +28,7 @@ function followMouseDowns(listen: ListenInOrder): () => void {
     current = { target, clickCount: down.detail, contact: findContactForEvent(down) };
   });
   for (const type of ENDS) listen(type, forget);
-  return forget;
+  onStop(forget);
 }
 
 export const mouseDowns = /* @__PURE__ */ createService(followMouseDowns, [inputHistory], HISTORY);

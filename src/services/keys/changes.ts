@@ -2,14 +2,10 @@
 import { closest, encloses, isElementValue, matches } from '../../dom/flat.js';
 import { isGuard } from '../../dom/focus.js';
 import { isModalDialog } from '../../dom/topLayer.js';
-import { createService, type ResponderInstance } from '../../runtime/index.js';
+import { createService, createSignal, type ResponderInstance } from '../../runtime/index.js';
 
-/** These are called with a Keyboard that has committed, or with nothing when some hotkeys have changed. */
-export const shortcutListeners = /* @__PURE__ */ new Set<(keyboard?: ResponderInstance) => void>();
-
-export function noteShortcutsChanged(keyboard?: ResponderInstance): void {
-  for (const listener of shortcutListeners) listener(keyboard);
-}
+/** Emits a Keyboard that has committed, or nothing when some hotkeys have changed. */
+export const shortcutsChanged = /* @__PURE__ */ createSignal<ResponderInstance | void>();
 
 /** Whether an element is the browser's modal dialog, or another kit's. */
 export const isModalElement = (element: Element): boolean =>

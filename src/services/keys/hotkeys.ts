@@ -13,7 +13,7 @@ import {
 } from '../../runtime/index.js';
 import { frames } from '../input/index.js';
 import { topFocusTrap, type Layer } from '../layers/index.js';
-import { modalOpeners, noteShortcutsChanged } from './changes.js';
+import { modalOpeners, shortcutsChanged } from './changes.js';
 import { addClaim, listenForClaims } from './claims.js';
 import { releaseShortcutsOf, runShortcut, shortcutReleases } from './run.js';
 import { matchFor, type ShortcutMap } from './shortcuts.js';
@@ -114,7 +114,7 @@ function claimHotkeys(event: KeyboardEvent, origin: Element): void {
 }
 
 const hotkeys = /* @__PURE__ */ createService(
-  (listen) => listenForClaims(listen, claimHotkeys),
+  (listen, onStop) => onStop(listenForClaims(listen, claimHotkeys)),
   [frames, sequences, shortcutReleases, modalOpeners],
 );
 
@@ -135,12 +135,12 @@ export function declareHotkeys(declaration: HotkeyDeclaration): () => void {
   const leave = hotkeys();
   declarations.add(declaration);
   winners = undefined;
-  noteShortcutsChanged();
+  shortcutsChanged.emit();
   return () => {
     declarations.delete(declaration);
     winners = undefined;
     releaseShortcutsOf(declaration);
     leave();
-    noteShortcutsChanged();
+    shortcutsChanged.emit();
   };
 }

@@ -1,11 +1,5 @@
 // Who gets a key stroke, and reading and matching shortcuts.
-export {
-  isModalElement,
-  modalOpeners,
-  noteShortcutsChanged,
-  openerOfModal,
-  shortcutListeners,
-} from './changes.js';
+export { isModalElement, modalOpeners, openerOfModal, shortcutsChanged } from './changes.js';
 export {
   addClaim,
   claimAround,

@@ -1,7 +1,7 @@
 // The strokes so far of a sequence such as "g i". Only those that a shortcut took count, and any other
 // key starts afresh.
 import { isRealKey } from '../../dom/events.js';
-import { createService, HISTORY, type Listen } from '../../runtime/index.js';
+import { createService, HISTORY, type Listen, type OnStop } from '../../runtime/index.js';
 
 /** The longest pause between two steps. */
 const STEP_MS = 1000;
@@ -37,16 +37,16 @@ export function supposeSteps<Result>(steps: KeyboardEvent[], work: () => Result)
   return result;
 }
 
-function followStrokes(listen: Listen): () => void {
+function followStrokes(listen: Listen, onStop: OnStop): void {
   listen('keydown', (event) => {
     if (!isRealKey(event) || event.repeat || /^(Shift|Control|Alt|Meta)/.test(event.key)) return;
     const last = taken.at(-1);
     before = last && event.timeStamp - last.timeStamp <= STEP_MS ? taken : [];
     taken = [];
   });
-  return () => {
+  onStop(() => {
     before = taken = [];
-  };
+  });
 }
 
 export const sequences = /* @__PURE__ */ createService(followStrokes, [], HISTORY);

@@ -20,7 +20,7 @@ export {
   keyTargetFor,
   layers,
   layersOver,
-  stackListeners,
+  stackChanged,
   topFocusTrap,
   type Layer,
 } from './stack.js';

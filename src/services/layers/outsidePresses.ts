@@ -9,6 +9,7 @@ import {
   portalAround,
   swallow,
   type ListenInOrder,
+  type OnStop,
   type RunningInteraction,
 } from '../../runtime/index.js';
 import {
@@ -127,7 +128,7 @@ function onPointerDown(down: PointerEvent, origin: Element): void {
   }
 }
 
-function watchPresses(listenForAll: ListenInOrder): () => void {
+function watchPresses(listenForAll: ListenInOrder, onStop: OnStop): void {
   /** The layer that the latest key went down outside of. */
   let keyLayer: DismissableLayer | undefined;
 
@@ -158,9 +159,10 @@ function watchPresses(listenForAll: ListenInOrder): () => void {
     if (layer.blocksOutside?.()) swallow(click);
   });
   // A click into a frame of another origin shows only as this window's blur.
-  return listenForFrameFocus(listenForAll, ({ focused, blur, answersInput }) => {
+  const stopFrames = listenForFrameFocus(listenForAll, ({ focused, blur, answersInput }) => {
     if (!answersInput) layerFor(focused)?.report('outside', blur, focused, 'mouse');
   });
+  onStop(stopFrames);
 }
 
 export const outsidePresses = /* @__PURE__ */ createService(watchPresses, [

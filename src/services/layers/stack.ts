@@ -1,7 +1,7 @@
 // The one stack of things that are open over the page: containing FocusScopes, InteractOutsides,
 // Dismisses and ModalScopes.
 import { encloses } from '../../dom/flat.js';
-import { ownersAbove, SPEC, type ResponderInstance } from '../../runtime/index.js';
+import { createSignal, ownersAbove, SPEC, type ResponderInstance } from '../../runtime/index.js';
 
 /** The page as it was when a layer opened. Whatever shows later has opened over the layer. */
 export interface Opening {
@@ -26,11 +26,11 @@ export interface Layer {
 /** From the bottom to the top. */
 export const layers: Layer[] = [];
 
-/** These are called at once with each layer that opens or closes. */
-export const stackListeners = /* @__PURE__ */ new Set<(layer: Layer) => void>();
+/** Emits each layer that opens or closes, at once. */
+export const stackChanged = /* @__PURE__ */ createSignal<Layer>();
 
-/** These are called just before a scope that will contain focus mounts its elements. */
-export const beforeScopeMounts = /* @__PURE__ */ new Set<() => void>();
+/** Emits just before a scope that will contain focus mounts its elements. */
+export const beforeScopeMounts = /* @__PURE__ */ createSignal();
 
 /** For each element and component instance, the open layers that it renders. */
 const layersInside = /* @__PURE__ */ new WeakMap<object, Set<Layer>>();
@@ -53,7 +53,7 @@ export function pushLayer(layer: Layer): void {
     return set.add(layer);
   });
   memberships.set(layer, sets);
-  stackListeners.forEach((listener) => listener(layer));
+  stackChanged.emit(layer);
 }
 
 export function removeLayer(layer: Layer): void {
@@ -62,7 +62,7 @@ export function removeLayer(layer: Layer): void {
   memberships.delete(layer);
   for (const set of sets) set.delete(layer);
   layers.splice(layers.indexOf(layer), 1);
-  stackListeners.forEach((listener) => listener(layer));
+  stackChanged.emit(layer);
 }
 
 export const isOpenLayer = (layer: Layer): boolean => memberships.has(layer);

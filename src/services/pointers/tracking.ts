@@ -1,6 +1,12 @@
 // Follows each pointer from down to up, for Drag, Draggable, Swipe and Pinch.
 import { closest, encloses } from '../../dom/flat.js';
-import { createService, defer, respondersAbove, type Listen } from '../../runtime/index.js';
+import {
+  createService,
+  defer,
+  respondersAbove,
+  type Listen,
+  type OnStop,
+} from '../../runtime/index.js';
 import {
   inputHistory,
   isSimulatedForKey,
@@ -117,7 +123,7 @@ function takesAnyMove(pointer: TrackedPointer): boolean {
   return isMoving(pointer) || axes.includes(undefined) || new Set(axes).size > 1;
 }
 
-function followPointers(listen: Listen): () => void {
+function followPointers(listen: Listen, onStop: OnStop): void {
   const all = (): TrackedPointer[] => [...trackedPointers.values()];
   const listenToPointer = (
     type: 'pointermove' | 'pointerup' | 'pointercancel',
@@ -170,7 +176,7 @@ function followPointers(listen: Listen): () => void {
       else cancel(pointer, 'native drag');
     }
   });
-  return () => all().forEach((pointer) => cancel(pointer, 'disabled'));
+  onStop(() => all().forEach((pointer) => cancel(pointer, 'disabled')));
 }
 
 export const pointerTracking = /* @__PURE__ */ createService(followPointers, [inputHistory]);

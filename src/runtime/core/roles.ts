@@ -1,0 +1,27 @@
+// A service that needs something of a responder declares a role. A kind lists the roles that it plays, so the
+// service finds those responders without importing them, and the types check what each provides.
+import type { FoundResponder, Kind, PlayedRole } from '../model.js';
+import { respondersAbove } from './route.js';
+
+export interface Role<Abilities> {
+  /** Makes the entry for a kind's `roles`. */
+  playedWith(abilities: Abilities): PlayedRole;
+  /** A kind's abilities in this role, if it plays it. */
+  of(kind: Kind): Abilities | undefined;
+  /** The responders around a node that play it, innermost first, disabled ones too. */
+  around(node: Node): (FoundResponder & { abilities: Abilities })[];
+}
+
+export function createRole<Abilities>(): Role<Abilities> {
+  const role: Role<Abilities> = {
+    playedWith: (abilities) => ({ role, abilities }),
+    of: (kind) =>
+      kind.roles?.find((played) => played.role === role)?.abilities as Abilities | undefined,
+    around: (node) =>
+      respondersAbove(node, role.of).map((found) => ({
+        ...found,
+        abilities: role.of(found.context.kind)!,
+      })),
+  };
+  return role;
+}
