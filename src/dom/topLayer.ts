@@ -11,11 +11,8 @@ export function isInState(element: Element, selector: string): boolean {
   }
 }
 
-/** These count as closed for a moment, while `useShortcuts` looks at the page behind them. */
-export const supposedClosed = /* @__PURE__ */ new Set<Element>();
-
 export const isModalDialog = (element: Element): boolean =>
-  element.localName === 'dialog' && !supposedClosed.has(element) && isInState(element, ':modal');
+  element.localName === 'dialog' && isInState(element, ':modal');
 
 export const isOpenPopover = (element: Element): boolean =>
   matches(element, '[popover]') && isInState(element, ':popover-open');

@@ -1,5 +1,5 @@
 'use client';
-import { useDebugValue, useEffect, useInsertionEffect, useMemo, useState } from 'react';
+import { useDebugValue, useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
 import {
   asShortcut,
   checkShortcuts,
@@ -9,6 +9,7 @@ import {
   type HotkeyDeclaration,
   type ShortcutMap,
 } from '../services/keys/index.js';
+import { isSameContent } from './shortcuts/sameList.js';
 
 export interface HotkeyOptions {
   /**
@@ -35,12 +36,14 @@ export function useHotkeys(shortcuts: ShortcutMap, { disabled = false }: HotkeyO
     updateHotkeys(declaration, shortcuts, rank);
   });
   useEffect(() => (disabled ? undefined : declareHotkeys(declaration)), [declaration, disabled]);
-  const listed = Object.entries(shortcuts)
-    .map(([text, value]) => {
+  const listed = useRef<unknown>(undefined);
+  useEffect(() => {
+    const now = Object.entries(shortcuts).map(([text, value]) => {
       const shortcut = asShortcut(value);
       return shortcut && [text, shortcut.label, shortcut.group];
-    })
-    .join();
-  useEffect(() => shortcutsChanged.emit(), [listed]);
+    });
+    if (!isSameContent(now, listed.current)) shortcutsChanged.emit();
+    listed.current = now;
+  });
   useDebugValue(shortcuts, (all) => Object.keys(all).join(', '));
 }

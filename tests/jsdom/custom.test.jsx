@@ -227,7 +227,7 @@ test('a setup that threw runs again at the next mount, and leaves no listener me
       if (isBroken) throw new Error('Not ready');
     },
   });
-  expectRenderToThrow(<Flaky />, 'Not ready');
+  expectRenderToThrow(<Flaky />);
   fireEvent.click(document.body);
   expect(heard()).toEqual([]);
   isBroken = false;

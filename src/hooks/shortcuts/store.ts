@@ -2,13 +2,14 @@
 import { watchElement } from '../../dom/watch.js';
 import { listen, type ResponderInstance } from '../../runtime/index.js';
 import {
-  keyboardsAround,
-  shortcutsAt,
+  keyboardsIn,
   shortcutsChanged,
+  shortcutsIn,
   type ShortcutInfo,
 } from '../../services/keys/index.js';
 import { stackChanged } from '../../services/layers/index.js';
-import { fromViewpointOf } from './viewpoint.js';
+import { isSameContent } from './sameList.js';
+import { viewpointOf } from './viewpoint.js';
 
 export const NO_SHORTCUTS: ShortcutInfo[] = [];
 
@@ -27,13 +28,12 @@ export function createShortcutStore(): ShortcutStore {
   let origin: Element | undefined;
 
   function look(): ShortcutInfo[] {
-    const found = fromViewpointOf(store, (element) => {
-      origin = element;
-      keyboards = keyboardsAround(element).map(({ instance }) => instance);
-      return shortcutsAt(element);
-    });
+    const { view, unmounted } = viewpointOf(store);
+    const found = shortcutsIn(view, unmounted);
+    origin = view.origin;
+    keyboards = keyboardsIn(view).map(([{ instance }]) => instance);
     const old = list ?? NO_SHORTCUTS;
-    list = JSON.stringify(found) === JSON.stringify(old) ? old : found;
+    list = isSameContent(found, old) ? old : found;
     return list;
   }
 

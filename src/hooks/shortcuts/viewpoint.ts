@@ -1,6 +1,6 @@
 // Which focus a call of `useShortcuts` answers for. A hook keeps `caller` in its state, so React's tree shows it.
 import { ancestry, encloses } from '../../dom/flat.js';
-import { supposedClosed } from '../../dom/topLayer.js';
+import { isModalDialog } from '../../dom/topLayer.js';
 import {
   isInside,
   visitHooksAbove,
@@ -9,7 +9,12 @@ import {
   visitHooksIn,
 } from '../../runtime/index.js';
 import { focusedInAnyWindow } from '../../services/input/index.js';
-import { isModalElement, openerOfModal, supposeUnmounted } from '../../services/keys/index.js';
+import {
+  isModalElement,
+  openerOfModal,
+  realViewFrom,
+  type KeyView,
+} from '../../services/keys/index.js';
 import { layers, type Layer } from '../../services/layers/index.js';
 
 type HookVisitor = (state: unknown) => void;
@@ -62,33 +67,37 @@ function belongsTo({ opener, searchInside, searchAbove }: Modal, caller: object)
   return !rendersOpener && isFoundBy(caller, searchAbove);
 }
 
-/** Calls `answer` with the element to answer for, as if the caller's modal and all over it were closed. */
-export function fromViewpointOf<Answer>(
-  caller: object,
-  answer: (origin: Element) => Answer,
-): Answer {
+export interface Viewpoint {
+  view: KeyView;
+  /** The states of the hooks that count as unmounted. */
+  unmounted?: Set<unknown>;
+}
+
+/** The page that a caller answers for: as if its own modal, and all over that, were closed. */
+export function viewpointOf(caller: object): Viewpoint {
   const focused = focusedInAnyWindow() ?? document.body;
   const modals = modalsAround(focused);
   const at = modals.findIndex((one) => belongsTo(one, caller));
   const modal = modals[at];
-  if (!modal) return answer(focused);
-  const states = new Set<unknown>();
-  for (const { searchInside } of modals.slice(0, at + 1))
-    searchInside((state) => states.add(state));
+  if (!modal) return { view: { ...realViewFrom(focused), isTraced: false } };
+  const unmounted = new Set<unknown>();
+  for (const { searchInside } of modals.slice(0, at + 1)) {
+    searchInside((state) => unmounted.add(state));
+  }
   const origin = modal.opener?.isConnected ? modal.opener : document.body;
   // A Dismiss around the scope is part of the same dialog, so each layer that opened since then goes too.
   const isLater = (layer: Layer): boolean =>
     !!modal.layer && layer.opening === modal.layer.opening && !isInside(layer.instance, origin);
-  const first = modal.layer
+  const firstClosed = modal.layer
     ? layers.findIndex((layer) => layer === modal.layer || isLater(layer))
     : layers.length;
-  const closed = layers.splice(first);
-  for (const element of ancestry(focused))
-    if (!encloses(element, origin)) supposedClosed.add(element);
-  try {
-    return supposeUnmounted(states, () => answer(origin));
-  } finally {
-    layers.push(...closed);
-    supposedClosed.clear();
-  }
+  const staysOpen = (dialog: Element): boolean =>
+    isModalDialog(dialog) && (encloses(dialog, origin) || !encloses(dialog, focused));
+  const findModalDialog = (): Element | undefined =>
+    ancestry(origin).find(isModalDialog) ??
+    [...origin.ownerDocument.getElementsByTagName('dialog')].findLast(staysOpen);
+  return {
+    view: { origin, layers: layers.slice(0, firstClosed), findModalDialog, isTraced: false },
+    unmounted,
+  };
 }

@@ -9,7 +9,12 @@ import {
   type Kind,
 } from '../../runtime/index.js';
 import { blockClick, heldContact, inputHistory, isMenuKey } from '../../services/input/index.js';
-import { addClaim, claimAround, listenForClaims } from '../../services/keys/index.js';
+import {
+  claimAround,
+  listenForClaims,
+  type Claim,
+  type KeyView,
+} from '../../services/keys/index.js';
 import { finishHold, followHold } from './hold.js';
 import { forgetAnswer, hasBeenAnswered, noteAnswered, requestMenu } from './request.js';
 import type { ContextMenuProps, MenuContext } from './types.js';
@@ -36,17 +41,18 @@ const asksForMenu = (event: KeyboardEvent): boolean =>
 /** No browser on a Mac sends an event for these keys, so they are read here. */
 function claimMenuKey(
   event: KeyboardEvent,
-  origin: Element,
+  { origin, isTraced }: KeyView,
   find: FindResponders<ContextMenuProps, unknown>,
-): void {
-  const found = asksForMenu(event) && !isField(origin) && innermostOf(find(origin));
-  if (!found) return;
+): Claim | undefined {
+  if (!asksForMenu(event) || isField(origin)) return undefined;
+  const found = isTraced ? innermostOf(find(origin)) : find(origin)[0];
+  if (!found?.context.enabled) return undefined;
   const { context, target } = found;
   const take = (): void => {
     noteAnswered();
     if (!event.repeat) requestMenu(context, { event, target, pointerType: 'keyboard' }, origin);
   };
-  addClaim(event, claimAround(context, target, take));
+  return claimAround(context, target, take);
 }
 
 /** Tells when the user asks for a context menu, in any way. The browser's own menu does not open. */
@@ -57,8 +63,8 @@ export const ContextMenu = /* @__PURE__ */ componentOf(
     innermostOnly: /^onContextMenu/,
     on: { contextmenu: onNativeMenu, pointerdown: followHold },
     setup(listen, find) {
-      const stopClaiming = listenForClaims(listen, (event, origin) =>
-        claimMenuKey(event, origin, find),
+      const stopClaiming = listenForClaims(listen, (event, view) =>
+        claimMenuKey(event, view, find),
       );
       // Windows sends its event as the key or the finger comes up. By then it is aimed at the app's menu.
       listen('contextmenu', (event) => {

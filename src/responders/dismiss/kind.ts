@@ -3,7 +3,7 @@ import { checkFlags } from '../../dev/checks.js';
 import { encloses } from '../../dom/flat.js';
 import { ownersAbove, regionsOf, SPEC, type Kind } from '../../runtime/index.js';
 import { modality, modalityAt, mouseDowns } from '../../services/input/index.js';
-import { addClaim, listenForClaims } from '../../services/keys/index.js';
+import { listenForClaims, type Claim, type KeyView } from '../../services/keys/index.js';
 import {
   checkExclude,
   isInPopupOver,
@@ -12,6 +12,7 @@ import {
   outsidePresses,
   syncLayer,
   topLayerFor,
+  topLayerIn,
   type DismissableLayer,
   type Layer,
   type LayerContext,
@@ -65,10 +66,14 @@ function isHeldBy(popup: Element, { context, instance }: DismissableLayer): bool
   return content.length > 0 && content.every((element) => encloses(popup, element));
 }
 
-function claimEscape(event: KeyboardEvent, origin: Element): void {
-  const layer = event.key === 'Escape' && topLayerFor('escape');
-  if (!layer) return;
-  addClaim(event, {
+function claimEscape(
+  event: KeyboardEvent,
+  { origin, layers, isTraced }: KeyView,
+): Claim | undefined {
+  if (event.key !== 'Escape') return undefined;
+  const layer = isTraced ? topLayerFor('escape') : topLayerIn(layers, 'escape');
+  if (!layer) return undefined;
+  return {
     from: 'layer',
     layer,
     context: layer.context,
@@ -78,7 +83,7 @@ function claimEscape(event: KeyboardEvent, origin: Element): void {
       // A held key closes one layer, and not one after another.
       if (!event.repeat) layer.report('escape', event, origin);
     },
-  });
+  };
 }
 
 export const dismissKind: Kind<DismissProps, DismissableLayer> = {

@@ -2,7 +2,7 @@
 import { checkNumbers, finiteOr } from '../../dev/numbers.js';
 import { isChord } from '../../dom/events.js';
 import { propOrDefault, SPEC } from '../../runtime/index.js';
-import { addClaim, claimAround, claimKeysOnTargets } from '../../services/keys/index.js';
+import { claimAround, claimKeysOnTargets, type Claim } from '../../services/keys/index.js';
 import {
   checkGestureProps,
   handsOverOtherAxis,
@@ -22,13 +22,17 @@ export const ARROWS: Partial<Record<string, [x: number, y: number]>> = {
   ArrowDown: [0, 1],
 };
 
-function claimArrow(event: KeyboardEvent, context: DragContext, target: Element): void {
+function claimArrow(
+  event: KeyboardEvent,
+  context: DragContext,
+  target: Element,
+): Claim | undefined {
   const { axis } = context.props;
   const step = finiteOr(propOrDefault(context, 'keyboardStep'), KEYBOARD_STEP_PX);
   const [x, y] = ARROWS[event.key] ?? [0, 0];
   const diffX = axis === 'y' ? 0 : x * step;
   const diffY = axis === 'x' ? 0 : y * step;
-  if (!(diffX || diffY) || isChord(event) || context.state) return;
+  if (!(diffX || diffY) || isChord(event) || context.state) return undefined;
   const data = { ...dataForKey(event, target), diffX, diffY };
   const take = (): void => {
     const report = reportDrag(context, target);
@@ -36,7 +40,7 @@ function claimArrow(event: KeyboardEvent, context: DragContext, target: Element)
     report.move({ ...data, deltaX: diffX, deltaY: diffY });
     report.end(data);
   };
-  addClaim(event, claimAround(context, target, take));
+  return claimAround(context, target, take);
 }
 
 export const dragKind: GestureKind<DragProps> = {

@@ -1,9 +1,9 @@
 // A drag by keys: lifting, choosing a place, and dropping.
-import { isRealKey, isTab } from '../../dom/events.js';
+import { isTab } from '../../dom/events.js';
 import { swallow } from '../../runtime/index.js';
 import { contactOf, listenForWindowBlur, muteHeldKey } from '../../services/input/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
-import { addClaim, claimAround } from '../../services/keys/index.js';
+import { claimAround, type Claim } from '../../services/keys/index.js';
 import { ARROWS, dragKind } from '../drag/kind.js';
 import { dataForKey } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
@@ -74,12 +74,10 @@ export function claimLiftKey(
   event: KeyboardEvent,
   { instance }: DraggableContext,
   target: Element,
-): void {
-  if (event.repeat || !isRealKey(event) || !isLiftKey(event, instance.committed)) return;
+): Claim | undefined {
+  if (event.repeat || !isLiftKey(event, instance.committed)) return undefined;
   const context = instance.contextFor(dragKind);
-  if (!context.state)
-    addClaim(
-      event,
-      claimAround(context, target, () => lift(context, target, event)),
-    );
+  return context.state
+    ? undefined
+    : claimAround(context, target, () => lift(context, target, event));
 }

@@ -16,7 +16,12 @@ import {
   type ItemCandidates,
   type ItemPosition,
 } from '../../services/items/index.js';
-import { addClaim, claimAround, keysFollowedByPress } from '../../services/keys/index.js';
+import {
+  claimAround,
+  isPressedByKey,
+  type Claim,
+  type KeyView,
+} from '../../services/keys/index.js';
 import { candidatesInGrid } from './gridKeys.js';
 import { cellItemAround, controlsIn, itemsNear, itemsOf, LIST_ROLES } from './items.js';
 import { moveFocus } from './move.js';
@@ -59,7 +64,7 @@ function elementForCellKey(
   if (key === 'Escape') return cellItemAround(items, focused);
   const isCell = cellAround(focused, items.topOf(focused)) === focused;
   // A Press on the cell or its row keeps Enter, and an editable cell keeps both.
-  const enters = key === 'F2' || (key === 'Enter' && !keysFollowedByPress.has(event));
+  const enters = key === 'F2' || (key === 'Enter' && !isPressedByKey(event, focused));
   return isCell && enters && !isField(focused) ? controlsIn(items, focused)[0] : undefined;
 }
 
@@ -67,34 +72,32 @@ function elementForCellKey(
 export function claimGroupKey(
   { context, target }: FoundGroup,
   event: KeyboardEvent,
-  origin: Element,
-): void {
+  { origin, isTraced }: KeyView,
+): Claim | undefined {
   // Tests send keys to the list itself.
   const active = focusedIn(origin.ownerDocument);
   const focused = active && encloses(origin, active) ? active : origin;
   const search = searchWith(event, context);
   const step = search ? undefined : stepFor(event, context.props, target);
   const isCellKey = context.props.orientation === 'table' && /^(Enter|F2|Escape)$/.test(event.key);
-  if (!search && !step && !isCellKey) return;
+  if (!search && !step && !isCellKey) return undefined;
   const items = itemsOf(context, target);
-  if (!items.manages(focused)) return;
+  if (!items.manages(focused)) return undefined;
   // Focus moves once the page's handlers have seen the key where it was pressed.
-  const claim = (take: () => void): void =>
-    addClaim(
-      event,
-      claimAround(context, target, () => defer(take)),
-    );
+  const claim = (take: () => void): Claim => claimAround(context, target, () => defer(take));
 
   if (isCellKey) {
     const element = elementForCellKey(items, event, focused);
-    if (!element) return;
+    if (!element) return undefined;
     return claim(() => {
       if (tryFocus(element)) muteHeldKey();
     });
   }
-  if (keepsArrowKeys(focused) || cellItemAround(items, focused))
-    return context.drop('focused control');
-  claim(() => {
+  if (keepsArrowKeys(focused) || cellItemAround(items, focused)) {
+    if (isTraced) context.drop('focused control');
+    return undefined;
+  }
+  return claim(() => {
     // The page's handlers may have rendered.
     const now = itemsNear(context, [focused, target]);
     if (!now) return;

@@ -58,9 +58,9 @@ function followGroups(
     find(origin).filter(({ context }) => context.enabled);
   const recover = (): void => focusedGroups.forEach(({ state }) => state?.last?.flush());
 
-  const stopClaiming = listenForClaims(listen, (event, origin) => {
-    if (event.key) for (const group of enabledAround(origin)) claimGroupKey(group, event, origin);
-  });
+  const stopClaiming = listenForClaims(listen, (event, view) =>
+    enabledAround(view.origin).flatMap((group) => claimGroupKey(group, event, view) ?? []),
+  );
   // Before the groups note the new focus, since a correction goes by where focus last was.
   const stopTabbing = keepOneTabStop(listen);
   listen('focusin', (_, origin) => {

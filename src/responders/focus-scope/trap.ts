@@ -68,7 +68,7 @@ export function createTrap(
   function setState(next: State): void {
     state.dispose?.();
     state = next;
-    layer.selectedText = next.is === 'text selected' ? pointed : undefined;
+    layer.keyTarget = next.is === 'text selected' ? pointed : undefined;
   }
 
   function focused(): Element | undefined {
@@ -163,7 +163,7 @@ export function createTrap(
     },
     position() {
       const current = focused();
-      if (!current || !contains(current)) return layer.selectedText;
+      if (!current || !contains(current)) return layer.keyTarget;
       // WebKit sends no `focusin` when Tab enters a date field.
       last = current;
       return elementOrItsFrame(current, page());

@@ -5,25 +5,27 @@ import { isRealKey } from '../../dom/events.js';
 import {
   componentOf,
   innermostOf,
+  type Context,
   type FoundResponder,
   type Kind,
   type ResponderProps,
 } from '../../runtime/index.js';
 import { frames } from '../../services/input/index.js';
 import {
-  addClaim,
   checkShortcuts,
   claimAround,
+  heldShortcuts,
   listenForClaims,
-  matchFor,
+  matchShortcut,
   modalOpeners,
-  shortcutsChanged,
   releaseShortcutsOf,
-  runShortcut,
   sequences,
-  shortcutReleases,
+  shortcutsChanged,
+  shortcutsRole,
   withKey,
+  type Claim,
   type KeyEvent,
+  type KeyView,
   type ShortcutMap,
 } from '../../services/keys/index.js';
 import { keyTargetFor } from '../../services/layers/index.js';
@@ -63,35 +65,38 @@ function report(event: KeyboardEvent, around: KeyboardHit[]): void {
   context.emit(name, withKey(context.describe(event, target), event));
 }
 
-function claimShortcuts(event: KeyboardEvent, around: KeyboardHit[], origin: Element): void {
+function claimShortcuts(event: KeyboardEvent, view: KeyView, around: KeyboardHit[]): Claim[] {
+  const claims: Claim[] = [];
   for (const { context, target } of around) {
-    const { shortcuts, inFields, skipFields, skipControls } = context.props;
-    const match = matchFor(event, shortcuts);
-    if (!match) continue;
-    if (skipFields && isField(origin)) {
-      context.drop('field');
+    const { inFields, skipFields, skipControls } = context.props;
+    const latest = (): ShortcutMap | undefined => context.props.shortcuts;
+    const matched = matchShortcut(event, view, { owner: context, latest, target });
+    if (!matched) continue;
+    if (skipFields && isField(view.origin)) {
+      if (view.isTraced) context.drop('field');
       continue;
     }
     // A disabled one still keeps its shortcuts from the outer ones.
-    if (!context.enabled) return;
-    const shortcut = { owner: context, latest: () => context.props.shortcuts, match, target };
-    const claim = claimAround(context, target, () => runShortcut(event, shortcut));
-    addClaim(event, {
-      ...claim,
-      shortcut,
-      matchedSteps: match.matchedSteps,
+    if (!context.enabled) break;
+    claims.push({
+      ...claimAround(context, target, matched.take),
+      ...matched,
       inFields,
       skipControls,
     });
   }
+  return claims;
 }
 
-/** `hasShortcuts` lets `useShortcuts` find Keyboards. */
-const keyboardKind: Kind<KeyboardProps> & { hasShortcuts: true } = {
+const keyboardKind: Kind<KeyboardProps> = {
   displayName: 'Keyboard',
-  hasShortcuts: true,
+  roles: [
+    /* @__PURE__ */ shortcutsRole.playedWith({
+      shortcutsOf: ({ props }: Context<KeyboardProps>) => props.shortcuts,
+    }),
+  ],
   portals: true,
-  needs: [frames, sequences, shortcutReleases, modalOpeners],
+  needs: [frames, sequences, heldShortcuts, modalOpeners],
   innermostOnly: /^onKey(Down|Up)$/,
   setup(listen, find) {
     for (const type of ['keydown', 'keyup'] as const) {
@@ -99,9 +104,9 @@ const keyboardKind: Kind<KeyboardProps> & { hasShortcuts: true } = {
         if (isRealKey(event)) report(event, find(keyTargetFor(origin)));
       });
     }
-    return listenForClaims(listen, (event, origin) => {
-      if (isRealKey(event)) claimShortcuts(event, find(keyTargetFor(origin)), origin);
-    });
+    return listenForClaims(listen, (event, view) =>
+      claimShortcuts(event, view, find(keyTargetFor(view.origin, view.layers))),
+    );
   },
   checkProps({ shortcuts, inFields, skipFields }) {
     if (shortcuts !== undefined) checkShortcuts(shortcuts, '<Keyboard>');

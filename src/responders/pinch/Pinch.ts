@@ -1,7 +1,7 @@
 'use client';
 import { isChord } from '../../dom/events.js';
 import { componentOf } from '../../runtime/index.js';
-import { addClaim, claimAround, claimKeysOnTargets } from '../../services/keys/index.js';
+import { claimAround, claimKeysOnTargets, type Claim } from '../../services/keys/index.js';
 import { keepActiveListeners, pointerTracking } from '../../services/pointers/index.js';
 import { pinchWithFinger } from './fingers.js';
 import { beginPinch } from './pinching.js';
@@ -9,16 +9,20 @@ import { isPinchWheel, LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './
 import type { PinchContext, Pinching, PinchProps } from './types.js';
 
 /** Each stroke is a whole pinch. */
-function pinchWithKey(event: KeyboardEvent, context: PinchContext, target: Element): void {
+function pinchWithKey(
+  event: KeyboardEvent,
+  context: PinchContext,
+  target: Element,
+): Claim | undefined {
   const { key } = event;
-  if ((key !== '+' && key !== '-') || isChord(event)) return;
+  if ((key !== '+' && key !== '-') || isChord(event)) return undefined;
   const at = context.describe(event, target);
   const take = (): void => {
     const pinch = beginPinch(context, 'key', at);
     pinch?.move(at, { factor: key === '+' ? LARGEST_STEP : 1 / LARGEST_STEP });
     pinch?.release();
   };
-  addClaim(event, claimAround(context, target, take));
+  return claimAround(context, target, take);
 }
 
 /** Follows two fingers, a trackpad, or + and - on its target. It scales nothing by itself. */

@@ -1,6 +1,6 @@
 // Press as a kind of responder, which Press and Pressable both are.
 import { isOnScrollbar } from '../../dom/scrolling.js';
-import { INTERACTIONS, withRoutes, type ListenInOrder } from '../../runtime/index.js';
+import { INTERACTIONS, withRoutes, type Kind, type ListenInOrder } from '../../runtime/index.js';
 import {
   contactOf,
   guardClick,
@@ -8,7 +8,7 @@ import {
   isMenuKey,
   primaryContactOf,
 } from '../../services/input/index.js';
-import type { PressingKind } from '../../services/keys/index.js';
+import { pressRole } from '../../services/keys/index.js';
 import { modifierListeners } from './activePress.js';
 import { checkPressProps } from './checks.js';
 import { pressWithClick } from './clicks.js';
@@ -60,11 +60,11 @@ function listenForAllPresses(listen: ListenInOrder, find: FindPresses): void {
   forgetLivePresses(listen, find);
 }
 
-export const pressKind = /* @__PURE__ */ withRoutes<PressingKind<PressProps, PressState>>({
+export const pressKind = /* @__PURE__ */ withRoutes<Kind<PressProps, PressState>>({
   displayName: 'Press',
   needs: [inputHistory, pointerListeners, modifierListeners],
   takesPointer: true,
-  isPressedBy,
+  roles: [/* @__PURE__ */ pressRole.playedWith({ isPressedBy })],
   innermostOnly: /^on(.*Press|ContextMenu)/,
   setup: listenForAllPresses,
   on: {

@@ -11,7 +11,7 @@ import {
 import { contactOf, inputHistory } from './history.js';
 import { isSimulatedForKey } from './latestInput.js';
 
-const isActivationKey = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';
+export const isActivationKey = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';
 
 let isHeld = false;
 let stopMuting: (() => void) | undefined;

@@ -4,7 +4,7 @@ export { sourceOf } from './clickSource.js';
 export { contactsAt, findContactForEvent, heldContact, type Contact } from './contacts.js';
 export { elementUnder, isMenuKey, missedRelease } from './devices.js';
 export { focusedAlready, followFocus, mayLackFocusIn, type FocusFollower } from './followFocus.js';
-export { heldKeys, muteHeldKey } from './heldKey.js';
+export { heldKeys, isActivationKey, muteHeldKey } from './heldKey.js';
 export { contactOf, inputHistory, primaryContactOf } from './history.js';
 export {
   canStartHover,

@@ -17,17 +17,25 @@ import {
 } from '../../runtime/index.js';
 import { planEscape } from './escape.js';
 import { afterAllCode, afterInnerCode } from './plan.js';
-import { keysFollowedByPress } from './pressKeys.js';
+import { isPressedByKey, keysFollowedByPress } from './pressKeys.js';
+import { compareProgress } from './steps.js';
 import { afterPageListeners } from './turn.js';
-import type { Claim, ClaimOptions, Turn } from './types.js';
+import type { Claim, ClaimOptions, KeyView, MatchedShortcut, Turn } from './types.js';
+import { realViewFrom } from './view.js';
 
 const claims = /* @__PURE__ */ new WeakMap<Event, Claim[]>();
+
+/** For a key whose shortcut must not run yet: what gets that shortcut instead. */
+const postponers = /* @__PURE__ */ new WeakMap<Event, (shortcut: MatchedShortcut) => void>();
+
+const SINGLE_KEY = { steps: 1, isComplete: true };
 
 const ORDER: Claim['from'][] = ['gesture', 'focus', 'layer', 'page'];
 
 function goesBefore(a: Claim, b: Claim): boolean {
   if (a.from === 'gesture' || b.from === 'gesture') return b.from !== 'gesture';
-  const lead = (a.matchedSteps ?? 1) - (b.matchedSteps ?? 1);
+  if (a.yieldsToShortcuts ? b.shortcut : b.yieldsToShortcuts && a.shortcut) return !b.shortcut;
+  const lead = compareProgress(a.progress ?? SINGLE_KEY, b.progress ?? SINGLE_KEY);
   if (lead) return lead > 0;
   if (a.context && b.context) {
     if (isAncestorOf(b.context.instance, a.context.instance)) return true;
@@ -45,13 +53,15 @@ function whyFocusKeeps(
   // A responder whose own target has a role such as `textbox` or `slider` may be implementing that role.
   const isOwnField = origin === target && !isNativeField(origin);
   if (!isOwnField && isForField(event, origin)) return 'field';
-  const presses = keysFollowedByPress.has(event) && !isChord(event);
-  return skipControls && (presses || isForControl(event, origin)) ? 'focused control' : undefined;
+  if (!skipControls) return undefined;
+  const presses = !isChord(event) && isPressedByKey(event, origin);
+  return presses || isForControl(event, origin) ? 'focused control' : undefined;
 }
 
 /** When a claim may have the key, or else the reason why it may not. */
-function planFor(claim: Claim, event: KeyboardEvent, origin: Element): Turn | string {
-  if (event.key === 'Escape') return planEscape(claim, event, origin);
+function planFor(claim: Claim, event: KeyboardEvent, view: KeyView): Turn | string {
+  const { origin } = view;
+  if (event.key === 'Escape') return planEscape(claim, event, view);
   if (claim.from === 'gesture' || (claim.inFields && isField(origin))) return {};
   return (
     (claim.isForField ? undefined : whyFocusKeeps(claim, event, origin)) ??
@@ -66,36 +76,47 @@ function grant(claim: Claim, event: KeyboardEvent, turn: Turn): void {
       event.preventDefault();
       if (turn.stops) event.stopPropagation();
       keysFollowedByPress.get(event)?.();
-      claim.take();
+      const postpone = postponers.get(event);
+      if (postpone && claim.shortcut) postpone(claim.shortcut);
+      else claim.take();
     }),
   );
 }
 
 /** The first of the claims on a key that may have it, and when. */
-export function chooseClaim(
+function chooseClaim(
+  all: Claim[],
   event: KeyboardEvent,
-  origin: Element,
+  view: KeyView,
 ): { claim: Claim; turn: Turn } | undefined {
-  let open = claims.get(event) ?? [];
-  claims.delete(event);
+  let open = all;
   while (open.length) {
     const first = open.reduce((best, claim) => (goesBefore(claim, best) ? claim : best));
-    const plan = planFor(first, event, origin);
+    const plan = planFor(first, event, view);
     open = open.filter((claim) => claim !== first);
     if (typeof plan === 'string') {
-      first.context?.drop(plan);
+      if (view.isTraced) first.context?.drop(plan);
       continue;
     }
     // Code inside the innermost claimant is inside the others too. If it takes the key, none gets it.
-    for (const claim of open) claim.context?.drop('inner responder');
+    if (view.isTraced) for (const claim of open) claim.context?.drop('inner responder');
     return { claim: first, turn: plan };
   }
   return undefined;
 }
 
 function settle(event: KeyboardEvent, origin: Element): void {
-  const chosen = chooseClaim(event, origin);
+  const chosen = chooseClaim(claims.get(event) ?? [], event, realViewFrom(origin));
+  claims.delete(event);
   if (chosen) grant(chosen.claim, event, chosen.turn);
+}
+
+/** If a shortcut or a hotkey is granted this key, `postpone` gets it and it does not run. */
+export function postponeShortcutFor(
+  event: KeyboardEvent,
+  postpone: (shortcut: MatchedShortcut) => void,
+): void {
+  postponers.set(event, postpone);
 }
 
 /** Makes a claim on the `keydown` that is being heard. */
@@ -158,15 +179,21 @@ export function claimKey<Props, State>(
   });
 }
 
-/** Makes claims on a key, and has no other effect. So `useShortcuts` can call it with a made-up event. */
-type Claimant = (event: KeyboardEvent, origin: Element) => void;
+/** Gives its claims on a key, and has no other effect. So it can be asked about a key that nobody pressed. */
+type Claimant = (event: KeyboardEvent, view: KeyView) => Claim | Claim[] | undefined;
 
-export const claimants = /* @__PURE__ */ new Set<Claimant>();
+const claimants = /* @__PURE__ */ new Set<Claimant>();
 
-/** Lets a claimant hear each key until `listen`'s owner stops. Call the result then, to remove it from `claimants`. */
+const claimsOf = (claimant: Claimant, event: KeyboardEvent, view: KeyView): Claim[] =>
+  [claimant(event, view) ?? []].flat();
+
+/** Lets a claimant hear each key until `listen`'s owner stops. Call the result then too. */
 export function listenForClaims(listen: ListenInOrder, claimant: Claimant): () => void {
   claimants.add(claimant);
-  listen('keydown', claimant);
+  listen('keydown', (event, origin) => {
+    if (!isRealKey(event)) return;
+    for (const claim of claimsOf(claimant, event, realViewFrom(origin))) addClaim(event, claim);
+  });
   return () => claimants.delete(claimant);
 }
 
@@ -174,9 +201,19 @@ export function listenForClaims(listen: ListenInOrder, claimant: Claimant): () =
 export const claimKeysOnTargets = <Own, State>(
   listen: ListenInOrder,
   find: FindResponders<Own, State>,
-  claim: (event: KeyboardEvent, context: Context<Own, State>, target: Element) => void,
+  claim: (event: KeyboardEvent, context: Context<Own, State>, target: Element) => Claim | undefined,
 ): (() => void) =>
-  listenForClaims(listen, (event, origin) => {
+  listenForClaims(listen, (event, { origin }) => {
     const [found] = find(origin);
-    if (found?.context.enabled && found.target === origin) claim(event, found.context, origin);
+    const isOnTarget = found?.context.enabled && found.target === origin;
+    return isOnTarget ? claim(event, found.context, origin) : undefined;
   });
+
+/** The shortcut that a key would be granted to, if the page's own code left it free. Nothing runs. */
+export function shortcutThatWouldWin(
+  event: KeyboardEvent,
+  view: KeyView,
+): MatchedShortcut | undefined {
+  const all = [...claimants].flatMap((claimant) => claimsOf(claimant, event, view));
+  return chooseClaim(all, event, view)?.claim.shortcut;
+}

@@ -2,9 +2,7 @@
 import { isClickedByKey, isField, isRichText } from '../../dom/elements.js';
 import { matches } from '../../dom/flat.js';
 import { closedByEscape, hasOpenPicker, POPUP, popupsAround } from '../../dom/popups.js';
-import { modalDialogOn } from '../../dom/topLayer.js';
 import { isInside } from '../../runtime/index.js';
-import { layers } from '../layers/index.js';
 import {
   afterAllCode,
   afterInnerCode,
@@ -12,12 +10,10 @@ import {
   elementsBetween,
   handlesKeys,
 } from './plan.js';
-import type { Claim, Turn } from './types.js';
+import type { Claim, KeyView, Turn } from './types.js';
 
-interface Situation {
+interface Situation extends KeyView {
   claim: Claim;
-  /** The focused element. */
-  origin: Element;
 }
 
 interface EscapeRule {
@@ -31,11 +27,11 @@ interface EscapeRule {
 const SHOWS_POPUP = '[aria-expanded=true],[aria-activedescendant]:not([aria-activedescendant=""])';
 
 /** Whether a native dialog or popover opened after the claimant did, and does not hold it. */
-function isNativePopupOver({ claim, origin }: Situation): boolean {
+function isNativePopupOver({ claim, origin, layers, findModalDialog }: Situation): boolean {
   const own = claim.layer ? [claim.layer] : layers.filter((one) => isInside(one.instance, origin));
   // A modal dialog keeps the key from a layer behind it, even if the key will not close it.
-  const modal = claim.layer && modalDialogOn(origin.ownerDocument);
-  return [...closedByEscape(origin), ...(modal ? [modal] : [])].some(
+  const modal = findModalDialog();
+  return [...closedByEscape(origin, modal), ...(modal && claim.layer ? [modal] : [])].some(
     (popup) => !claim.isInside(popup) && !own.some(({ opening }) => opening?.showing.has(popup)),
   );
 }
@@ -107,8 +103,9 @@ function preventsEveryEscape(origin: Element): boolean {
 }
 
 /** When a claim may have an Escape, or else the reason why it may not. */
-export function planEscape(claim: Claim, event: KeyboardEvent, origin: Element): Turn | string {
-  const { name, outcome } = RULES.find((rule) => rule.applies({ claim, origin }))!;
+export function planEscape(claim: Claim, event: KeyboardEvent, view: KeyView): Turn | string {
+  const { origin } = view;
+  const { name, outcome } = RULES.find((rule) => rule.applies({ ...view, claim }))!;
   const ignoresPrevention = preventsEveryEscape(origin);
   const stops = !!claim.layer;
   switch (outcome) {

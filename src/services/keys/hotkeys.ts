@@ -1,43 +1,36 @@
 // The shortcuts that `useHotkeys` declares, and which of them can fire.
 import { haveSameItems } from '../../dom/arrays.js';
-import { isRealKey } from '../../dom/events.js';
 import { isElement, parentOrHostOf } from '../../dom/flat.js';
-import { modalDialogOn } from '../../dom/topLayer.js';
 import {
   createService,
   isInside,
   isRendered,
   ownersAbove,
+  readService,
   visitHooksBelow,
   visitHooksIn,
+  type Service,
 } from '../../runtime/index.js';
 import { frames } from '../input/index.js';
 import { topFocusTrap, type Layer } from '../layers/index.js';
 import { modalOpeners, shortcutsChanged } from './changes.js';
-import { addClaim, listenForClaims } from './claims.js';
-import { releaseShortcutsOf, runShortcut, shortcutReleases } from './run.js';
-import { matchFor, type ShortcutMap } from './shortcuts.js';
+import { listenForClaims } from './claims.js';
+import { heldShortcuts, matchShortcut, releaseShortcutsOf } from './run.js';
+import type { ShortcutMap } from './shortcuts.js';
 import { sequences } from './steps.js';
+import type { Claim, HotkeyDeclaration, KeyView } from './types.js';
 
-/** One call of `useHotkeys`. The hook keeps it in its state, so a walk of React's tree finds it. */
-export interface HotkeyDeclaration {
-  shortcuts: ShortcutMap;
-  /** The shortcuts that have a handler, as they are written. */
-  texts: string[];
-  /** Higher for the inner or newer, which fires. */
-  rank: number;
-}
-
-const declarations = /* @__PURE__ */ new Set<HotkeyDeclaration>();
-
-/** What limits hotkeys to those that are declared inside it. */
+/** The open modals, which limit hotkeys to those that are declared inside them. */
 interface Limits {
   trap: Layer | undefined;
   dialog: Element | undefined;
 }
 
-/** For each shortcut, the declaration that has it. Many rows may declare one, so this is kept between keys. */
-let winners: (Limits & { byText: Map<string, HotkeyDeclaration> }) | undefined;
+interface Hotkeys {
+  readonly declarations: Set<HotkeyDeclaration>;
+  /** The last answer of `hotkeysThatCanFire`. Many rows may declare one shortcut, so it is kept between keys. */
+  cache?: (Limits & { winners: HotkeyDeclaration[] }) | undefined;
+}
 
 /** The hooks' states in a native dialog or popover. A web component's own stands for that component. */
 function statesIn(popup: Element): Set<unknown> {
@@ -47,19 +40,8 @@ function statesIn(popup: Element): Set<unknown> {
   return states;
 }
 
-let supposedGone: Set<unknown> | undefined;
-
-/** Runs `work` as if the hooks that have these states had unmounted. */
-export function supposeUnmounted<Result>(states: Set<unknown>, work: () => Result): Result {
-  supposedGone = states;
-  winners = undefined;
-  const result = work();
-  supposedGone = winners = undefined;
-  return result;
-}
-
-function declarationsWithin({ trap, dialog }: Limits): HotkeyDeclaration[] {
-  let found = [...declarations].filter((declaration) => !supposedGone?.has(declaration));
+function declaredWithin({ trap, dialog }: Limits, all: HotkeyDeclaration[]): HotkeyDeclaration[] {
+  let found = all;
   // A dialog that opened over the scope, and not in it, is what the user is in.
   const isTrapBehind =
     dialog &&
@@ -75,47 +57,46 @@ function declarationsWithin({ trap, dialog }: Limits): HotkeyDeclaration[] {
   return inDialog ? found.filter((declaration) => inDialog.has(declaration)) : found;
 }
 
-/** The declarations that have some shortcut to themselves, inner or newer first. */
-export function hotkeysThatCanFire(origin: Element): HotkeyDeclaration[] {
-  const limits = { trap: topFocusTrap(), dialog: modalDialogOn(origin.ownerDocument) };
-  if (!winners || winners.trap !== limits.trap || winners.dialog !== limits.dialog) {
-    const byText = new Map<string, HotkeyDeclaration>();
-    for (const declaration of declarationsWithin(limits)) {
-      for (const text of declaration.texts) {
-        if (declaration.rank > (byText.get(text)?.rank ?? -1)) byText.set(text, declaration);
-      }
+function winnersAmong(declarations: HotkeyDeclaration[]): HotkeyDeclaration[] {
+  const byText = new Map<string, HotkeyDeclaration>();
+  for (const declaration of declarations) {
+    for (const text of declaration.texts) {
+      if (declaration.rank > (byText.get(text)?.rank ?? -1)) byText.set(text, declaration);
     }
-    winners = { ...limits, byText };
   }
-  return [...new Set(winners.byText.values())].sort((a, b) => b.rank - a.rank);
+  return [...new Set(byText.values())].sort((a, b) => b.rank - a.rank);
 }
 
-function claimHotkeys(event: KeyboardEvent, origin: Element): void {
-  if (!isRealKey(event)) return;
-  // Of equal claims the first is granted.
-  for (const declaration of hotkeysThatCanFire(origin)) {
-    const match = matchFor(event, declaration.shortcuts);
-    if (!match) continue;
-    const shortcut = {
-      owner: declaration,
-      latest: () => declaration.shortcuts,
-      match,
-      target: origin,
-    };
-    addClaim(event, {
-      from: 'page',
-      shortcut,
-      matchedSteps: match.matchedSteps,
-      skipControls: true,
-      isInside: (popup) => statesIn(popup).has(declaration),
-      take: () => runShortcut(event, shortcut),
-    });
+/** The declarations that have some shortcut to themselves, inner or newer first. `leftOut` count as unmounted. */
+export function hotkeysThatCanFire(view: KeyView, leftOut?: Set<unknown>): HotkeyDeclaration[] {
+  const { state } = hotkeys;
+  if (!state) return [];
+  const limits = { trap: topFocusTrap(view.layers), dialog: view.findModalDialog() };
+  const { cache, declarations } = state;
+  if (!leftOut && cache && cache.trap === limits.trap && cache.dialog === limits.dialog) {
+    return cache.winners;
   }
+  const mounted = [...declarations].filter((declaration) => !leftOut?.has(declaration));
+  const winners = winnersAmong(declaredWithin(limits, mounted));
+  if (!leftOut) state.cache = { ...limits, winners };
+  return winners;
 }
 
-const hotkeys = /* @__PURE__ */ createService(
-  (listen, onStop) => onStop(listenForClaims(listen, claimHotkeys)),
-  [frames, sequences, shortcutReleases, modalOpeners],
+/** Of equal claims, the first is granted. */
+const claimHotkeys = (event: KeyboardEvent, view: KeyView): Claim[] =>
+  (view.hotkeys ?? hotkeysThatCanFire(view)).flatMap((owner): Claim | [] => {
+    const latest = (): ShortcutMap => owner.shortcuts;
+    const matched = matchShortcut(event, view, { owner, latest, target: view.origin });
+    const isInside = (popup: Element): boolean => statesIn(popup).has(owner);
+    return matched ? { ...matched, from: 'page', skipControls: true, isInside } : [];
+  });
+
+const hotkeys: Service<Hotkeys> = /* @__PURE__ */ createService(
+  (listen, onStop) => {
+    onStop(listenForClaims(listen, claimHotkeys));
+    return { declarations: new Set() };
+  },
+  [frames, sequences, heldShortcuts, modalOpeners],
 );
 
 /** Call it with each commit. */
@@ -127,18 +108,19 @@ export function updateHotkeys(
   const texts = Object.keys(shortcuts).filter((text) => shortcuts[text]);
   const isSame = rank === declaration.rank && haveSameItems(texts, declaration.texts);
   Object.assign(declaration, { shortcuts, texts, rank });
-  if (!isSame) winners = undefined;
+  if (!isSame && hotkeys.state) hotkeys.state.cache = undefined;
 }
 
 /** Returns a function that withdraws them. */
 export function declareHotkeys(declaration: HotkeyDeclaration): () => void {
   const leave = hotkeys();
-  declarations.add(declaration);
-  winners = undefined;
+  const state = readService(hotkeys);
+  state.declarations.add(declaration);
+  state.cache = undefined;
   shortcutsChanged.emit();
   return () => {
-    declarations.delete(declaration);
-    winners = undefined;
+    state.declarations.delete(declaration);
+    state.cache = undefined;
     releaseShortcutsOf(declaration);
     leave();
     shortcutsChanged.emit();

@@ -9,23 +9,20 @@ export {
   listenForClaims,
 } from './claims.js';
 export { formatShortcut, type FormatShortcutOptions } from './format.js';
-export {
-  declareHotkeys,
-  supposeUnmounted,
-  updateHotkeys,
-  type HotkeyDeclaration,
-} from './hotkeys.js';
-export { keyboardsAround, shortcutsAt, type ShortcutInfo } from './listing.js';
+export { declareHotkeys, updateHotkeys } from './hotkeys.js';
+export { keyboardsIn, shortcutsIn, shortcutsRole, type ShortcutInfo } from './listing.js';
 export { fit } from './match.js';
-export { keysFollowedByPress, type PressingKind } from './pressKeys.js';
-export { releaseShortcutsOf, runShortcut, shortcutReleases } from './run.js';
+export { LONGEST_KEY_WAIT_MS, postponeShortcuts, type PostponedShortcuts } from './postponed.js';
+export { isPressedByKey, keysFollowedByPress, pressRole } from './pressKeys.js';
+export { heldShortcuts, matchShortcut, releaseShortcutsOf } from './run.js';
 export {
   asShortcut,
   checkShortcuts,
-  matchFor,
   withKey,
   type KeyEvent,
   type ShortcutMap,
   type Shortcuts,
 } from './shortcuts.js';
 export { sequences } from './steps.js';
+export type { Claim, HotkeyDeclaration, KeyView } from './types.js';
+export { realViewFrom } from './view.js';

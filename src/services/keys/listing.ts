@@ -1,16 +1,14 @@
 // Lists the shortcuts that would fire. It makes up each one's keys, and asks the same claimants and rules that
 // a real key meets. No claim is granted, so nothing runs.
-import { currentDispatch, respondersAbove, tracing, type Context } from '../../runtime/index.js';
+import { createRole, type Context } from '../../runtime/index.js';
 import { keyTargetFor } from '../layers/index.js';
-import { chooseClaim, claimants } from './claims.js';
+import { shortcutThatWouldWin } from './claims.js';
 import { hotkeysThatCanFire } from './hotkeys.js';
 import { spellingOfKey } from './names.js';
 import type { Combination, Sequence } from './parse.js';
-import { keysFollowedByPress, type PressingKind } from './pressKeys.js';
-import type { GrantedShortcut } from './run.js';
 import { asShortcut, sequencesOf, type ShortcutMap } from './shortcuts.js';
-import { stepsAfter, supposeSteps } from './steps.js';
-import type { Claim } from './types.js';
+import { stepsAfter } from './steps.js';
+import type { HotkeyDeclaration, KeyView, MatchedShortcut } from './types.js';
 
 /** A shortcut as `useShortcuts` lists it. */
 export interface ShortcutInfo {
@@ -22,6 +20,17 @@ export interface ShortcutInfo {
   group: string | undefined;
 }
 
+/** The role of Keyboard. */
+export const shortcutsRole = /* @__PURE__ */ createRole<{
+  shortcutsOf(context: Context): ShortcutMap | undefined;
+}>();
+
+/** The Keyboards around the focus, innermost first, each with its shortcuts. */
+export const keyboardsIn = ({ origin, layers }: KeyView): [Context, ShortcutMap][] =>
+  shortcutsRole
+    .around(keyTargetFor(origin, layers))
+    .map(({ context, abilities }) => [context, abilities.shortcutsOf(context) ?? {}]);
+
 const strokeFor = ({ key, ctrl, alt, shift, meta }: Combination): KeyboardEvent =>
   new KeyboardEvent('keydown', {
     key: spellingOfKey(key),
@@ -31,60 +40,95 @@ const strokeFor = ({ key, ctrl, alt, shift, meta }: Combination): KeyboardEvent 
     metaKey: meta,
   });
 
-function winnerOf(event: KeyboardEvent, origin: Element): Claim | undefined {
-  currentDispatch.record = { event, origin, instances: undefined };
-  const [press] = respondersAbove(origin, (kind) => 'isPressedBy' in kind);
-  if (
-    press?.context.enabled &&
-    (press.context.kind as PressingKind).isPressedBy(event, press, origin)
-  ) {
-    keysFollowedByPress.set(event, () => {});
-  }
-  for (const claimant of claimants) claimant(event, origin);
-  return chooseClaim(event, origin)?.claim;
+interface Declared {
+  owner: object;
+  keys: string;
+  value: ShortcutMap[string];
 }
 
-function wouldFire(owner: object, text: string, sequence: Sequence, origin: Element): boolean {
-  let steps: KeyboardEvent[] = [];
-  let winner: GrantedShortcut | undefined;
-  for (const stroke of sequence.map(strokeFor)) {
-    winner = supposeSteps(steps, () => winnerOf(stroke, origin))?.shortcut;
-    if (!winner) return false;
-    steps = stepsAfter(steps, stroke, winner.match);
+const keysOf = (steps: Sequence): string => JSON.stringify(steps.map(({ key }) => key));
+
+/** Files each shortcut under the keys of its first step, of its first two, and so on, modifiers aside. */
+function indexByKeys(all: Declared[]): Map<string, Declared[]> {
+  const index = new Map<string, Declared[]>();
+  for (const declared of all) {
+    for (const sequence of sequencesOf(declared.keys)) {
+      for (let length = 1; length <= sequence.length; length++) {
+        const keys = keysOf(sequence.slice(0, length));
+        if (!index.has(keys)) index.set(keys, []);
+        index.get(keys)!.push(declared);
+      }
+    }
   }
-  return winner?.owner === owner && winner.match.text === text && winner.match.isComplete;
+  return index;
 }
 
-/** The Keyboards around an element, innermost first. */
-export const keyboardsAround = (origin: Element): Context[] =>
-  respondersAbove(keyTargetFor(origin), (kind) => 'hasShortcuts' in kind).map(
-    ({ context }) => context,
+interface Outcome {
+  winner: MatchedShortcut | undefined;
+  /** The steps that the next key may carry on. */
+  steps: KeyboardEvent[];
+}
+
+/**
+ * Makes a function that tells what some keys would do. Each run of keys is played once, and only against the
+ * shortcuts that have those keys. So the work for all shortcuts together is linear in their number.
+ */
+function createPlayer(
+  view: KeyView,
+  all: Declared[],
+  hotkeys: Set<object>,
+): (keys: Sequence) => Outcome {
+  const index = indexByKeys(all);
+  const outcomes = new Map<string, Outcome>();
+
+  function playLast(sequence: Sequence, { steps }: Outcome): Outcome {
+    const shortcutsByOwner = new Map<object, ShortcutMap>();
+    for (let length = 1; length <= steps.length + 1; length++) {
+      for (const { owner, keys, value } of index.get(keysOf(sequence.slice(-length))) ?? []) {
+        if (!shortcutsByOwner.has(owner)) shortcutsByOwner.set(owner, {});
+        shortcutsByOwner.get(owner)![keys] = value;
+      }
+    }
+    const rivals = [...shortcutsByOwner.keys()]
+      .filter((owner): owner is HotkeyDeclaration => hotkeys.has(owner))
+      .sort((a, b) => b.rank - a.rank);
+    const stroke = strokeFor(sequence.at(-1)!);
+    const winner = shortcutThatWouldWin(stroke, {
+      ...view,
+      steps,
+      shortcutsByOwner,
+      hotkeys: rivals,
+    });
+    return { winner, steps: winner ? stepsAfter(steps, stroke, winner.match) : [] };
+  }
+
+  function play(sequence: Sequence): Outcome {
+    if (!sequence.length) return { winner: undefined, steps: [] };
+    const id = JSON.stringify(sequence);
+    if (!outcomes.has(id)) {
+      const before = play(sequence.slice(0, -1));
+      const isBrokenOff = sequence.length > 1 && !before.winner;
+      outcomes.set(id, isBrokenOff ? before : playLast(sequence, before));
+    }
+    return outcomes.get(id)!;
+  }
+  return play;
+}
+
+/** The labelled shortcuts that would fire, nearest first. The hooks whose states are `leftOut` count as unmounted. */
+export function shortcutsIn(view: KeyView, leftOut?: Set<unknown>): ShortcutInfo[] {
+  const hotkeys = hotkeysThatCanFire(view, leftOut);
+  const owners = [...keyboardsIn(view), ...hotkeys.map((one) => [one, one.shortcuts] as const)];
+  const all = owners.flatMap(([owner, shortcuts]) =>
+    Object.entries(shortcuts).flatMap(([keys, value]) => (value ? { owner, keys, value } : [])),
   );
-
-/** The labelled shortcuts that would fire with focus on an element, nearest first. */
-export function shortcutsAt(origin: Element): ShortcutInfo[] {
-  const declared: (readonly [owner: object, shortcuts: ShortcutMap | undefined])[] = [
-    ...keyboardsAround(origin).map(
-      (context) => [context, context.props.shortcuts as ShortcutMap] as const,
-    ),
-    ...hotkeysThatCanFire(origin).map(
-      (declaration) => [declaration, declaration.shortcuts] as const,
-    ),
-  ];
-  const { record } = currentDispatch;
-  const { tracer } = tracing;
-  // Nobody pressed these keys, so `trace` hears nothing of them.
-  tracing.tracer = undefined;
-  try {
-    return declared.flatMap(([owner, shortcuts]) =>
-      Object.entries(shortcuts ?? {}).flatMap(([keys, value]) => {
-        const { label, group } = asShortcut(value) ?? {};
-        const fires = (sequence: Sequence): boolean => wouldFire(owner, keys, sequence, origin);
-        return label && sequencesOf(keys).some(fires) ? { keys, label, group } : [];
-      }),
-    );
-  } finally {
-    currentDispatch.record = record;
-    tracing.tracer = tracer;
-  }
+  const play = createPlayer(view, all, new Set(hotkeys));
+  return all.flatMap(({ owner, keys, value }) => {
+    const { label, group } = asShortcut(value)!;
+    function fires(sequence: Sequence): boolean {
+      const { winner } = play(sequence);
+      return winner?.owner === owner && winner.match.text === keys && winner.match.isComplete;
+    }
+    return label && sequencesOf(keys).some(fires) ? { keys, label, group } : [];
+  });
 }

@@ -1,10 +1,16 @@
-// The key strokes that a Press is following. It is apart from the claims, so that Press does not carry them.
-import type { FoundResponder, Kind, Props } from '../../runtime/index.js';
+// The key strokes that a Press follows. They are apart from the claims, so that Press does not carry those.
+import { createRole, type FoundResponder } from '../../runtime/index.js';
 
-/** For each such `keydown`: what to do if a claim takes the stroke after all. */
+/** For each `keydown` that a Press is following: what to do if a claim takes the stroke after all. */
 export const keysFollowedByPress = /* @__PURE__ */ new WeakMap<Event, () => void>();
 
-/** Press's kind. It can tell whether it would follow a key. */
-export interface PressingKind<Own = Props, State = unknown> extends Kind<Own, State> {
-  isPressedBy(down: KeyboardEvent, found: FoundResponder<Own, State>, origin: Element): boolean;
+/** The role of Press, which can tell whether it would follow a key. */
+export const pressRole = /* @__PURE__ */ createRole<{
+  isPressedBy(down: KeyboardEvent, found: FoundResponder, origin: Element): boolean;
+}>();
+
+/** Whether the Press around an element follows a key, or would if that were pressed. */
+export function isPressedByKey(down: KeyboardEvent, origin: Element): boolean {
+  const [press] = pressRole.around(origin);
+  return !!press?.context.enabled && press.abilities.isPressedBy(down, press, origin);
 }

@@ -3,7 +3,7 @@ import { isApple } from '../../dom/keys.js';
 import type { EventData } from '../../runtime/index.js';
 import { fit } from './match.js';
 import { parseShortcut, type Sequence } from './parse.js';
-import { stepsTaken } from './steps.js';
+import { compareProgress, type SequenceProgress } from './steps.js';
 
 /** What key handlers and shortcuts get. */
 export interface KeyEvent extends EventData {
@@ -93,18 +93,17 @@ export function checkShortcuts(shortcuts: ShortcutMap, owner: string): void {
   }
 }
 
-export interface Match {
+export interface Match extends SequenceProgress {
   text: string;
-  /** The steps matched, this one included. */
-  steps: number;
-  isComplete: boolean;
-  /** Of two matches, the one with more fires. It is `steps`, less a half if the sequence is not complete. */
-  matchedSteps: number;
 }
 
-/** The declared shortcut that a stroke completes, or carries a step further. */
-export function matchFor(event: KeyboardEvent, shortcuts: ShortcutMap = {}): Match | undefined {
-  const strokes = event.repeat ? [event] : [...stepsTaken(), event];
+/** The declared shortcut that a stroke completes, or carries a step further. `earlier` are the steps so far. */
+export function matchFor(
+  event: KeyboardEvent,
+  earlier: KeyboardEvent[],
+  shortcuts: ShortcutMap = {},
+): Match | undefined {
+  const strokes = event.repeat ? [event] : [...earlier, event];
   let best: Match | undefined;
   let bestFit = 0;
   for (const [text, handler] of Object.entries(shortcuts)) {
@@ -112,11 +111,10 @@ export function matchFor(event: KeyboardEvent, shortcuts: ShortcutMap = {}): Mat
       for (let steps = 1; steps <= Math.min(sequence.length, strokes.length); steps++) {
         const fits = strokes.slice(-steps).map((stroke, at) => fit(sequence[at]!, stroke));
         const closeness = Math.min(...fits);
-        const isComplete = steps === sequence.length;
-        const matchedSteps = isComplete ? steps : steps - 0.5;
-        const lead = matchedSteps - (best?.matchedSteps ?? 0) || closeness - bestFit;
+        const match = { text, steps, isComplete: steps === sequence.length };
+        const lead = (best && compareProgress(match, best)) || closeness - bestFit;
         if (!closeness || lead <= 0) continue;
-        best = { text, steps, isComplete, matchedSteps };
+        best = match;
         bestFit = closeness;
       }
     }

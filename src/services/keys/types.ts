@@ -1,6 +1,42 @@
 import type { Context } from '../../runtime/index.js';
 import type { Layer } from '../layers/index.js';
-import type { GrantedShortcut } from './run.js';
+import type { Match, ShortcutMap } from './shortcuts.js';
+import type { SequenceProgress } from './steps.js';
+
+/** One call of `useHotkeys`. The hook keeps it in its state, so a walk of React's tree finds it. */
+export interface HotkeyDeclaration {
+  shortcuts: ShortcutMap;
+  /** The shortcuts that have a handler, as they are written. */
+  texts: string[];
+  /** Higher for the inner or newer, which fires. */
+  rank: number;
+}
+
+/** All that the claim rules know of the page. */
+export interface KeyView {
+  /** The focused element. */
+  readonly origin: Element;
+  readonly layers: readonly Layer[];
+  findModalDialog(): Element | undefined;
+  /** Whether `trace` is told why a responder does not get the key. */
+  readonly isTraced: boolean;
+  /** The earlier keys of a sequence. Left out, they are those that the user has just pressed. */
+  readonly steps?: KeyboardEvent[];
+  /** The hotkeys that can fire, inner or newer first. Left out, they are worked out from the rest. */
+  readonly hotkeys?: HotkeyDeclaration[];
+  /** For each Keyboard and `useHotkeys`, the only shortcuts that can match. Left out, all are tried. */
+  readonly shortcutsByOwner?: Map<object, ShortcutMap>;
+}
+
+/** A shortcut that a key matches. */
+export interface MatchedShortcut {
+  /** A Keyboard, or one call of `useHotkeys`. */
+  owner: object;
+  /** Reads the owner's shortcuts as they are now. */
+  latest(): ShortcutMap | undefined;
+  match: Match;
+  target: Element;
+}
 
 /** How a claim treats the focused control. */
 export interface ClaimOptions {
@@ -34,9 +70,11 @@ export interface Claim extends ClaimOptions {
   /** Whether it may have a key that the focused field uses, once the field's own code has seen it. */
   isForField?: boolean;
   /** For a claim of a Keyboard or a hotkey: what it would run. */
-  shortcut?: GrantedShortcut;
-  /** How many steps of a sequence it matches. More goes first, and the usual is 1. */
-  matchedSteps?: number;
+  shortcut?: MatchedShortcut;
+  /** How far the key takes a sequence. Left out, the key is a whole one by itself. */
+  progress?: SequenceProgress;
+  /** Whether any shortcut or hotkey for the key goes first, even one that is further out. */
+  yieldsToShortcuts?: boolean;
   /** Whether the claimant is inside a native dialog or popover, which then is not over it. */
   isInside(popup: Element): boolean;
   /** Runs at once if the claim is granted. What it emits or defers is delivered as usual. */

@@ -49,19 +49,30 @@ export function syncLayer<Props>(
 
 const isDismissable = (layer: Layer): layer is DismissableLayer => 'listensFor' in layer;
 
-/** The top layer that has a reason on, unless a containing scope that is not its own lies over it. */
-export function topLayerFor(reason: DismissReason): DismissableLayer | undefined {
-  const listening = layers.filter(isDismissable).filter((layer) => layer.listensFor(reason));
-  const top = listening.at(-1);
+const listeningFor = (reason: DismissReason, stack: readonly Layer[]): DismissableLayer[] =>
+  stack.filter(isDismissable).filter((layer) => layer.listensFor(reason));
+
+/** The top layer of a stack that has a reason on, unless a containing scope that is not its own lies over it. */
+export function topLayerIn(
+  stack: readonly Layer[],
+  reason: DismissReason,
+): DismissableLayer | undefined {
+  const top = listeningFor(reason, stack).at(-1);
   if (!top) return undefined;
   const isOwn = (scope: Layer): boolean =>
     scope.instance === top.instance ||
     (isAncestorOf(top.instance, scope.instance) && top.isOwnScope(scope, top));
-  const isCovered = layersOver(top).some((scope) => scope.containsFocus && !isOwn(scope));
-  for (const { context } of isCovered ? listening : listening.slice(0, -1)) {
-    context.drop('layer over it');
-  }
+  const isCovered = layersOver(top, stack).some((scope) => scope.containsFocus && !isOwn(scope));
   return isCovered ? undefined : top;
+}
+
+/** The same among the open layers. `trace` is told of those that are passed over. */
+export function topLayerFor(reason: DismissReason): DismissableLayer | undefined {
+  const top = topLayerIn(layers, reason);
+  for (const layer of listeningFor(reason, layers)) {
+    if (layer !== top) layer.context.drop('layer over it');
+  }
+  return top;
 }
 
 /** Whether a click is the second of a double click, or a later one, whose first click opened the layer. */

@@ -3,6 +3,7 @@ export {
   continuesOpeningClick,
   syncLayer,
   topLayerFor,
+  topLayerIn,
   type DismissableLayer,
   type LayerContext,
   type LayerHandlers,

@@ -19,8 +19,8 @@ export interface Layer {
   opening?: Opening;
   /** For a layer that contains focus: what had focus before it opened. */
   opener?(): Element | undefined;
-  /** While text in it is selected, nothing has focus. Then keys count as coming from this element. */
-  selectedText?: Element | undefined;
+  /** While no control in it has focus, as when its text is selected, keys count as coming from this element. */
+  keyTarget?: Element | undefined;
 }
 
 /** From the bottom to the top. */
@@ -67,16 +67,17 @@ export function removeLayer(layer: Layer): void {
 
 export const isOpenLayer = (layer: Layer): boolean => memberships.has(layer);
 
-export const layersOver = (layer: Layer): Layer[] => layers.slice(layers.indexOf(layer) + 1);
+export const layersOver = (layer: Layer, stack: readonly Layer[] = layers): Layer[] =>
+  stack.slice(stack.indexOf(layer) + 1);
 
 /** The top one of the layers that contain focus. */
-export const topFocusTrap = (): Layer | undefined =>
-  layers.findLast((layer) => layer.containsFocus);
+export const topFocusTrap = (stack: readonly Layer[] = layers): Layer | undefined =>
+  stack.findLast((layer) => layer.containsFocus);
 
 /** The element that a key counts as coming from. */
-export function keyTargetFor(origin: Element): Element {
-  const text = topFocusTrap()?.selectedText;
-  return text && encloses(origin, text) ? text : origin;
+export function keyTargetFor(origin: Element, stack?: readonly Layer[]): Element {
+  const inner = topFocusTrap(stack)?.keyTarget;
+  return inner && encloses(origin, inner) ? inner : origin;
 }
 
 /** Whether a layer is one of a ModalScope's two. */
