@@ -2,7 +2,8 @@
 import { matches } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
 import type { FindResponders, ListenInOrder } from '../../runtime/index.js';
-import { focusedAlready, heldKeys, modality } from '../../services/input/index.js';
+import { focusedAlready } from '../../services/focus/index.js';
+import { heldKeys, modality } from '../../services/input/index.js';
 import { listenForClaims } from '../../services/keys/index.js';
 import { lostFocusListeners, type TabGroupKind } from '../../services/tabbing/index.js';
 import { checkContent, checkGroupProps } from './checks.js';

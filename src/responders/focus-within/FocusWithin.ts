@@ -6,14 +6,16 @@ import { componentOf, type ResponderProps, type RunningInteraction } from '../..
 import {
   focusedAlready,
   followFocus,
+  mayLackFocusIn,
+  type FocusFollower,
+} from '../../services/focus/index.js';
+import {
   frames,
   listenForFrameFocus,
-  mayLackFocusIn,
   modality,
   mouseDowns,
   mouseDownUnderWay,
   unlessClickComes,
-  type FocusFollower,
 } from '../../services/input/index.js';
 
 export interface FocusWithinProps extends ResponderProps {

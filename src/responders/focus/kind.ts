@@ -5,9 +5,9 @@ import {
   focusedAlready,
   followFocus,
   mayLackFocusIn,
-  modality,
   type FocusFollower,
-} from '../../services/input/index.js';
+} from '../../services/focus/index.js';
+import { modality } from '../../services/input/index.js';
 import type { FocusProps } from './types.js';
 
 function take(

@@ -1,7 +1,8 @@
 'use client';
 import { checkFlags } from '../../dev/checks.js';
 import { componentOf, withRoutes, type Kind } from '../../runtime/index.js';
-import { focusedAlready, frames, heldKeys } from '../../services/input/index.js';
+import { focusedAlready } from '../../services/focus/index.js';
+import { frames, heldKeys } from '../../services/input/index.js';
 import { checkCount } from '../../services/items/index.js';
 import { followOptions } from './active.js';
 import { onFieldKey } from './keys.js';

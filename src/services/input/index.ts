@@ -3,7 +3,6 @@ export { blockClick, guardClick } from './clickGuard.js';
 export { sourceOf } from './clickSource.js';
 export { contactsAt, findContactForEvent, heldContact, type Contact } from './contacts.js';
 export { elementUnder, isMenuKey, missedRelease } from './devices.js';
-export { focusedAlready, followFocus, mayLackFocusIn, type FocusFollower } from './followFocus.js';
 export { heldKeys, isActivationKey, muteHeldKey } from './heldKey.js';
 export { contactOf, inputHistory, primaryContactOf } from './history.js';
 export {
@@ -12,6 +11,7 @@ export {
   listenForScrollInput,
   modality,
   modalityAt,
+  modalityChanged,
   showsRing,
 } from './lastDevice.js';
 export {

@@ -9,7 +9,7 @@ import type {
   ResponderInstance,
   RunningInteraction,
 } from '../../runtime/index.js';
-import { modalityAt, modalityChanged, showsRing } from './lastDevice.js';
+import { modalityAt, modalityChanged, showsRing } from '../input/index.js';
 
 /** A responder whose state is true while it follows focus. */
 export type FocusFollower<Props> = Context<Props, true>;
