@@ -6,10 +6,16 @@ export const isWindow = (target: EventTarget): target is Window =>
   (target as Window).window === target;
 
 /** The element that stands for an event's first target, which may be text, a document or a window. */
-export function elementFor(first: EventTarget): Element {
+function elementFor(first: EventTarget): Element {
   const node = isWindow(first) ? first.document : (first as Node);
   if (isElement(node)) return node;
   return parentOf(node) ?? (node.ownerDocument ?? (node as Document)).documentElement;
+}
+
+/** The element that an event began on, also inside a shadow root. */
+export function originOf(event: Event): Element {
+  const target = event.target as Element;
+  return elementFor(target.shadowRoot ? (event.composedPath()[0] ?? target) : target);
 }
 
 /** The document of the window that a `focus` or `blur` is on, or nothing if it is on an element. */

@@ -46,3 +46,11 @@ export interface Area {
 
 export const covers = (area: Area, x: number, y: number): boolean =>
   x >= area.left && x <= area.right && y >= area.top && y <= area.bottom;
+
+/** Whether Suspense or Activity has hidden an element, and so may show it again. React marks that as important. */
+export const isSuspended = (element: Element): boolean =>
+  element.isConnected &&
+  ancestry(element).some((at) => {
+    const { style } = at as Partial<HTMLElement>;
+    return style?.display === 'none' && !!style.getPropertyPriority('display');
+  });

@@ -5,7 +5,7 @@ import { parentOrHostOf } from './flat.js';
 export const isShown = (element: Element): boolean =>
   element.isConnected && (element as HTMLElement).style?.display !== 'none';
 
-const watchers = /* @__PURE__ */ new Map<() => void, Element>();
+const watchers = /* @__PURE__ */ new Map<(records: MutationRecord[]) => void, Element>();
 
 // One observer serves all. It sees only the watched elements' ancestors, so other renders pay nothing.
 // It cannot let go of a single node, so nodes stay observed until one of them next changes.
@@ -21,25 +21,34 @@ function observeAround(element: Element): void {
     node = parentOrHostOf(node)
   ) {
     observed.add(node);
-    observer.observe(node, { childList: true, attributeFilter: ['style', 'disabled'] });
+    observer.observe(node, { childList: true, attributeFilter: ['style', 'disabled', 'hidden'] });
   }
 }
 
-function checkAll(): void {
+function checkAll(records: MutationRecord[]): void {
   observer?.disconnect();
   observed = new WeakSet();
   watchers.forEach(observeAround);
-  for (const check of [...watchers.keys()]) check();
+  for (const check of [...watchers.keys()]) check(records);
 }
 
 /** Calls `check` when an element may have been removed, hidden or disabled. Returns what stops it. */
-export function watchElement(element: Element, check: () => void): () => void {
-  const watcher = (): void => {
-    if (watchers.has(watcher)) check();
+export function watchElement(
+  element: Element,
+  check: (records: MutationRecord[]) => void,
+): () => void {
+  const watcher = (records: MutationRecord[]): void => {
+    if (watchers.has(watcher)) check(records);
   };
   watchers.set(watcher, element);
   observeAround(element);
   return () => watchers.delete(watcher);
+}
+
+/** Tells the watchers now of the changes that they would hear of in a microtask. */
+export function flushWatchers(): void {
+  const records = observer?.takeRecords();
+  if (records?.length) checkAll(records);
 }
 
 /** Calls `check` when any element of a tree is added, removed or disabled. Returns what stops it. */

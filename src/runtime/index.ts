@@ -9,7 +9,12 @@ export {
   observersOf,
   type Observer,
 } from './core/observers.js';
-export { isOwnedByOther, ownershipReleased, releaseOwnership } from './core/ownership.js';
+export {
+  endPointerInteractions,
+  isOwnedByOther,
+  ownershipReleased,
+  releaseOwnership,
+} from './core/ownership.js';
 export { createRole, type Role } from './core/roles.js';
 export { findOfKind, innermostOf, respondersAbove, withRoutes } from './core/route.js';
 export { describe, isPointer, modifiersOf, timeOf } from './events/describe.js';
@@ -30,6 +35,7 @@ export {
   isDelivering,
   reportUncaught,
   runAndReport,
+  runAsListener,
 } from './events/queue.js';
 export { currentDispatch, swallow } from './events/record.js';
 export { eachPlace } from './events/roots.js';

@@ -71,6 +71,8 @@ export interface Kind<Own = Props, State = unknown> extends Pick<
   roles?: PlayedRole[];
   /** Whether it uses a pointer that goes down on its target. Slop takes no touch from such a target. */
   takesPointer?: boolean;
+  /** Whether its pointer interactions need no button, and so do not end with a press. */
+  isAboutHovering?: boolean;
   /** The handlers that an inner responder of this kind silences. With `on`, the default is all. */
   innermostOnly?: RegExp;
   /** Whether an inner responder leaves some input to an outer one, though both have the same target. */
@@ -133,6 +135,8 @@ export interface RunningInteraction extends Omit<Interaction, 'release'> {
   listen: ListenInOrder;
   /** Makes it end when another element goes, in place of the target. */
   watch(element: Element): void;
+  /** If set, it is called when the watched element has gone, and the interaction does not end by itself. */
+  onTargetLost?: () => void;
   /** Ends it if its responder or its element has gone. */
   check(): void;
   /** From now on it goes on if its element goes or its responder unmounts. `disabled` still ends it. */

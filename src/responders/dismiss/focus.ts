@@ -1,4 +1,5 @@
 // Dismisses when focus moves outside. Focus that the browser moves for a press is left to that press.
+import { isNativelyDisabled } from '../../dom/elements.js';
 import { currentEvent, isTab } from '../../dom/events.js';
 import { encloses } from '../../dom/flat.js';
 import { focusedIn, isGuard, topPageOf } from '../../dom/focus.js';
@@ -7,6 +8,7 @@ import {
   contactsAt,
   followsInput,
   inputCounts,
+  lastPressedElement,
   mouseDownUnderWay,
 } from '../../services/input/index.js';
 import {
@@ -38,10 +40,13 @@ export function noteOpening(context: object): void {
 /** Whether the browser is moving focus for a press that does not dismiss the layer. */
 function isMovedByHarmlessPress(layer: DismissableLayer, focused: Element): boolean {
   const down = mouseDownUnderWay();
-  if (!down) return false;
-  if (down.contact && continuesOpeningClick(layer, down.contact, down.clickCount)) return true;
-  // A press on something that cannot take focus focuses its nearest ancestor that can.
-  return encloses(focused, down.target) && placeOf(layer, down.target) !== 'outside';
+  if (down?.contact && continuesOpeningClick(layer, down.contact, down.clickCount)) return true;
+  // A press on something that cannot take focus focuses its nearest ancestor that can. A disabled control gets
+  // no `mousedown` for that.
+  const pointedAt = lastPressedElement();
+  const pressed =
+    down?.target ?? (pointedAt && isNativelyDisabled(pointedAt) ? pointedAt : undefined);
+  return !!pressed && encloses(focused, pressed) && placeOf(layer, pressed) !== 'outside';
 }
 
 function onFocusMoved(event: Event, focused: Element): void {

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { checkFlags } from '../../dev/checks.js';
 import { anyKind, createComponent, type Kind, type ResponderStatics } from '../../runtime/index.js';
+import { focusDecisions } from '../../services/focus/index.js';
 import { heldKeys } from '../../services/input/index.js';
 import { claimKeysOnTargets } from '../../services/keys/index.js';
 import { dragKind } from '../drag/kind.js';
@@ -16,7 +17,7 @@ import type { DraggableProps } from './types.js';
 /** What a Draggable does beyond a Drag, apart from following the pointer. */
 const draggableKind: Kind<DraggableProps> = {
   displayName: 'Draggable',
-  needs: [heldKeys],
+  needs: [heldKeys, focusDecisions],
   setup(listen, find) {
     listen('wheel', forgetEndedDrag);
     return claimKeysOnTargets(listen, find, claimLiftKey);

@@ -1,5 +1,5 @@
 // What a drag by pointer and a drag by keys have in common: its data, its source, and how it ends.
-import { focusedIn, tryFocus } from '../../dom/focus.js';
+import { focusedIn } from '../../dom/focus.js';
 import {
   defer,
   outerElementsOf,
@@ -7,6 +7,7 @@ import {
   type ResponderInstance,
   type RunningInteraction,
 } from '../../runtime/index.js';
+import { decideFocus, focusDecisions, requestFocus } from '../../services/focus/index.js';
 import { heldKeys, inputCounts } from '../../services/input/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
 import { pointerTracking, type GestureData } from '../../services/pointers/index.js';
@@ -20,8 +21,10 @@ const DRAGGING = 'data-dragging';
 /** At most one is under way, since only one gesture runs at a time. */
 let current: DragSession | undefined;
 
+type Source = Pick<DragSession, 'data' | 'root' | 'source'>;
+
 /** A drag by keys that has ended, whose source may yet be remounted by the drop. */
-let ended: { data: unknown; root: Node | undefined; stroke: number } | undefined;
+let ended: (Source & { stroke: number }) | undefined;
 
 export function beginDragSession(
   dragContext: DragContext,
@@ -46,7 +49,7 @@ export function beginDragSession(
   };
   // A virtual list may unmount the source, and with it the last responder that needs these services.
   interaction.outliveResponder();
-  const releaseServices = [pointerTracking(), heldKeys()];
+  const releaseServices = [pointerTracking(), heldKeys(), focusDecisions()];
   interaction.onEnd(() => defer(() => releaseServices.forEach((release) => release())));
   current = session;
   ended = undefined;
@@ -64,10 +67,17 @@ export function finishDragSession(session: DragSession, last: GestureData): void
   session.report.end(last);
 }
 
+/** Asks for focus on the source of a drag by keys. */
+function focusSource(target: Element): void {
+  requestFocus({ rule: 'drag', answer: () => [{ target }] });
+  decideFocus();
+  if (focusedIn(target.ownerDocument) === target) scrollItemIntoView(target);
+}
+
 /** Gives the source focus now, and again if it is remounted before the user does anything else. */
 export function giveFocusBack({ source, data, root }: DragSession): void {
-  ended = { data, root, stroke: inputCounts.strokes };
-  if (source.isConnected && tryFocus(source, { preventScroll: true })) scrollItemIntoView(source);
+  ended = { data, root, source, stroke: inputCounts.strokes };
+  if (source.isConnected) focusSource(source);
 }
 
 /** Once the user has scrolled, a source that mounts again has only been scrolled back into a virtual list. */
@@ -75,21 +85,23 @@ export function forgetEndedDrag(): void {
   ended = undefined;
 }
 
+/**
+ * Whether a Draggable that mounts is the source of a drag: it has the same data, and the old element has gone. Once
+ * the whole app has left the page, as after a test, equal data is a coincidence.
+ */
+const isSameSource = ({ data, root, source }: Source, instance: ResponderInstance): boolean =>
+  data !== undefined &&
+  data === instance.committed.data &&
+  !source.isConnected &&
+  !!root?.isConnected;
+
 /** Call it as a Draggable mounts. It may be the source of a drag, mounted anew. */
 export function adoptIfSource(instance: ResponderInstance): void {
-  const { data } = instance.committed;
-  const drag = current ?? ended;
-  // Once the whole app has left the page, as after a test, equal data is a coincidence.
-  if (data === undefined || drag?.data !== data || !drag.root?.isConnected) return;
-  const isSource = current ? !current.source.isConnected : ended?.stroke === inputCounts.strokes;
-  const target = isSource && outerElementsOf(instance)[0];
-  if (!target) return;
-  if (current) {
-    current.source.removeAttribute(DRAGGING);
-    current.source = target;
-    target.setAttribute(DRAGGING, '');
-  } else if (!focusedIn(target.ownerDocument)) {
-    ended = undefined;
-    tryFocus(target);
-  }
+  const drag = current ?? (ended?.stroke === inputCounts.strokes ? ended : undefined);
+  const target = drag && isSameSource(drag, instance) && outerElementsOf(instance)[0];
+  if (!drag || !target) return;
+  drag.source.removeAttribute(DRAGGING);
+  drag.source = target;
+  if (current) target.setAttribute(DRAGGING, '');
+  if (!current?.interaction.byPointer) focusSource(target);
 }

@@ -2,9 +2,10 @@
 import { firstOf } from '../../dom/arrays.js';
 import { keepsArrowKeys } from '../../dom/elements.js';
 import { encloses, matches } from '../../dom/flat.js';
-import { allItems, indexOfItem, itemAtIndex, itemsAfter } from '../../services/items/index.js';
+import { allItems, itemAtIndex, itemsAfter } from '../../services/items/index.js';
 import { isSameRadioGroup } from '../../services/tabbing/index.js';
 import { cellItemAround, controlsIn, isItemOf } from './items.js';
+import { elementOfLastItem } from './lastItem.js';
 import type { GroupItems } from './types.js';
 
 const CURRENT = '[aria-current]:not([aria-current=false],[aria-current=""])';
@@ -28,22 +29,21 @@ export function onlyChosenItem(items: GroupItems): Element | undefined {
   return firstOf(allItems(items), (item) => !matches(item, RADIO)) ? undefined : only;
 }
 
-/** The item that last had focus. In a long list it is known by its index. */
+/** The item that last had focus, if it is rendered. */
 function lastFocusedItem(items: GroupItems): Element | undefined {
   const { last } = items.state;
-  if (!last) return undefined;
-  const { element, index } = last;
-  const isReused =
-    element.isConnected && index !== undefined && indexOfItem(items, element) !== index;
-  const item = element.isConnected && !isReused && (cellItemAround(items, element) ?? element);
-  if (item && isItemOf(items, item)) return item;
+  last?.look();
+  const element = last && elementOfLastItem(items, last);
+  const item = element && (cellItemAround(items, element) ?? element);
+  if (isItemOf(items, item)) return item;
+  const index = last?.item.index;
   return index === undefined ? undefined : itemAtIndex(items, index);
 }
 
 /** Whether the app has chosen another item since focus left. */
 export function newlyChosenItem(items: GroupItems): Element | undefined {
-  const { last, chosenAtLeaving } = items.state;
-  const chosen = last && !last.hasFocus && onlyChosenItem(items);
+  const { last, hasFocus, chosenAtLeaving } = items.state;
+  const chosen = last && !hasFocus && onlyChosenItem(items);
   return chosen && chosen !== chosenAtLeaving ? chosen : undefined;
 }
 

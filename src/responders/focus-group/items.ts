@@ -3,7 +3,7 @@ import { firstOf } from '../../dom/arrays.js';
 import { isFocusableKind, isUsable } from '../../dom/elements.js';
 import { ancestryBelow, hasDescendant, matches, stepFrom, subtreeOf } from '../../dom/flat.js';
 import { isOpenPopover } from '../../dom/topLayer.js';
-import { ownersAround } from '../../runtime/index.js';
+import { ownersAround, type FoundResponder } from '../../runtime/index.js';
 import { allItems, cellAround, countOr, ROW, rowAround } from '../../services/items/index.js';
 import { layers } from '../../services/layers/index.js';
 import { isBesideCheckedRadio } from '../../services/tabbing/index.js';
@@ -96,6 +96,12 @@ export function itemsOf(context: GroupContext, known: Element): GroupItems {
     indexedPartOf: (element) => (isTable && rowAround(element, targets.topOf(element))) || element,
   };
   return items;
+}
+
+/** The items of a group that a service has found by its role. */
+export function itemsOfFound(found: FoundResponder): GroupItems {
+  const { context, target } = found as FoundGroup;
+  return itemsOf(context, target);
 }
 
 /** The items of a group, found through any element that is or was in it. */

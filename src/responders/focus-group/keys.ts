@@ -3,8 +3,9 @@ import { isField, keepsArrowKeys } from '../../dom/elements.js';
 import { isChord } from '../../dom/events.js';
 import { encloses, matches } from '../../dom/flat.js';
 import { focusedIn, tryFocus } from '../../dom/focus.js';
-import { hasBox } from '../../dom/visibility.js';
+import { hasBox, isSuspended } from '../../dom/visibility.js';
 import { defer } from '../../runtime/index.js';
+import { standInOwnerOf } from '../../services/focus/index.js';
 import { muteHeldKey } from '../../services/input/index.js';
 import {
   candidatesAfter,
@@ -32,9 +33,13 @@ import type { FoundGroup, GroupItems } from './types.js';
 
 /** Where a key starts: from an item that is still to be rendered, or from the one that has focus. */
 function startOf(items: GroupItems, focused: Element): ItemPosition {
-  const { pending, standIn } = items.state;
+  const { pending, last } = items.state;
   if (pending) return { index: pending.index };
-  if (standIn?.element === focused) return { index: standIn.index };
+  if (last && standInOwnerOf(focused) === items.context) {
+    const { element, index } = last.item;
+    if (index !== undefined) return items.count ? { index } : {};
+    return isSuspended(element) ? { item: element } : {};
+  }
   const isList = items.isTable
     ? !rowAround(focused, items.topOf(focused))
     : (focused === items.topOf(focused) || matches(focused, LIST_ROLES)) && !items.isItem(focused);

@@ -1,54 +1,55 @@
-// FocusGroup as a kind of responder: what it hears, and what it tells the tabbing service.
-import { matches } from '../../dom/flat.js';
-import { focusedIn } from '../../dom/focus.js';
-import type { FindResponders, ListenInOrder } from '../../runtime/index.js';
-import { focusedAlready } from '../../services/focus/index.js';
-import { heldKeys, modality } from '../../services/input/index.js';
+// FocusGroup as a kind of responder: what it hears, and what it tells the tabbing and focus services.
+import { focusedIn, isGuard } from '../../dom/focus.js';
+import {
+  documentOf,
+  type FindResponders,
+  type Kind,
+  type ListenInOrder,
+} from '../../runtime/index.js';
+import {
+  decideFocus,
+  focusDecisions,
+  focusedAlready,
+  focusKeeperRole,
+  requestFocus,
+  standInOwnerOf,
+} from '../../services/focus/index.js';
+import { heldKeys, inputHistory, modality } from '../../services/input/index.js';
 import { listenForClaims } from '../../services/keys/index.js';
-import { lostFocusListeners, type TabGroupKind } from '../../services/tabbing/index.js';
+import { popoverSources, tabGroupRole } from '../../services/tabbing/index.js';
 import { checkContent, checkGroupProps } from './checks.js';
 import { onlyChosenItem, tabStopOf } from './entry.js';
-import { itemsOf, stateOf } from './items.js';
+import { itemsNear, itemsOf, itemsOfFound, stateOf } from './items.js';
 import { claimGroupKey } from './keys.js';
-import { followFocusedElement } from './lostFocus.js';
-import { keepOneTabStop, keepReadyForReturn } from './tabbing.js';
+import { rememberItem } from './lastItem.js';
+import { answerForLostFocus, wayBackIntoGroup } from './lostFocus.js';
+import { groupTabbing, keepReadyForReturn } from './tabbing.js';
 import { targetAround } from './targets.js';
 import type { FocusGroupProps, FoundGroup, GroupContext, GroupState } from './types.js';
 
-/** The groups that have focus, innermost first. */
-let focusedGroups: GroupContext[] = [];
-
 function noteFocus({ context, target }: FoundGroup, focused: Element): void {
-  const state = stateOf(context);
-  if (state.standIn?.element === focused) return;
-  state.standIn?.stop();
+  const items = itemsOf(context, target);
+  const { state } = items;
+  if (standInOwnerOf(focused)) {
+    state.hasFocus = true;
+    return;
+  }
+  // A window that gets focus back focuses again what had it.
+  if (state.last?.mark.element === focused && !state.last.mark.hasLeft && !state.last.mark.goneBy)
+    return;
   state.pending?.cancel();
   // A dialog inside the group has nothing to do with it.
-  if (!itemsOf(context, target).manages(focused)) return;
-  state.last?.stop();
-  state.last = followFocusedElement(context, target, focused);
+  state.hasFocus = items.manages(focused);
+  if (state.hasFocus) rememberItem(items, focused);
 }
 
-function noteLeaving(
-  { context, target }: FoundGroup,
-  { relatedTarget }: FocusEvent,
-  from: Element,
-): void {
+function noteLeaving(context: GroupContext, next: Element | undefined): void {
+  if (next && targetAround(context, next)) return;
   const state = stateOf(context);
-  const { last } = state;
-  function leave(): void {
-    if (last) last.hasFocus = false;
-    if (relatedTarget && targetAround(context, relatedTarget as Element)) return;
-    state.pending?.cancel();
-    state.standIn?.stop();
-    state.chosenAtLeaving = context.enabled ? onlyChosenItem(itemsOf(context, target)) : undefined;
-  }
-  if (relatedTarget) return leave();
-  // Chromium also sends this just before it removes the element, and any browser as its window loses focus.
-  queueMicrotask(() => {
-    const isThere = from.isConnected && !matches(from, ':disabled');
-    if (isThere && state.last === last && focusedIn(from.ownerDocument) !== from) leave();
-  });
+  const items = itemsNear(context, state.last?.mark.ancestors() ?? []);
+  state.hasFocus = false;
+  state.pending?.cancel();
+  state.chosenAtLeaving = items && onlyChosenItem(items);
 }
 
 function followGroups(
@@ -57,64 +58,76 @@ function followGroups(
 ): () => void {
   const enabledAround = (origin: Element): FoundGroup[] =>
     find(origin).filter(({ context }) => context.enabled);
-  const recover = (): void => focusedGroups.forEach(({ state }) => state?.last?.flush());
-
-  const stopClaiming = listenForClaims(listen, (event, view) =>
+  listen('focusin', (_, origin) => {
+    if (!isGuard(origin)) for (const group of enabledAround(origin)) noteFocus(group, origin);
+  });
+  return listenForClaims(listen, (event, view) =>
     enabledAround(view.origin).flatMap((group) => claimGroupKey(group, event, view) ?? []),
   );
-  // Before the groups note the new focus, since a correction goes by where focus last was.
-  const stopTabbing = keepOneTabStop(listen);
-  listen('focusin', (_, origin) => {
-    const groups = enabledAround(origin);
-    focusedGroups = groups.map(({ context }) => context);
-    for (const group of groups) noteFocus(group, origin);
+}
+
+/** The group has been unmounted or disabled, or Suspense has hidden it and may show it again. */
+function pause({ state, props }: GroupContext): void {
+  if (!state) return;
+  state.last?.stop();
+  state.pending?.pause();
+  if (props.disabled) {
+    state.hasFocus = false;
+    state.pending?.cancel();
+  } else state.wait?.shortcuts.expire();
+}
+
+/** Takes focus back, and lets a waiting move go on, if focus was lost as the group was hidden. */
+function resume(context: GroupContext): void {
+  const { last, pending, hasFocus } = context.state ?? {};
+  const focused = focusedIn(documentOf(context.instance));
+  if (!hasFocus || !last || (focused && !targetAround(context, focused))) return pending?.cancel();
+  pending?.resume();
+  if (focused) return;
+  requestFocus({
+    rule: 'group',
+    answer: () => wayBackIntoGroup(context, last.mark),
   });
-  listen('focusout', (event, origin) => {
-    for (const group of enabledAround(origin)) noteLeaving(group, event, origin);
-  });
-  lostFocusListeners.add(recover);
-  return () => {
-    lostFocusListeners.delete(recover);
-    focusedGroups = [];
-    stopTabbing();
-    stopClaiming();
-  };
+  queueMicrotask(decideFocus);
 }
 
 function onCommit(context: GroupContext, wasEnabled: boolean): void {
-  const { state } = context;
   keepReadyForReturn();
-  if (!context.enabled) {
-    state?.last?.stop();
-    state?.pending?.cancel();
-    state?.standIn?.stop();
-    return;
-  }
+  if (!context.enabled) return pause(context);
   // A change of `count` alone shows in no mutation.
-  if (state?.last && context.props.count !== undefined) queueMicrotask(state.last.flush);
+  const last = context.state?.last;
+  if (last && context.props.count !== undefined) queueMicrotask(last.look);
   if (wasEnabled) return;
   if (process.env.NODE_ENV !== 'production') checkContent(context);
+  resume(context);
   // An item may have taken focus as it mounted.
   const focused = focusedAlready(context.instance, wasEnabled);
   const target = focused && targetAround(context, focused);
   if (!target) return;
-  focusedGroups.push(context);
-  noteFocus({ context, target }, focused);
+  const items = itemsOf(context, target);
+  items.state.hasFocus = items.manages(focused);
+  if (items.state.hasFocus) rememberItem(items, focused);
 }
 
-export const groupKind: TabGroupKind<FocusGroupProps, GroupState> = {
+export const groupKind: Kind<FocusGroupProps, GroupState> = {
   displayName: 'FocusGroup',
-  needs: [modality, heldKeys],
+  // `groupTabbing` hears focus arrive before the groups note it, since a correction goes by where focus last was.
+  needs: [focusDecisions, groupTabbing, inputHistory, modality, heldKeys, popoverSources],
+  roles: [
+    /* @__PURE__ */ tabGroupRole.playedWith({
+      manages: (group, element) => itemsOfFound(group).manages(element),
+      tabStopFor: (group, from, backwards) => tabStopOf(itemsOfFound(group), from, backwards),
+    }),
+    /* @__PURE__ */ focusKeeperRole.playedWith({
+      rule: 'group',
+      answer: answerForLostFocus,
+      wayBackTo: wayBackIntoGroup,
+      onLeave: noteLeaving,
+    }),
+  ],
   setup: followGroups,
   onCommit,
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') checkGroupProps(props);
-  },
-  manages: ({ context, target }, element) => itemsOf(context, target).manages(element),
-  tabStopFor: ({ context, target }, from, backwards) =>
-    tabStopOf(itemsOf(context, target), from, backwards),
-  successorOf({ state }, gone) {
-    state?.last?.flush();
-    return state?.last?.element === gone ? state.last.successor : undefined;
   },
 };

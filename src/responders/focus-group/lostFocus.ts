@@ -1,122 +1,76 @@
-// Follows the element that has focus in a group, and moves focus on when that is removed, disabled or reused.
-import { firstOf } from '../../dom/arrays.js';
-import { isField } from '../../dom/elements.js';
-import { matches } from '../../dom/flat.js';
-import { focusedIn, focusWithoutScrolling } from '../../dom/focus.js';
-import { batch } from '../../runtime/index.js';
-import { createTryLimit } from '../../services/focus/index.js';
-import { modalityAt, muteHeldKey } from '../../services/input/index.js';
+// A group's answer to where focus goes, when its focused item is removed, disabled, hidden or reused.
+import { encloses, matches } from '../../dom/flat.js';
+import { isSuspended } from '../../dom/visibility.js';
+import {
+  hasGone,
+  opensKeyboard,
+  type FocusAnswer,
+  type FocusCandidate,
+  type FocusMark,
+  type FocusPlace,
+} from '../../services/focus/index.js';
 import {
   candidatesFromIndex,
-  INDEX_ATTRIBUTES,
-  indexOfItem,
-  itemAtIndex,
+  elementAtIndex,
   type ItemCandidates,
 } from '../../services/items/index.js';
-import { itemsNear, itemsOf } from './items.js';
+import { LIST_ROLES } from './items.js';
+import { elementOfLastItem } from './lastItem.js';
 import { moveFocus } from './move.js';
-import { focusListInstead } from './standIn.js';
-import { ancestorPathOf, successorsOf } from './successor.js';
-import { placeOfItem } from './tableKeys.js';
-import type { FocusedElement, GroupContext, GroupItems } from './types.js';
+import { successorsOf } from './successor.js';
+import { targetAround } from './targets.js';
+import type { GroupContext, GroupItems, LastItem } from './types.js';
 
-const mayTryAgain = /* @__PURE__ */ createTryLimit('Focus');
+/** The list itself, which has focus in place of an item so that keys still reach the group. */
+export function listAsStandIn(items: GroupItems, around: Element[]): FocusCandidate {
+  const { context } = items;
+  const left = around.filter((element) => element.isConnected && targetAround(context, element));
+  const [renderedAnew] = left.length ? [] : items.select(LIST_ROLES);
+  const list = left.findLast((at) => matches(at, LIST_ROLES)) ?? left.at(-1) ?? renderedAnew;
+  return { target: list ?? items.endTop(false)!, standInFor: context };
+}
 
 function* candidatesAround(items: GroupItems, index: number): ItemCandidates {
   yield* candidatesFromIndex(items, index, 1);
   yield* candidatesFromIndex(items, index - 1, -1);
 }
 
-/** Where focus goes in a virtual list. Only if the list became shorter was the item deleted, and not scrolled away. */
-function recoverInLongList(
-  items: GroupItems,
-  tracked: FocusedElement,
-  isDeleted: boolean,
-  ancestors: Element[],
-): void {
-  const index = isDeleted ? Math.min(tracked.index!, items.count! - 1) : tracked.index!;
-  focusListInstead(items, ancestors, index < 0 ? undefined : index);
-  items.state.standIn?.giveBack();
-  if (!isDeleted || index < 0 || !items.state.standIn || items.state.pending) return;
-  moveFocus(items, candidatesAround(items, index));
-}
+/** Whether the item is only out of sight: suspended, or in a long list not rendered. It then gets focus back. */
+const mayComeBack = (items: GroupItems, { item }: LastItem): boolean =>
+  item.fate === 'there' ? isSuspended(item.element) : !!items.count;
 
-export function followFocusedElement(
-  context: GroupContext,
-  target: Element,
-  element: Element,
-): FocusedElement {
-  const initialItems = itemsOf(context, target);
-  const { state } = initialItems;
-  let ancestorPath = ancestorPathOf(element, target);
-  let { count } = initialItems;
-  const observer = new MutationObserver(check);
-  const tracked: FocusedElement = {
-    element,
-    index: indexOfItem(initialItems, element),
-    hasFocus: true,
-    flush: () => check(observer.takeRecords()),
-    stop: () => observer.disconnect(),
+/** The same item, the next one, or the list. A list that has focus gives it only to the same item. */
+function* candidatesFor(context: GroupContext, hasListFocus: boolean): FocusAnswer {
+  const { last, pending } = context.state ?? {};
+  const items = last?.look();
+  if (!last || !items) return;
+  const { mark, item } = last;
+  const same = !pending && elementOfLastItem(items, last);
+  if (same) yield { target: same };
+  const isAway = mayComeBack(items, last);
+  if (isAway) yield { askAgainNear: items.endTop(false)! };
+  if (hasListFocus || (item.fate === 'there' && !hasGone(mark))) return;
+
+  for (const target of isAway || pending ? [] : successorsOf(items, mark)) {
+    const isReplacement = encloses(mark.gap()?.replacement ?? mark.element, target);
+    if (isReplacement || !opensKeyboard(target)) yield { target };
+  }
+  // In a long list, the item that takes a deleted one's place may be disabled, or have to be rendered first.
+  const goesOn = item.fate === 'deleted' && isAway && !pending;
+  const onFocused = (): void => moveFocus(items, candidatesAround(items, item.index!));
+  if (goesOn && !elementAtIndex(items, item.index!)) item.fate = 'scrolled away';
+  yield {
+    ...listAsStandIn(items, mark.ancestors().slice(1)),
+    onFocused: goesOn ? onFocused : undefined,
   };
-  // The column of a long table's cell cannot be found once its row has been scrolled away. A key that is
-  // moving focus here has noted the place already, and adds the item afterwards.
-  const isPlaceNoted = state.tablePlace && !state.tablePlace.item;
-  if (initialItems.isTable && count !== undefined && !isPlaceNoted)
-    state.tablePlace = placeOfItem(initialItems, element);
-
-  function check(records: MutationRecord[]): void {
-    const ancestors = ancestorPath.map((step) => step.element);
-    const items = state.last === tracked && !tracked.isGone && itemsNear(context, ancestors);
-    if (!items) return;
-    const countBefore = count;
-    count = items.count;
-    const isThere = element.isConnected && !matches(element, ':disabled');
-    const index = element.isConnected ? indexOfItem(items, element) : undefined;
-    // When rows are added or deleted before it, an item's index changes too.
-    if (isThere && (index === tracked.index || count !== countBefore)) {
-      tracked.index = index;
-      ancestorPath = ancestorPathOf(element, items.topOf(element));
-      return;
-    }
-    // It is still there with another index, so a virtual list has reused it for another item.
-    const isReused = isThere;
-    tracked.isGone = !element.isConnected || isReused;
-    const isDeleted = (count ?? 0) < (countBefore ?? 0);
-    const isRowGone =
-      tracked.index !== undefined &&
-      count !== undefined &&
-      isIndexGone(items, ancestors, tracked.index);
-    const successors = (): Iterable<Element> =>
-      isRowGone ? [] : successorsOf(items, ancestorPath, records);
-    tracked.successor = isRowGone
-      ? itemAtIndex(items, Math.min(tracked.index!, count! - 1))
-      : firstOf(successors());
-
-    const focused = focusedIn(element.ownerDocument);
-    if (!tracked.hasFocus || (focused && focused !== element) || !mayTryAgain()) return;
-    batch(() => {
-      muteHeldKey();
-      if (isRowGone) return recoverInLongList(items, tracked, isDeleted, ancestors);
-      // A field would open the phone's keyboard.
-      const isUnwanted = (item: Element): boolean => modalityAt(item) === 'touch' && isField(item);
-      const next = firstOf(
-        successors(),
-        (item) => !isUnwanted(item) && focusWithoutScrolling(item),
-      );
-      if (!next) focusListInstead(items, ancestors.slice(1), undefined);
-    });
-  }
-
-  for (const step of ancestorPath) {
-    observer.observe(step.element, {
-      childList: true,
-      attributeFilter: ['disabled', ...INDEX_ATTRIBUTES],
-    });
-  }
-  return tracked;
 }
 
-/** Whether none of these elements is still in the page with this index. If one is, only a control in it has gone. */
-function isIndexGone(items: GroupItems, ancestors: Element[], index: number): boolean {
-  return !ancestors.some((element) => element.isConnected && indexOfItem(items, element) === index);
-}
+/** A dialog inside the group has nothing to do with it, and neither has an inner group's list. */
+const isGroupsOwn = (context: GroupContext, { element, standInFor }: FocusPlace): boolean =>
+  standInFor ? standInFor === context : element === context.state?.last?.mark.element;
+
+export const answerForLostFocus = (context: GroupContext, mark: FocusMark): FocusAnswer =>
+  isGroupsOwn(context, mark) ? candidatesFor(context, !hasGone(mark)) : [];
+
+export const wayBackIntoGroup = (context: GroupContext, place: FocusPlace): FocusAnswer =>
+  isGroupsOwn(context, place) ? candidatesFor(context, false) : [];

@@ -1,16 +1,21 @@
 // Moves focus to the item that a key leads to.
+import { isTab } from '../../dom/events.js';
 import { focusedIn, tryFocus } from '../../dom/focus.js';
 import { documentOf } from '../../runtime/index.js';
 import {
   emitReveal,
+  endReachedBy,
   indexOfItem,
   moveToFirst,
   scrollItemIntoView,
+  scrollListToEnd,
   type ItemCandidates,
 } from '../../services/items/index.js';
 import { entryOf } from './entry.js';
 import { innerGroupOf, itemsOf } from './items.js';
+import { rememberItem } from './lastItem.js';
 import type { GroupItems } from './types.js';
+import { beginWait } from './waiting.js';
 
 /** An inner group counts as one item, and is entered where Tab would enter it. */
 function entryThrough(
@@ -24,7 +29,7 @@ function entryThrough(
   return entryOf(itemsOf(inner.context, inner.target)) ?? choice;
 }
 
-/** `event` is the key. With none, as when an item takes the place of another, nothing is emitted. */
+/** `event` is the key. For Tab, and with none as when an item takes another's place, there is no `onFocusMove`. */
 export function moveFocus(
   items: GroupItems,
   candidates: ItemCandidates,
@@ -37,24 +42,38 @@ export function moveFocus(
   function accept(choice: Element): boolean {
     const item = entryThrough(items, choice, from);
     if (!item) return false;
-    const hasMoved = item !== focusedIn(item.ownerDocument);
-    if (hasMoved && !tryFocus(item, { preventScroll: true })) return false;
+    const hasFocus = item === focusedIn(item.ownerDocument);
+    // A virtual list may have reused the focused element for this very item.
+    const isReused = hasFocus && state.last?.mark.goneBy === 'reuse';
+    const index = indexOfItem(items, item);
+    if (isReused) rememberItem(items, item);
+    else if (!hasFocus && !tryFocus(item, { preventScroll: true })) return false;
     if (state.tablePlace) state.tablePlace.item ??= item;
     scrollItemIntoView(item);
-    const index = indexOfItem(items, item);
-    if (hasMoved && event) {
+    const end = item.isConnected && endReachedBy(items, item, index);
+    if (end) scrollListToEnd(item, end === 'last');
+    if (event && !isTab(event) && (isReused || !hasFocus)) {
       context.emitFrom('onFocusMove', cause, index === undefined ? { item } : { item, index });
     }
     return true;
   }
 
+  const earlier = state.wait;
   state.pending?.cancel();
   moveToFirst(candidates, {
     list: items,
     accept,
     reveal: (index) => emitReveal(context, cause, index),
     setPending(pending) {
+      // The app's answer to a reveal counts as scrolling, so the list is looked at before that is forgotten.
+      if (!pending) state.last?.look();
       state.pending = pending;
+      if (pending) state.wait ??= beginWait(items, earlier);
+    },
+    onEnd(hasLanded) {
+      if (hasLanded) state.wait?.shortcuts.run();
+      else state.wait?.shortcuts.drop();
+      state.wait = undefined;
     },
   });
 }

@@ -8,17 +8,17 @@ import {
   tabIndexOf,
 } from '../../services/tabbing/index.js';
 import { entryOf } from './entry.js';
-import { itemsOf } from './items.js';
-import type { FoundGroup, GroupItems } from './types.js';
+import { itemsOfFound } from './items.js';
+import type { GroupItems } from './types.js';
 
 /** Other libraries' focus traps wrap Tab at the ends of one of these. */
-const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
+export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
 
 export type GroupsByContext = Map<object, GroupItems>;
 
-function groupManaging(element: Element): GroupItems | undefined {
-  const found = tabGroupOf(element) as FoundGroup | undefined;
-  return found && itemsOf(found.context, found.target);
+export function groupManaging(element: Element): GroupItems | undefined {
+  const found = tabGroupOf(element);
+  return found && itemsOfFound(found);
 }
 
 const endOf = (element: Element, backwards: boolean): Element =>

@@ -1,7 +1,7 @@
 // For the moment of a Tab, this gives a group's one stop `tabindex="0"` and the rest `-1`. So the browser, a
 // FocusScope and another library's trap all see the same thing. Afterwards the page is as it was rendered.
 import { isFocusableKind } from '../../dom/elements.js';
-import { ancestry, parentOf, parentOrHostOf, subtreeOf } from '../../dom/flat.js';
+import { ancestry, parentOf, parentOrHostOf, stepFrom, subtreeOf } from '../../dom/flat.js';
 import { isScroller } from '../../dom/scrolling.js';
 import { tabIndexOf } from '../../services/tabbing/index.js';
 import { tabStopOf } from './entry.js';
@@ -51,6 +51,21 @@ export function planTabIndexes(
     }
   }
   return plan;
+}
+
+/** For a large group: makes its stop one, and clears the way there if the Tab stays in the group. */
+export function planForLargeGroup(
+  items: GroupItems,
+  from: Element | undefined,
+  stop: Element | undefined,
+  backwards: boolean,
+): TabIndexPlan {
+  const changes: TabIndexPlan['changes'] = stop && tabIndexOf(stop) < 0 ? [[stop, true]] : [];
+  let at = from && stop && stepFrom(from, backwards);
+  for (; at && at !== stop; at = stepFrom(at, backwards)) {
+    if (isFocusableKind(at) && tabIndexOf(at) >= 0) changes.push([at, false]);
+  }
+  return { changes, tops: [...new Set([items.endTop(false)!, items.endTop(true)!])] };
 }
 
 /**

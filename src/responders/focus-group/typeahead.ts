@@ -18,6 +18,9 @@ import type { GroupContext, GroupItems } from './types.js';
 /** A pause this long starts a new search. */
 const SEARCH_MS = 1000;
 
+/** One key asks `labelAt` for no more labels than this, so that an endless list cannot freeze the page. */
+const MOST_LABELS = 200_000;
+
 /** Without case and accents. */
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -84,7 +87,7 @@ export function* candidatesForLabel(
   }
   const count = items.count!;
   const start = from.index === undefined ? 0 : from.index + (cycles ? 1 : 0);
-  for (let passed = 0; passed < count; passed++) {
+  for (let passed = 0; passed < Math.min(count, MOST_LABELS); passed++) {
     const index = (start + passed) % count;
     if (!searchable(String(labelAt(index) ?? '')).startsWith(wanted)) continue;
     const element = elementAtIndex(items, index);

@@ -4,7 +4,14 @@ import type {
   ResponderEvent,
   ResponderProps,
 } from '../../runtime/index.js';
-import type { ItemList, LongListProps, PendingMove } from '../../services/items/index.js';
+import type { FocusMark } from '../../services/focus/index.js';
+import type {
+  FollowedItem,
+  ItemList,
+  LongListProps,
+  PendingMove,
+} from '../../services/items/index.js';
+import type { PostponedShortcuts } from '../../services/keys/index.js';
 
 /** What `onFocusMove` gets. */
 export interface FocusMoveEvent extends ResponderEvent<'focusmove'> {
@@ -52,30 +59,33 @@ export interface TablePlace {
   item?: Element | undefined;
 }
 
-/** The element of a group that has focus or had it last, followed as the page changes. */
-export interface FocusedElement {
-  readonly element: Element;
-  index: number | undefined;
-  hasFocus: boolean;
-  /** Whether it has been removed, or reused for another index. */
-  isGone?: boolean;
-  /** The item that took its place, once it has gone. */
-  successor?: Element | undefined;
-  /** Acts on the changes to the page that it has not been told of yet. */
-  flush(): void;
+/** The item of a group that has focus or had it last. */
+export interface LastItem {
+  readonly mark: FocusMark;
+  readonly item: FollowedItem;
+  /** Catches up with the page, and gives the group's items as they are now. */
+  look(): GroupItems | undefined;
   stop(): void;
 }
 
+/** The time from a move's first unanswered `onReveal`, until it lands or is given up. */
+export interface Wait {
+  since: number;
+  /** The indexes that were rendered then. If they have changed, the app is answering. */
+  rendered: string;
+  shortcuts: PostponedShortcuts;
+}
+
 export interface GroupState {
-  last?: FocusedElement | undefined;
+  last?: LastItem | undefined;
+  /** Whether focus is on an item or on the list, or was lost there. */
+  hasFocus?: boolean;
   /** The one chosen item, as focus left the group. */
   chosenAtLeaving?: Element | undefined;
-  /** The list itself has focus, in place of an item that is not rendered or is gone. */
-  standIn?:
-    { element: Element; index: number | undefined; giveBack(): void; stop(): void } | undefined;
   pending?: PendingMove | undefined;
+  wait?: Wait | undefined;
   tablePlace?: TablePlace | undefined;
-  /** What has been typed so far, and when its last letter was. */
+  /** The text that has been typed so far, and when its last letter was. */
   search?: { text: string; at: number } | undefined;
 }
 

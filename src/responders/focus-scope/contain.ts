@@ -1,10 +1,9 @@
 // Starting and stopping to contain focus. Only the top containing scope has its trap switched on.
-import { isElementValue } from '../../dom/flat.js';
 import { tryFocus } from '../../dom/focus.js';
 import { runAndReport } from '../../runtime/index.js';
 import { openLayer, topFocusTrap, type Layer } from '../../services/layers/index.js';
+import { firstElementOf } from './openers.js';
 import {
-  closingScopes,
   propsOf,
   scopeOf,
   scopesAround,
@@ -17,7 +16,7 @@ import { createTrap, type Trap } from './trap.js';
 let activeTrap: Trap | undefined;
 
 /** The trap of the top containing scope. */
-export function topTrap(): Trap | undefined {
+function topTrap(): Trap | undefined {
   const layer = topFocusTrap();
   return layer && scopeOf(layer.instance).containment?.trap;
 }
@@ -36,18 +35,14 @@ const isAboutToContain = (scope: Scope): boolean =>
 
 export function startContaining(scope: Scope): void {
   if (scope.containment) return;
-  const { instance, entering } = scope;
-  const opener = (): Element | undefined =>
-    scope.openers
-      .map(({ target }) => target())
-      .filter(isElementValue)
-      .find(({ isConnected }) => isConnected);
-  const layer: Layer = { instance, containsFocus: true, opener };
+  const layer: Layer = {
+    instance: scope.instance,
+    containsFocus: true,
+    opener: () => firstElementOf(scope.openers),
+  };
   const mayMoveFocus = (focused?: Element): boolean =>
-    topFocusTrap() === layer &&
-    !closingScopes.size &&
-    !(focused && scopesAround(focused).some(isAboutToContain));
-  const trap = createTrap(layer, entering, mayMoveFocus);
+    topFocusTrap() === layer && !(focused && scopesAround(focused).some(isAboutToContain));
+  const trap = createTrap(layer, mayMoveFocus);
   const containment: Containment = { layer, trap, stops: [] };
   scope.stopPortalTabbing?.();
   scope.containment = containment;

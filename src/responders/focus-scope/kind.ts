@@ -1,6 +1,11 @@
 // FocusScope as a kind of responder, which FocusScope and ModalScope both are: opening and closing.
-import { isElementValue } from '../../dom/flat.js';
-import { documentOf, isInside, type Kind } from '../../runtime/index.js';
+import { documentOf, isInside, SPEC, type Kind } from '../../runtime/index.js';
+import {
+  decideFocus,
+  focusDecisions,
+  focusKeeperRole,
+  requestFocus,
+} from '../../services/focus/index.js';
 import {
   focusedInAnyWindow,
   frames,
@@ -11,65 +16,101 @@ import {
   showsRing,
 } from '../../services/input/index.js';
 import { popoverSources } from '../../services/tabbing/index.js';
-import { startContaining, stopContaining, topTrap } from './contain.js';
-import { currentOpeners, focusedNear, restoreFocus, wayBackOf } from './openers.js';
+import { candidatesOnOpening, keepFocusThroughPress } from './autoFocus.js';
+import { startContaining, stopContaining } from './contain.js';
+import {
+  candidatesOnClosing,
+  currentOpeners,
+  firstElementOf,
+  focusedNear,
+  lastPressedControl,
+  openersFrom,
+  wayBackOf,
+} from './openers.js';
 import { startPortalTabbing } from './portalTabbing.js';
 import { checkScopeProps } from './refs.js';
-import { closingScopes, propsOf, scopeOf, wantsToContain, type Scope } from './scope.js';
+import { candidatesInReplacement } from './replacement.js';
+import { propsOf, scopeOf, wantsToContain, type Scope } from './scope.js';
 import type { FocusScopeProps } from './types.js';
 
-function open(scope: Scope): void {
+/** How many scopes have opened. It gives each its place in that order. */
+let openings = 0;
+
+function open(scope: Scope, serial: number, stops: (() => void)[]): void {
   const { instance } = scope;
-  const props = propsOf(scope);
+  const { autoFocus, restoreFocus, contain } = propsOf(scope);
   const page = documentOf(instance);
   const focused = focusedNear(page);
   const hasFocus = !!focused && isInside(instance, focused);
   if (focused && !hasFocus) scope.openers = currentOpeners(page);
-  if (props.restoreFocus && !props.contain) {
-    const opener = (): Element | undefined =>
-      wayBackOf(scope)
-        .map(({ target }) => target())
-        .find(isElementValue);
-    scope.stopPortalTabbing = startPortalTabbing(instance, opener);
+  if (restoreFocus && !contain) {
+    scope.stopPortalTabbing = startPortalTabbing(instance, () => firstElementOf(wayBackOf(scope)));
   }
   // A child has taken focus by its own `autoFocus`.
-  if (hasFocus && focused !== scope.openers[0]?.target()) muteHeldKey();
-  if (!props.autoFocus || hasFocus) return;
-  scope.entering.autoFocus();
-  scope.containment?.trap.recover();
+  const hasChildTakenFocus = hasFocus && focused !== scope.openers[0]?.target;
+  if (hasChildTakenFocus) muteHeldKey();
+  // Nothing behind a modal can keep focus, so a modal always takes it.
+  const takesFocus = !hasFocus && (!!autoFocus || !!instance[SPEC].isModal);
+  const pressed = lastPressedControl();
+  if (takesFocus) {
+    scope.containment?.trap.wake();
+    stops.push(
+      requestFocus({
+        rule: 'opening scope',
+        rank: serial,
+        answer: (situation) => candidatesOnOpening(instance, !!autoFocus, situation),
+      }),
+    );
+    decideFocus();
+  }
+  if (!takesFocus && !hasChildTakenFocus) return;
+  // The press would have focused its control, so that is where focus goes back to.
+  const makePressedTheOpener = (): void => {
+    scope.openers = [...openersFrom(pressed), ...scope.openers];
+  };
+  stops.push(keepFocusThroughPress(instance, makePressedTheOpener));
 }
 
 function beginClosing(scope: Scope): void {
-  if (scope.phase.is !== 'open') return;
+  const { instance, phase, openers } = scope;
+  if (phase.is !== 'open') return;
   const focused = focusedInAnyWindow();
-  const byPointer = !showsRing(modalityAt(focused ?? document.documentElement));
-  scope.phase = { is: 'closing', byPointer, page: documentOf(scope.instance) };
-  closingScopes.add(scope);
+  const page = documentOf(instance);
+  const scrolls = showsRing(modalityAt(focused ?? document.documentElement));
+  const { restoreFocus } = propsOf(scope);
+  const cancel = restoreFocus
+    ? requestFocus({
+        rule: 'closing scope',
+        // Of those that close together, the first to have opened is asked first.
+        rank: -phase.serial,
+        answer: (situation) => candidatesOnClosing({ instance, openers }, page, scrolls, situation),
+      })
+    : undefined;
+  scope.phase = { is: 'closing', cancel };
   scope.stopPortalTabbing?.();
-  scope.entering.stop();
-  if (propsOf(scope).restoreFocus && (!focused || isInside(scope.instance, focused))) {
-    muteHeldKey();
-  }
+  for (const stop of phase.stops) stop();
+  if (restoreFocus && (!focused || isInside(instance, focused))) muteHeldKey();
 }
 
 export function finishClosing(scope: Scope): void {
+  if (scope.phase.is !== 'closing') return;
   const { phase } = scope;
-  if (!closingScopes.delete(scope) || phase.is !== 'closing') return;
+  decideFocus();
+  if (scope.phase !== phase) return;
   scope.phase = { is: 'closed' };
-  if (propsOf(scope).restoreFocus) restoreFocus(scope, phase.page, phase.byPointer);
   scope.openers = [];
-  topTrap()?.recover();
 }
 
 function update(scope: Scope): void {
-  const opens = scope.phase.is !== 'open';
-  scope.phase = { is: 'open' };
-  closingScopes.delete(scope);
+  const before = scope.phase;
+  if (before.is === 'closing') before.cancel?.();
+  const phase =
+    before.is === 'open' ? before : { is: 'open' as const, serial: ++openings, stops: [] };
+  scope.phase = phase;
   scope.containment?.addition?.update();
   if (propsOf(scope).contain) startContaining(scope);
-  if (opens) open(scope);
-  const trap = scope.containment?.trap;
-  if (trap?.hasHadFocus()) trap.recover();
+  if (phase !== before) open(scope, phase.serial, phase.stops);
+  if (scope.containment?.trap.hasHadFocus()) decideFocus();
 }
 
 function close(scope: Scope): void {
@@ -83,14 +124,20 @@ function close(scope: Scope): void {
 
 export const scopeKind: Kind<FocusScopeProps> = {
   displayName: 'FocusScope',
-  needs: [modality, frames, heldKeys, popoverSources],
+  portals: true,
+  needs: [focusDecisions, modality, frames, heldKeys, popoverSources],
+  roles: [
+    /* @__PURE__ */ focusKeeperRole.playedWith({ rule: 'scope', answer: candidatesInReplacement }),
+  ],
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') checkScopeProps(props, name);
   },
-  // Let go before any element of this commit takes focus by `autoFocus`.
+  // Let go before any element of this commit takes focus by `autoFocus`, and before any scope gives focus back.
   beforeUpdate(instance) {
     const scope = scopeOf(instance);
-    if (!wantsToContain(propsOf(scope))) stopContaining(scope);
+    const props = propsOf(scope);
+    if (props.disabled) beginClosing(scope);
+    if (!wantsToContain(props)) stopContaining(scope);
   },
   afterCommit(instance) {
     const scope = scopeOf(instance);

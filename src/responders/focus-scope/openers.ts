@@ -1,68 +1,87 @@
 // Where focus came from as a scope opened, and taking it back there.
-import { currentEvent, elementFor } from '../../dom/events.js';
-import { closest, isElementValue } from '../../dom/flat.js';
+import { isFocusableKind } from '../../dom/elements.js';
+import { ancestry, isElementValue } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
 import { isInert } from '../../dom/topLayer.js';
 import { isInside } from '../../runtime/index.js';
-import { focusedInAnyWindow } from '../../services/input/index.js';
-import { tryUntilUserActs } from '../../services/layers/index.js';
-import { followSuccessorOf } from '../../services/tabbing/index.js';
-import { focusTarget, targetOfRef } from './refs.js';
+import {
+  placeToReturnTo,
+  wayBackTo,
+  type FocusAnswer,
+  type FocusSituation,
+} from '../../services/focus/index.js';
+import { focusedInAnyWindow, lastPressedElement } from '../../services/input/index.js';
+import { targetOfRef } from './refs.js';
 import { scopesAround, type Scope } from './scope.js';
 import type { Opener } from './types.js';
 
-/** What has focus. A scope in a popup window asks that window first. */
+/** The element that has focus. A scope in a popup window asks that window first. */
 export function focusedNear(page: Document): Element | undefined {
   const isPopup = page !== document && !page.defaultView?.frameElement && page.hasFocus();
   return (isPopup ? focusedIn(page) : undefined) ?? focusedInAnyWindow();
 }
 
-/** The element that is opening a scope now. Safari does not focus a button that is clicked. */
-function currentOpener(page: Document): Element | undefined {
-  const event = currentEvent();
-  const isClick = event?.type === 'click' && event.target;
-  return focusedNear(page) ?? (isClick ? closest(elementFor(event.target), 'button') : undefined);
-}
+/** The control that the user has just pressed. Safari does not focus a button or a link that is clicked. */
+export const lastPressedControl = (): Element | undefined =>
+  ancestry(lastPressedElement()).find(isFocusableKind);
 
 /** Where a scope gives focus back to, best first. */
-export function wayBackOf({ instance, openers }: Scope): Opener[] {
+export function wayBackOf({ instance, openers }: Pick<Scope, 'instance' | 'openers'>): Opener[] {
   const target = targetOfRef(instance, 'restoreFocus');
-  return target ? [{ target: () => target, isOpen: () => true }, ...openers] : openers;
+  return target ? [{ target, isOpen: () => true }, ...openers] : openers;
 }
 
-/** What has focus now, and then where the scopes around that would give focus back to. */
-export function currentOpeners(page: Document): Opener[] {
-  const target = currentOpener(page);
+/** An element, and then where the scopes around it would give focus back to. */
+export function openersFrom(target: Element | undefined): Opener[] {
   if (!target) return [];
   const around = scopesAround(target);
   const open = around.filter(({ phase }) => phase.is === 'open');
   const isOpen = (): boolean => open.every(({ phase }) => phase.is === 'open');
-  const successor = followSuccessorOf(target);
-  const own = [
-    { target: () => target, isOpen },
-    ...(successor ? [{ target: successor, isOpen }] : []),
-  ];
-  return [...new Set([...own, ...around.flatMap(wayBackOf)])];
+  const own = { target, place: placeToReturnTo(target), isOpen };
+  return [...new Set([own, ...around.flatMap(wayBackOf)])];
 }
 
-/**
- * Focuses the first opener that accepts it, unless the app has moved focus elsewhere. A page that is still
- * inert may stop being so in an effect's clean-up, so that is waited for.
- */
-export function restoreFocus(scope: Scope, page: Document, preventScroll: boolean): void {
-  const targets = wayBackOf(scope)
-    .filter(({ isOpen }) => isOpen())
-    .flatMap(({ target }) => target() ?? []);
-  const elements = targets.filter(isElementValue);
-  function hasAppMovedFocus(): boolean {
-    const focused = focusedInAnyWindow();
-    // A frame keeps the page's focus after its own focused element has gone.
-    const isEmptyFrame = (focused as HTMLIFrameElement | undefined)?.contentDocument === page;
-    return !!focused && !isEmptyFrame && !isInside(scope.instance, focused);
+export const currentOpeners = (page: Document): Opener[] =>
+  openersFrom(focusedNear(page) ?? lastPressedControl());
+
+/** The best of some openers that is an element in the page. */
+export const firstElementOf = (openers: Opener[]): Element | undefined =>
+  openers
+    .map(({ target }) => target)
+    .filter(isElementValue)
+    .find(({ isConnected }) => isConnected);
+
+/** Whether focus is outside the scope, and outside all that close together with it. */
+function hasAppMovedFocus(
+  instance: object,
+  page: Document,
+  { focusedByApp }: FocusSituation,
+): boolean {
+  const focused = focusedByApp && focusedInAnyWindow();
+  // A frame keeps the page's focus after its own focused element has gone.
+  if (!focused || (focused as HTMLIFrameElement).contentDocument === page) return false;
+  const isClosing = ({ phase }: Scope): boolean => phase.is === 'closing';
+  return !isInside(instance, focused) && !scopesAround(focused).some(isClosing);
+}
+
+/** A scope's openers. A page that is still inert may stop being so in an effect's clean-up, so that is waited for. */
+export function* candidatesOnClosing(
+  scope: Pick<Scope, 'instance' | 'openers'>,
+  page: Document,
+  scrolls: boolean,
+  situation: FocusSituation,
+): FocusAnswer {
+  if (hasAppMovedFocus(scope.instance, page, situation)) return;
+  const openers = wayBackOf(scope).filter(({ isOpen }) => isOpen());
+  for (const { target, place } of openers) {
+    for (const candidate of place ? wayBackTo(place) : [{ target }]) {
+      const isControl = 'target' in candidate && !candidate.standInFor;
+      yield isControl ? { ...candidate, scrolls } : candidate;
+    }
   }
-  const attempt = (): boolean =>
-    hasAppMovedFocus() ||
-    targets.some((target) => focusTarget(target, preventScroll)) ||
-    !elements.some((element) => element.isConnected && isInert(element));
-  if (targets.length) tryUntilUserActs(elements[0]?.ownerDocument ?? page, attempt);
+  const inert = openers
+    .map(({ target }) => target)
+    .filter(isElementValue)
+    .find((element) => element.isConnected && isInert(element));
+  if (inert) yield { askAgainNear: inert };
 }

@@ -1,10 +1,10 @@
 // The refs of `autoFocus` and `restoreFocus`.
 import { show, warn } from '../../dev/checks.js';
 import { isElementValue } from '../../dom/flat.js';
-import { focusWithoutScrolling, tryFocus } from '../../dom/focus.js';
 import { SPEC, type ResponderInstance } from '../../runtime/index.js';
+import type { FocusTarget } from '../../services/focus/index.js';
 import { checkExclude } from '../../services/layers/index.js';
-import type { FocusScopeProps, FocusTarget } from './types.js';
+import type { FocusScopeProps } from './types.js';
 
 type RefProp = 'autoFocus' | 'restoreFocus';
 
@@ -21,14 +21,6 @@ export function targetOfRef(instance: ResponderInstance, name: RefProp): FocusTa
     );
   }
   return undefined;
-}
-
-/** Tells whether it took focus. A handle cannot tell, so it is asked once and trusted. */
-export function focusTarget(target: FocusTarget, preventScroll: boolean): boolean {
-  if (isElementValue(target))
-    return preventScroll ? focusWithoutScrolling(target) : tryFocus(target);
-  target.focus({ preventScroll });
-  return true;
 }
 
 export function checkScopeProps(props: FocusScopeProps, owner: string): void {

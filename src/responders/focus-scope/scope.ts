@@ -1,7 +1,6 @@
 // What is known of each FocusScope.
 import { ownersAround, SPEC, type ResponderInstance } from '../../runtime/index.js';
 import type { Layer } from '../../services/layers/index.js';
-import { createEntering, type Entering } from './entering.js';
 import type { Trap } from './trap.js';
 import type { Opener, ScopeAddition, ScopePhase, ScopeProps } from './types.js';
 
@@ -16,7 +15,6 @@ export interface Containment {
 
 export interface Scope {
   readonly instance: ResponderInstance;
-  readonly entering: Entering;
   phase: ScopePhase;
   /** Where focus may go back to, best first. */
   openers: Opener[];
@@ -29,7 +27,7 @@ const scopes = /* @__PURE__ */ new WeakMap<object, Scope>();
 export function scopeOf(instance: ResponderInstance): Scope {
   let scope = scopes.get(instance);
   if (!scope) {
-    scope = { instance, entering: createEntering(instance), phase: { is: 'closed' }, openers: [] };
+    scope = { instance, phase: { is: 'closed' }, openers: [] };
     scopes.set(instance, scope);
   }
   return scope;
@@ -48,6 +46,3 @@ export function propsOf({ instance }: Scope, props = instance.committed): ScopeP
 
 export const wantsToContain = ({ contain, disabled }: ScopeProps): boolean =>
   !!contain && !disabled;
-
-/** Scopes that have yet to give focus back. Until they have, no other scope takes it. */
-export const closingScopes = /* @__PURE__ */ new Set<Scope>();

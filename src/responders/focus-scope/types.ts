@@ -1,5 +1,6 @@
 import type { RefObject } from 'react';
 import type { Exclusions, ResponderProps } from '../../runtime/index.js';
+import type { FocusPlace, FocusTarget } from '../../services/focus/index.js';
 import type { Layer } from '../../services/layers/index.js';
 
 /** A ref to an element, or to an imperative handle that has a `focus` method. */
@@ -25,22 +26,22 @@ export interface FocusScopeProps extends ResponderProps {
   exclude?: Exclusions | undefined;
 }
 
-/** An element, or an imperative handle. */
-export type FocusTarget = Element | { focus(options?: FocusOptions): void };
-
-/** Where focus came from as a scope opened. */
+/** Somewhere that a scope may give focus back to. */
 export interface Opener {
-  /** It is asked only when focus goes back, since an item of a group may have been replaced by then. */
-  target(): FocusTarget | undefined;
+  /** The element that had focus or was pressed, or what a `restoreFocus` ref holds. */
+  target: FocusTarget;
+  /** For the first of those: the responders around it know what has become of it. */
+  place?: FocusPlace;
   /** False once a scope around it has closed, though that may keep its content for an exit animation. */
   isOpen(): boolean;
 }
 
 export type ScopePhase =
   | { is: 'closed' }
-  | { is: 'open' }
+  /** `serial` is higher for a scope that opened later. `stops` end what its opening began. */
+  | { is: 'open'; serial: number; stops: (() => void)[] }
   /** Its elements are going, and it has yet to give focus back. */
-  | { is: 'closing'; byPointer: boolean; page: Document };
+  | { is: 'closing'; cancel: (() => void) | undefined };
 
 /** What ModalScope adds to a scope for as long as it contains focus. */
 export interface ScopeAddition {

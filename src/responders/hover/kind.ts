@@ -84,6 +84,7 @@ function followPointer(listen: ListenInOrder): () => void {
 export const hoverKind: Kind<HoverProps, HoverVisit> = {
   displayName: 'Hover',
   needs: [lastTouch, visitListeners],
+  isAboutHovering: true,
   innermostOnly: /^onHover/,
   setup: followPointer,
   checkProps(props, name) {

@@ -29,7 +29,7 @@ export function blockPageBehind(modal: Layer): ScopeAddition {
   /** It has no page while its container is detached. */
   let current: { page: Document | undefined; stop(): void } | undefined;
 
-  function followContainer(): boolean {
+  function followContainer(): void {
     const home = documentOf(modal.instance);
     const page = container.isConnected ? home : undefined;
     if (!current || current.page !== page) {
@@ -37,7 +37,6 @@ export function blockPageBehind(modal: Layer): ScopeAddition {
       current = undefined;
       current = { page, stop: page ? block(page, modal) : retry(home, followContainer) };
     }
-    return !!page;
   }
 
   followContainer();

@@ -2,7 +2,7 @@
 import { checkFlags } from '../../dev/checks.js';
 import { componentOf, withRoutes, type Kind } from '../../runtime/index.js';
 import { focusedAlready } from '../../services/focus/index.js';
-import { frames, heldKeys } from '../../services/input/index.js';
+import { frames, heldKeys, mouseDowns } from '../../services/input/index.js';
 import { checkCount } from '../../services/items/index.js';
 import { followOptions } from './active.js';
 import { onFieldKey } from './keys.js';
@@ -13,7 +13,7 @@ import type { Session, VirtualFocusProps } from './types.js';
 const virtualFocusKind = /* @__PURE__ */ withRoutes<Kind<VirtualFocusProps, Session>>({
   displayName: 'VirtualFocus',
   portals: true,
-  needs: [frames, heldKeys],
+  needs: [frames, heldKeys, mouseDowns],
   on: {
     focusin: (_, context, __, origin) => beginSession(context, origin),
     keydown(event, { state }, target, origin) {

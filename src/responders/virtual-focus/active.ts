@@ -5,14 +5,16 @@ import {
   allItems,
   candidatesFromEnd,
   emitReveal,
+  endReachedBy,
   indexOfItem,
   itemAtIndex,
   moveToFirst,
   scrollItemIntoViewWithin,
+  scrollListToEnd,
   type ItemCandidates,
   type ItemList,
 } from '../../services/items/index.js';
-import { optionsOf } from './options.js';
+import { isListShowing, optionsOf } from './options.js';
 import type { Session } from './types.js';
 
 const HIGHLIGHTED = 'data-highlighted';
@@ -25,11 +27,12 @@ export function setActive(
   event: Cause['event'] = {},
 ): void {
   const { context, field, active } = session;
-  if (option === active) return;
+  if (option === active && option?.id === session.activeId) return;
+  if (option) option.id ||= `active-option-${++lastId}`;
   session.active = option;
+  session.activeId = option?.id;
   active?.removeAttribute(HIGHLIGHTED);
   if (option) {
-    option.id ||= `active-option-${++lastId}`;
     option.setAttribute(HIGHLIGHTED, '');
     field.setAttribute('aria-activedescendant', option.id);
   } else field.removeAttribute('aria-activedescendant');
@@ -61,6 +64,8 @@ export function activateFirst(
         scrollItemIntoViewWithin(option, list.topOf(option));
       }
       session.index = indexOfItem(list, option);
+      const end = 'type' in event && endReachedBy(list, option, session.index);
+      if (end) scrollListToEnd(option, end === 'last', list.topOf(option));
       setActive(session, option, event);
       then?.(option);
       return true;
@@ -68,6 +73,7 @@ export function activateFirst(
     reveal: (index) => emitReveal(context, { event, target: field }, index),
     setPending(pending) {
       session.pending = pending;
+      session.revealedAt = performance.now();
     },
   });
 }
@@ -87,19 +93,47 @@ export function activateAutomatically(session: Session, event?: Cause['event']):
   else clearActive(session, event);
 }
 
-/** Brings the active option up to date with the page. `hasNewOptions` is false if only some went. */
-export function followOptions(session: Session, hasNewOptions: boolean): void {
-  const { context, active, index, pending, hasMoved } = session;
-  if (pending || (!active && index === undefined && !hasNewOptions)) return;
+/**
+ * The element that is the active option now. In a long list that is the one with its index. Otherwise it is the one
+ * with its `id`, or else its own element, whatever result that now shows.
+ */
+function findSameOption({ active, activeId, index }: Session, list: ItemList): Element | undefined {
+  if (index !== undefined && index < (list.count ?? 0)) return itemAtIndex(list, index);
+  const isOption = (element: Element | undefined): boolean =>
+    !!element?.isConnected && list.isCandidate(element) && list.isItem(element);
+  if (!active || (active.id === activeId && isOption(active))) return active;
+  return [...list.select(`[id=${JSON.stringify(activeId)}]`), active].find(isOption);
+}
+
+function followChange(session: Session, hasNewOptions: boolean): void {
+  const { context, active, activeId, index, hasMoved } = session;
   const list = optionsOf(context);
-  if (index !== undefined && index < (list.count ?? 0) && firstOf(allItems(list))) {
-    // In a long list, options come and go as it scrolls. The active index stays.
-    return setActive(session, itemAtIndex(list, index));
+  const same = findSameOption(session, list);
+  // In a long list, options come and go as it scrolls. The active index stays.
+  const keepsIndex = index !== undefined && index < (list.count ?? 0) && firstOf(allItems(list));
+  if (keepsIndex || (same && (hasMoved || !hasNewOptions))) {
+    const isChanged = same !== active || same?.id !== activeId;
+    if (isChanged && !session.mayTryAgain()) return giveUp(session);
+    return setActive(session, same);
   }
-  const isStillThere = !!active?.isConnected && list.isCandidate(active) && list.isItem(active);
-  if (isStillThere && (hasMoved || !hasNewOptions)) return;
   // The user has left no option active, by moving the caret.
   if (!active && index === undefined && hasMoved) return;
+  const isUndone = !!active && (same !== active || same.id !== activeId);
+  if (isUndone && !session.mayTryAgain()) return giveUp(session);
   session.hasMoved = false;
   activateAutomatically(session);
+}
+
+/** The app replaces each option that becomes active. None is active until the user moves or types. */
+function giveUp(session: Session): void {
+  session.hasMoved = true;
+  clearActive(session);
+}
+
+/** Brings the active option up to date with the page. `hasNewOptions` is false if only some went. */
+export function followOptions(session: Session, hasNewOptions: boolean): void {
+  const { context, active, index, pending } = session;
+  if (pending) {
+    if (!isListShowing(context)) clearActive(session);
+  } else if (active || index !== undefined || hasNewOptions) followChange(session, hasNewOptions);
 }

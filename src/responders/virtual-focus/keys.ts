@@ -13,7 +13,7 @@ import {
   type ItemCandidates,
   type ItemList,
 } from '../../services/items/index.js';
-import { addClaim, claimAround } from '../../services/keys/index.js';
+import { addClaim, claimAround, LONGEST_KEY_WAIT_MS } from '../../services/keys/index.js';
 import { activateFirst, clearActive, followOptions } from './active.js';
 import { optionsOf } from './options.js';
 import type { Session } from './types.js';
@@ -63,7 +63,9 @@ function candidatesForKey(
 function workForKey(session: Session, event: KeyboardEvent): (() => void) | undefined {
   if (isChord(event)) return undefined;
   if (event.key === 'Enter') return workForEnter(session, event);
-  const candidates = !event.shiftKey && candidatesForKey(session, event.key);
+  // In a field, Shift selects text.
+  const isForText = event.shiftKey && isField(session.field);
+  const candidates = !isForText && candidatesForKey(session, event.key);
   if (!candidates) return undefined;
   return () => {
     session.hasMoved = true;
@@ -76,6 +78,9 @@ export function onFieldKey(session: Session, event: KeyboardEvent, target: Eleme
   if (!isRealKey(event)) return;
   // React may have rendered since the last look.
   followOptions(session, false);
+  if (session.pending && performance.now() - session.revealedAt > LONGEST_KEY_WAIT_MS) {
+    session.pending.cancel();
+  }
   if (!session.active && !firstOf(allItems(optionsOf(context)))) {
     // Whatever this key opens is a new list. If it types, the `input` event follows.
     session.hasMoved = session.hasTyped = false;
@@ -91,6 +96,7 @@ export function onFieldKey(session: Session, event: KeyboardEvent, target: Eleme
   addClaim(event, {
     ...claimAround(context, target, work),
     isForField: true,
+    yieldsToShortcuts: event.shiftKey && event.key !== 'Enter',
     inFields: isRichText(field),
   });
 }

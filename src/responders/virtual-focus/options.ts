@@ -1,6 +1,7 @@
 // The options of a VirtualFocus, which may be in a portal.
+import { firstOf } from '../../dom/arrays.js';
 import { ancestry, findAll, matches, outermostInOrder } from '../../dom/flat.js';
-import { isVisible } from '../../dom/visibility.js';
+import { isSuspended, isVisible } from '../../dom/visibility.js';
 import { regionsOf } from '../../runtime/index.js';
 import { countOr, type ItemList } from '../../services/items/index.js';
 import type { VirtualContext } from './types.js';
@@ -50,3 +51,10 @@ export function optionsOf(context: VirtualContext): ItemList {
     },
   };
 }
+
+/** Whether a list is open, though its options may still be loading. */
+export const isListShowing = (context: VirtualContext): boolean =>
+  !!firstOf(
+    optionsOf(context).select(`${LIST},${OPTION}`),
+    (at) => isVisible(at) || isSuspended(at),
+  );

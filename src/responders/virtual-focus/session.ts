@@ -12,6 +12,8 @@ import {
 } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
 import { batch, defer } from '../../runtime/index.js';
+import { createTryLimit } from '../../services/focus/index.js';
+import { mouseDownUnderWay } from '../../services/input/index.js';
 import { allItems, INDEX_ATTRIBUTES, indexOfItem } from '../../services/items/index.js';
 import { activateAutomatically, clearActive, followOptions, setActive } from './active.js';
 import { belongsTo, LIST, OPTION, optionsOf } from './options.js';
@@ -21,7 +23,7 @@ const canBeField = (element: Element): boolean =>
   (isField(element) && !closest(element, 'select')) || matches(element, `[role=combobox],${LIST}`);
 
 /** Those that show, hide, disable or select an option. */
-const WATCHED = 'style class hidden open data-state aria-disabled aria-selected';
+const WATCHED = 'id style class hidden open data-state aria-disabled aria-selected';
 
 /** Any component may render the options, anywhere, so this watches the whole page while the field has focus. */
 function watchOptions(session: Session): void {
@@ -46,6 +48,18 @@ function watchOptions(session: Session): void {
   interaction.listen('toggle', () => followOptions(session, true));
 }
 
+/** Makes the option that a pointer is on active, and scrolls nothing. On a disabled one, none is. */
+function pointAt(session: Session, origin: Element, event: Event | undefined): void {
+  const option = closest(origin, OPTION);
+  if (!option || !belongsTo(session.context, option)) return;
+  const list = optionsOf(session.context);
+  session.hasMoved = true;
+  if (!list.isItem(option)) return clearActive(session, event);
+  session.pending?.cancel();
+  session.index = indexOfItem(list, option);
+  setActive(session, option, event);
+}
+
 function followPointer(session: Session): void {
   const { context, interaction, field } = session;
   let last: PointerEvent | undefined;
@@ -54,14 +68,9 @@ function followPointer(session: Session): void {
     const isStill =
       move.isTrusted && move.screenX === last?.screenX && move.screenY === last.screenY;
     last = move;
-    const option = !isStill && move.pointerType !== 'touch' && closest(origin, OPTION);
-    const list = optionsOf(context);
-    if (!option || !list.isItem(option)) return;
-    session.pending?.cancel();
-    session.hasMoved = true;
-    session.index = indexOfItem(list, option);
-    setActive(session, option, move);
+    if (!isStill && move.pointerType !== 'touch') pointAt(session, origin, move);
   });
+  interaction.listen('click', (click, origin) => pointAt(session, origin, click));
   interaction.listen('pointerdown', () => {
     if (!session.active && !firstOf(allItems(optionsOf(context))))
       session.hasMoved = session.hasTyped = false;
@@ -78,7 +87,15 @@ function followPointer(session: Session): void {
 export function beginSession(context: VirtualContext, field: Element): void {
   const interaction = !context.state && canBeField(field) && context.begin({ target: field });
   if (!interaction) return;
-  const session: Session = { context, interaction, field, hasMoved: false, hasTyped: false };
+  const session: Session = {
+    context,
+    interaction,
+    field,
+    revealedAt: 0,
+    hasMoved: false,
+    hasTyped: false,
+    mayTryAgain: createTryLimit('The active option'),
+  };
   let leaving: Event | undefined;
   context.state = session;
   interaction.onEnd(() => {
@@ -101,5 +118,7 @@ export function beginSession(context: VirtualContext, field: Element): void {
   });
   watchOptions(session);
   followPointer(session);
+  // A press on an option focuses its listbox first. `autoActivate` must not scroll another option under the pointer.
+  if (closest(mouseDownUnderWay()?.target, OPTION)) session.hasMoved = true;
   defer(() => context.state === session && followOptions(session, true));
 }

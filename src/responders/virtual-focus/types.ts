@@ -38,9 +38,15 @@ export interface Session {
   readonly interaction: RunningInteraction;
   readonly field: Element;
   active?: Element | undefined;
+  /** The `id` that the active option had when it was last reported. */
+  activeId?: string | undefined;
+  /** Counts the times that the active option has followed a change of the page. */
+  readonly mayTryAgain: () => boolean;
   /** The active index of a long list. It stays while its option is scrolled away. */
   index?: number | undefined;
   pending?: PendingMove | undefined;
+  /** When `onReveal` was last called. */
+  revealedAt: number;
   /** Whether the user has moved by key or mouse. Late results then leave the active option as it is. */
   hasMoved: boolean;
   /** Whether the user has typed since the list showed. A selected option then no longer comes first. */

@@ -51,7 +51,8 @@ export function beginInteraction(
     check() {
       if (watched ? !context.enabled : context.props.disabled) interaction.end('disabled');
       else if (watched && !isShown(watched)) {
-        interaction.end('target lost');
+        if (interaction.onTargetLost) interaction.onTargetLost();
+        else interaction.end('target lost');
       }
     },
     outliveResponder() {

@@ -30,3 +30,9 @@ export function releaseOwnership(interaction: RunningInteraction): void {
   owner = undefined;
   ownershipReleased.emit();
 }
+
+/** Ends what any pointer has begun by going down. A hover goes on. */
+export function endPointerInteractions(reason: string): void {
+  for (const one of running)
+    if (one.byPointer && !one.context.kind.isAboutHovering) one.end(reason);
+}

@@ -1,5 +1,5 @@
 // One native listener for each event type and place, shared by everything that needs it.
-import { canBlockScrolling, elementFor, isWindow } from '../../dom/events.js';
+import { canBlockScrolling, isWindow, originOf } from '../../dom/events.js';
 import type { ListenInOrder } from '../model.js';
 import {
   batch,
@@ -73,7 +73,7 @@ function hear(event: Event): void {
   const list = subscriptions.get(type);
   if (!list) return;
   const isInShadow = !!(target as Element).shadowRoot;
-  const origin = elementFor(isInShadow ? event.composedPath()[0]! : target!);
+  const origin = originOf(event);
   // This may be the first that we hear of a shadow root, or of a window that a container has moved to.
   if (isInShadow || !isWindow(place)) listenAround(origin);
   if (!collect(() => callListeners({ event, origin, instances: undefined }, list))) return;
@@ -81,6 +81,9 @@ function hear(event: Event): void {
   if (!delivered.has(type)) {
     delivered.add(type);
     eachPlace((each) => install(each, type));
+    // Chromium does not call a listener that is added to a window during its own event. After `pagehide`,
+    // there is no later chance.
+    if (event.eventPhase === Event.AT_TARGET && isWindow(place)) return batch(() => {});
   }
   deliverAfter(event, event.composedPath());
 }

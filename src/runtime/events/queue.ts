@@ -15,8 +15,8 @@ export const isDelivering = (): boolean => delivering;
 
 export const hasQueuedHandlers = (): boolean => queue.length > 0;
 
-/** Runs `work` as the listener of an event of its own. */
-function runAsListener(work: () => void): void {
+/** Runs `work` as the listener of an event of its own, so React gives its updates discrete priority. */
+export function runAsListener(work: () => void): void {
   const relay = document.createTextNode('');
   relay.addEventListener('click', work);
   relay.dispatchEvent(new Event('click'));
@@ -72,7 +72,7 @@ function deliverWhenOver(): void {
   if (!passing.event.eventPhase) return deliver();
   // The browser runs microtasks between the listeners of its own events, so wait for a task.
   channel ??= new MessageChannel();
-  channel.port1.onmessage = deliverWhenOver;
+  channel.port1.onmessage = () => passing && deliver();
   channel.port2.postMessage(0);
 }
 

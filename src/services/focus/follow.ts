@@ -2,17 +2,22 @@
 import { pageOf } from '../../dom/events.js';
 import { matches } from '../../dom/flat.js';
 import { focusedIn, isGuard, topPageOf } from '../../dom/focus.js';
-import { watchElement } from '../../dom/watch.js';
-import type {
-  Context,
-  PointerType,
-  ResponderInstance,
-  RunningInteraction,
+import { isShown, watchElement } from '../../dom/watch.js';
+import {
+  batch,
+  createSignal,
+  type Context,
+  type PointerType,
+  type ResponderInstance,
+  type RunningInteraction,
 } from '../../runtime/index.js';
 import { modalityAt, modalityChanged, showsRing } from '../input/index.js';
 
 /** A responder whose state is true while it follows focus. */
 export type FocusFollower<Props> = Context<Props, true>;
+
+/** Emits before a responder is told that focus has left, so that focus can be put back first. */
+export const beforeBlurIsReported = /* @__PURE__ */ createSignal();
 
 interface FocusRules {
   /** Whether focus on this element is still the responder's. */
@@ -29,8 +34,9 @@ export function followFocus<Props>(
   cause: Event | undefined,
   { includes, isComingBack, report, reportVisible }: FocusRules,
 ): void {
-  const interaction = !context.state && context.begin({ target: focused });
-  if (!interaction) return;
+  const begun = !context.state && context.begin({ target: focused });
+  if (!begun) return;
+  const interaction = begun;
   let visible = false;
   let modality = modalityAt(focused);
   let leaving: Event | undefined;
@@ -43,21 +49,30 @@ export function followFocus<Props>(
     reportVisible(visible);
   }
 
+  function onGone(): void {
+    if (beforeBlurIsReported.hasSubscribers()) queueMicrotask(check);
+    else interaction.end('target lost');
+  }
+  interaction.onTargetLost = onGone;
+
   // Firefox sends no `focusout` when the focused control is disabled.
   const watchDisabling = (): (() => void) =>
     watchElement(focused, () => {
-      if (matches(focused, ':disabled')) interaction.end('target lost');
+      if (matches(focused, ':disabled')) onGone();
     });
   let stopWatching = watchDisabling();
 
   const leave = (): void => {
     if (!isComingBack?.(check, interaction)) interaction.end();
   };
-  const check = (): void => {
-    const page = topPageOf(focused);
-    const now = page.hasFocus() && focusedIn(page);
-    if (!now || !includes(now)) leave();
-  };
+  const check = (): void =>
+    batch(() => {
+      beforeBlurIsReported.emit();
+      const page = topPageOf(focused);
+      const now = page.hasFocus() && focusedIn(page);
+      // A browser may take a frame to notice that its focused element is hidden or disabled.
+      if (!now || !includes(now) || !isShown(now) || matches(now, ':disabled')) leave();
+    });
   const checkLater = (): void => {
     cancelCheck?.();
     cancelCheck = interaction.after(0, check);

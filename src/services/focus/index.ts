@@ -1,3 +1,28 @@
-// Where focus goes when its element has gone.
-export { createTryLimit } from './tries.js';
+// Where focus goes when its element has gone, and telling responders of the outcome.
 export { focusedAlready, followFocus, mayLackFocusIn, type FocusFollower } from './follow.js';
+export { counterpartsIn, type Gap } from './gap.js';
+export { opensKeyboard } from './keyboard.js';
+export { focusKeeperRole, hasGone } from './mark.js';
+export {
+  addFocusKeeper,
+  decideFocus,
+  decideFocusAfterTransit,
+  focusDecisions,
+  focusStandIn,
+  markOfFocused,
+  placeToReturnTo,
+  requestFocus,
+  standInOwnerOf,
+  transitOver,
+  wayBackTo,
+} from './service.js';
+export { createTryLimit } from './tries.js';
+export type {
+  FocusAnswer,
+  FocusCandidate,
+  FocusMark,
+  FocusPlace,
+  FocusSituation,
+  FocusTarget,
+  KeepsFocus,
+} from './types.js';

@@ -18,6 +18,8 @@ export interface Contact {
   readonly from: { x: number; y: number };
   readonly downAt: number;
   upAt: number | undefined;
+  /** When we heard it go down or come up, by our own clock. Each frame counts its events' times from its own start. */
+  seenAt: number;
   /** The element that it counts as being on. A Press with `hitSlop` changes it for a near miss. */
   target: WeakRef<Element>;
   /** Whether it landed on a scroller that was still gliding. The browser then only stops the glide. */
@@ -52,6 +54,7 @@ export function addContact(down: PointerEvent, origin: Element, stroke: number):
     from: { x: down.clientX, y: down.clientY },
     downAt: timeStamp,
     upAt: undefined,
+    seenAt: performance.now(),
     target: new WeakRef(origin),
     stopsMomentumScroll: device === 'touch' && isGlidingUnder(down, origin),
     isSeenByPress: false,
@@ -77,6 +80,7 @@ export function releaseContact({ pointerId, timeStamp }: PointerEvent): Contact 
   const contact = contacts.findLast((one) => one.pointerId === pointerId);
   if (!contact) return undefined;
   contact.upAt ??= timeStamp;
+  contact.seenAt = performance.now();
   if (!contact.isPrimaryButton) removeContact(contact);
   return contact;
 }

@@ -18,11 +18,17 @@ export function primaryContactOf(down: PointerEvent): Contact | undefined {
   return contact?.isPrimaryButton && contact.device !== 'virtual' ? contact : undefined;
 }
 
-function notePointerDown(down: PointerEvent, origin: Element): void {
+interface History {
+  /** It stays after its click. */
+  lastContact?: Contact;
+}
+
+function notePointerDown(history: History, down: PointerEvent, origin: Element): void {
   if (isSimulatedForKey(down)) return;
   inputCounts.strokes++;
   const contact = addContact(down, origin, inputCounts.strokes);
   contactsByDown.set(down, contact);
+  history.lastContact = contact;
   forgetKey();
   forgetGlide();
   noteInput(down);
@@ -34,12 +40,13 @@ function notePointerEnd(end: PointerEvent): void {
   if (end.type === 'pointerup') noteInput(end);
 }
 
-function keepHistory(listenForAll: ListenInOrder, onStop: OnStop): void {
+function keepHistory(listenForAll: ListenInOrder, onStop: OnStop): History {
+  const history: History = {};
   // The first responder may mount in the middle of the event that shows it.
   const opening = currentEvent();
   if (opening && /^(pointer|mouse|key|click)/.test(opening.type)) noteInput(opening);
 
-  listenForAll('pointerdown', notePointerDown);
+  listenForAll('pointerdown', (down, origin) => notePointerDown(history, down, origin));
   listenForAll('pointerup', notePointerEnd);
   listenForAll('pointercancel', notePointerEnd);
   for (const type of ['keydown', 'keypress', 'keyup'] as const) {
@@ -59,6 +66,7 @@ function keepHistory(listenForAll: ListenInOrder, onStop: OnStop): void {
     forgetKey();
     forgetGlide();
   });
+  return history;
 }
 
 /** Whoever asks about contacts, clicks or the latest input needs this service. */

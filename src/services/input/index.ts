@@ -1,7 +1,13 @@
 // What the user did: devices, contacts, clicks, held keys, the focus ring and the window's focus.
 export { blockClick, guardClick } from './clickGuard.js';
 export { sourceOf } from './clickSource.js';
-export { contactsAt, findContactForEvent, heldContact, type Contact } from './contacts.js';
+export {
+  CLICK_DUE_MS,
+  contactsAt,
+  findContactForEvent,
+  heldContact,
+  type Contact,
+} from './contacts.js';
 export { elementUnder, isMenuKey, missedRelease } from './devices.js';
 export { heldKeys, isActivationKey, muteHeldKey } from './heldKey.js';
 export { contactOf, inputHistory, primaryContactOf } from './history.js';
@@ -21,6 +27,7 @@ export {
   inputUnderWay,
   isSimulatedForKey,
 } from './latestInput.js';
+export { isMouseDownDue, lastPressedElement } from './lastPress.js';
 export { mouseDowns, mouseDownUnderWay } from './mouseDown.js';
 export { findRestingPointer } from './restingPointer.js';
 export { LONG_PRESS_MS, RESTING_DRIFT_PX, unlessClickComes, waitForInput } from './waiting.js';

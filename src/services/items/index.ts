@@ -9,10 +9,12 @@ export {
   indexOfItem,
   itemAtIndex,
   positionOf,
+  renderedIndexesOf,
 } from './indexes.js';
+export { findSameItem, followItem, type FollowedItem } from './identity.js';
 export { candidatesOnePageOn, indexOnePageOn, lastOnPage } from './paging.js';
-export { emitReveal, moveToFirst, watchRenderedItems, type PendingMove } from './reveal.js';
-export { scrollItemIntoView, scrollItemIntoViewWithin } from './scroll.js';
+export { emitReveal, moveToFirst, type PendingMove } from './reveal.js';
+export { scrollItemIntoView, scrollItemIntoViewWithin, scrollListToEnd } from './scroll.js';
 export { allRows, cellAround, columnsOf, ROW, rowAround, rowIn, rowsAfter } from './table.js';
 export type {
   ItemCandidates,
@@ -21,4 +23,4 @@ export type {
   LongListProps,
   RevealEvent,
 } from './types.js';
-export { allItems, itemsAfter, itemsIn } from './walk.js';
+export { allItems, endReachedBy, itemsAfter, itemsIn } from './walk.js';

@@ -77,3 +77,10 @@ export const positionOf = (list: ItemList, item: Element): ItemPosition => ({
   item,
   index: indexOfItem(list, item),
 });
+
+/** The rows of a long list that are rendered, and their indexes as text that can be compared. */
+export function renderedIndexesOf(list: ItemList): { rows: Element[]; text: string } {
+  const attribute = indexAttributeOf(list);
+  const rows = attribute ? [...list.select(`[${attribute}]`)] : [];
+  return { rows, text: String(rows.map((row) => row.getAttribute(attribute!)).sort()) };
+}

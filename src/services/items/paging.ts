@@ -1,6 +1,7 @@
 // PageDown and PageUp move by the visible height of the list's scroller.
 import { firstOf } from '../../dom/arrays.js';
 import { ancestry, parentOf } from '../../dom/flat.js';
+import { scaleInside } from '../../dom/scale.js';
 import { scrollRangeOf, viewportOf } from '../../dom/scrolling.js';
 import { hasLayout } from '../../dom/visibility.js';
 import { candidatesFromEnd, candidatesFromIndex } from './candidates.js';
@@ -17,7 +18,12 @@ const ROUNDING_PX = 1;
 function visibleHeightAround(element: Element): number {
   const { clientHeight } = viewportOf(element.ownerDocument);
   const scroller = ancestry(parentOf(element)).find((at) => scrollRangeOf(at, 'y') > 0);
-  return Math.min(scroller?.clientHeight ?? Infinity, clientHeight);
+  // `clientHeight` is in the scroller's own units, and the boxes that it is compared with are in the screen's.
+  const height = scroller && scroller.clientHeight * scaleInside(scroller).y;
+  return Math.min(
+    scroller === element.ownerDocument.scrollingElement ? Infinity : (height ?? Infinity),
+    clientHeight,
+  );
 }
 
 /** The furthest of some elements that is within a page of the first, and at least the nearest. */

@@ -46,3 +46,18 @@ export function* itemsAfter(list: ItemList, from: Element, backwards: boolean): 
 /** All items, from the first or from the last. */
 export const allItems = (list: ItemList, backwards = false): Generator<Element> =>
   itemsFromTop(list, list.endTop(backwards), backwards);
+
+/** Which end of its list an item is at, if it is at one. In a table that is its row. */
+export function endReachedBy(
+  list: ItemList,
+  item: Element,
+  index: number | undefined,
+): 'first' | 'last' | undefined {
+  if (index !== undefined) {
+    if (index === 0) return 'first';
+    return index === list.count! - 1 ? 'last' : undefined;
+  }
+  const part = list.indexedPartOf?.(item) ?? item;
+  if (itemsAfter(list, part, true).next().done) return 'first';
+  return itemsAfter(list, lastDescendantOf(part), false).next().done ? 'last' : undefined;
+}

@@ -12,6 +12,8 @@ export { formatShortcut, type FormatShortcutOptions } from './format.js';
 export { declareHotkeys, updateHotkeys } from './hotkeys.js';
 export { keyboardsIn, shortcutsIn, shortcutsRole, type ShortcutInfo } from './listing.js';
 export { fit } from './match.js';
+export { afterAllCode } from './plan.js';
+export { afterPageListeners } from './turn.js';
 export { LONGEST_KEY_WAIT_MS, postponeShortcuts, type PostponedShortcuts } from './postponed.js';
 export { isPressedByKey, keysFollowedByPress, pressRole } from './pressKeys.js';
 export { heldShortcuts, matchShortcut, releaseShortcutsOf } from './run.js';

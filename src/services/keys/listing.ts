@@ -4,6 +4,7 @@ import { createRole, type Context } from '../../runtime/index.js';
 import { keyTargetFor } from '../layers/index.js';
 import { shortcutThatWouldWin } from './claims.js';
 import { hotkeysThatCanFire } from './hotkeys.js';
+import { familyOf } from './match.js';
 import { spellingOfKey } from './names.js';
 import type { Combination, Sequence } from './parse.js';
 import { asShortcut, sequencesOf, type ShortcutMap } from './shortcuts.js';
@@ -46,9 +47,9 @@ interface Declared {
   value: ShortcutMap[string];
 }
 
-const keysOf = (steps: Sequence): string => JSON.stringify(steps.map(({ key }) => key));
+const keysOf = (steps: Sequence): string => JSON.stringify(steps.map(familyOf));
 
-/** Files each shortcut under the keys of its first step, of its first two, and so on, modifiers aside. */
+/** Files each shortcut under the keys of its first step, of its first two, and so on. */
 function indexByKeys(all: Declared[]): Map<string, Declared[]> {
   const index = new Map<string, Declared[]>();
   for (const declared of all) {

@@ -23,6 +23,10 @@ const isSymbol = (key: string): boolean => isCharacter(key) && !/[\p{L} ]/u.test
 const physicalKey = (event: KeyboardEvent): string | undefined =>
   labelOfKey(event) ?? US_SYMBOLS[event.code];
 
+/** Text that is the same for any two combinations that one key could fit, unless its layout disguises it. */
+export const familyOf = ({ key, ctrl, meta, alt, shift }: Combination): string =>
+  String([key, ctrl, meta, !isSymbol(key) && [alt, shift]]);
+
 /** How well an event fits a combination: 0 is not at all, and of several the highest wins. */
 export function fit(wanted: Combination, event: KeyboardEvent): number {
   const altGr = usesAltGr(event);

@@ -26,6 +26,8 @@ export interface PostponedShortcuts {
   run(): void;
   /** Forgets the keys, unless they are being run. */
   drop(): void;
+  /** Stops listening once no key can wait any more. Call it if neither of the others may ever be called. */
+  expire(): void;
 }
 
 /** Keeps the keys that `mustWait` is true for. Enter and Space press nothing, whether or not they are shortcuts. */
@@ -76,6 +78,9 @@ export function postponeShortcuts(mustWait: (down: KeyboardEvent) => boolean): P
     },
     drop() {
       if (!isRunning) stop();
+    },
+    expire() {
+      setTimeout(stop, LONGEST_KEY_WAIT_MS);
     },
   };
 }

@@ -13,7 +13,7 @@ export { openLayer } from './opening.js';
 export { outsidePresses, pendingPresses } from './outsidePresses.js';
 export { floats } from './over.js';
 export { elementsOver, isInPopupOver, placeOf } from './place.js';
-export { afterFrames, onUserInput, retry, tryUntilUserActs } from './retry.js';
+export { afterFrames, retry } from './retry.js';
 export {
   beforeScopeMounts,
   isModalLayer,

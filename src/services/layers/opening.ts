@@ -11,6 +11,7 @@ import {
   renderCount,
 } from '../../runtime/index.js';
 import { listenInFrames } from '../input/index.js';
+import { ignoreRestOfDoubleClick } from './doubleClick.js';
 import { layers, pushLayer, removeLayer, type Layer, type Opening } from './stack.js';
 
 /** Scripts and extensions add their elements to the body, or beside it. */
@@ -71,5 +72,8 @@ export function openLayer(layer: Layer): () => void {
     close();
     throw error;
   }
-  return close;
+  return () => {
+    ignoreRestOfDoubleClick(layer);
+    close();
+  };
 }

@@ -2,6 +2,7 @@
 import { ancestry, encloses, isElement, matches, queryAll, rootsAround } from '../../dom/flat.js';
 import { frameAround } from '../../dom/focus.js';
 import { POPUP } from '../../dom/popups.js';
+import { isInState } from '../../dom/topLayer.js';
 import { isVisible } from '../../dom/visibility.js';
 import {
   isInside,
@@ -82,15 +83,17 @@ export function placesAround(layer: Layer, near: Element): (element: Element) =>
   const over = openedOver(layer, scene, popups);
   // A modal popup may have no backdrop, and make the body ignore pointers instead. They then hit the root.
   const { body, documentElement } = near.ownerDocument;
-  const isRootBackdrop =
+  const isBodyBlocked =
     popups.length > 0 && !!body && getComputedStyle(body).pointerEvents === 'none';
+  // During a view transition the browser aims all input at the root, wherever it is.
+  const isRootOver = isBodyBlocked || isInState(documentElement, ':active-view-transition');
   const isOver = (element: Element): boolean =>
     isExcludedBy(layer.instance, element) ||
     ancestry(element).some((at) => over.includes(at) || isToast(at, scene));
 
   return (element) => {
     if (isInside(layer.instance, element)) return 'inside';
-    if (isInAnyOf(later, element) || (isRootBackdrop && element === documentElement)) return 'over';
+    if (isInAnyOf(later, element) || (isRootOver && element === documentElement)) return 'over';
     for (let at: Element | null | undefined = element; at; at = frameAround(at)) {
       if (isOver(at)) return 'over';
     }

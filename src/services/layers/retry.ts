@@ -18,57 +18,29 @@ export function afterFrames(page: Document, count: number, work: () => void): ()
   };
 }
 
-/** Tries again whenever the page changes, until `attempt` is true. Returns a function that stops it. */
-export function retry(page: Document, attempt: () => boolean): () => void {
+/** Calls `attempt` whenever a document or a shadow root may have changed. Returns a function that stops it. */
+export function retry(root: Node, attempt: () => void): () => void {
   const observer = new MutationObserver(tryAgain);
   const stops = [listen('transitionend', tryAgain), listen('animationend', tryAgain)];
   let cancelFrame: (() => void) | undefined;
-  let isOver = false;
 
-  function stop(): void {
-    isOver = true;
-    observer.disconnect();
-    cancelFrame?.();
-    for (const stopListening of stops) stopListening();
-  }
   function tryAgain(): void {
-    if (isOver || attempt()) stop();
-    // What the attempt itself changed is no news.
+    attempt();
+    // The attempt's own changes are no news.
     observer.takeRecords();
   }
   function poll(left: number): void {
-    cancelFrame = afterFrames(page, 1, () => {
+    cancelFrame = afterFrames(root.ownerDocument ?? (root as Document), 1, () => {
+      if (left) poll(left - 1);
       tryAgain();
-      if (left && !isOver) poll(left - 1);
     });
   }
 
-  observer.observe(page, { subtree: true, childList: true, attributes: true });
+  observer.observe(root, { subtree: true, childList: true, attributes: true });
   poll(FRAMES);
-  return stop;
-}
-
-/** Calls `work` when the user moves on: by a pointer, a key or a move of focus. Returns what stops it. */
-export function onUserInput(work: () => void): () => void {
-  const stops = [
-    listen('pointerdown', work),
-    listen('focusin', work),
-    listen('keydown', ({ repeat }) => {
-      if (!repeat) work();
-    }),
-  ];
-  return () => stops.forEach((stop) => stop());
-}
-
-/** Tries now, and again as `retry` does, but not once the user has moved on. */
-export function tryUntilUserActs(page: Document, attempt: () => boolean): void {
-  if (attempt()) return;
-  const stop = (): void => stops.forEach((stopOne) => stopOne());
-  const stops = [
-    retry(page, () => {
-      if (attempt()) stop();
-      return false;
-    }),
-    onUserInput(stop),
-  ];
+  return () => {
+    observer.disconnect();
+    cancelFrame?.();
+    for (const stop of stops) stop();
+  };
 }

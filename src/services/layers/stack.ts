@@ -20,7 +20,7 @@ export interface Layer {
   /** For a layer that contains focus: what had focus before it opened. */
   opener?(): Element | undefined;
   /** While no control in it has focus, as when its text is selected, keys count as coming from this element. */
-  keyTarget?: Element | undefined;
+  keyTarget?(): Element | undefined;
 }
 
 /** From the bottom to the top. */
@@ -76,7 +76,7 @@ export const topFocusTrap = (stack: readonly Layer[] = layers): Layer | undefine
 
 /** The element that a key counts as coming from. */
 export function keyTargetFor(origin: Element, stack?: readonly Layer[]): Element {
-  const inner = topFocusTrap(stack)?.keyTarget;
+  const inner = topFocusTrap(stack)?.keyTarget?.();
   return inner && encloses(origin, inner) ? inner : origin;
 }
 

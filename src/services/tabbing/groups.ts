@@ -1,35 +1,29 @@
 // A group of controls is one tab stop. This asks the group which of its items that is, and writes nothing.
 import { isFocusableKind } from '../../dom/elements.js';
-import { firstMatchIn } from '../../dom/flat.js';
-import {
-  respondersAbove,
-  type Context,
-  type FoundResponder,
-  type Kind,
-  type Props,
-} from '../../runtime/index.js';
+import { ancestryBelow, endChildOf, firstMatchIn } from '../../dom/flat.js';
+import { createRole, type Context, type FoundResponder } from '../../runtime/index.js';
 
-/** A kind of responder that makes its content one tab stop. */
-export interface TabGroupKind<Own = Props, State = unknown> extends Kind<Own, State> {
+interface TabGroup {
   /** Whether the group decides if an element in it is a tab stop. */
-  manages(group: FoundResponder<Own, State>, element: Element): boolean;
-  /** The item that has taken the place of one that had focus and is gone. */
-  successorOf(context: Context<Own, State>, gone: Element): Element | undefined;
+  manages(group: FoundResponder, element: Element): boolean;
   /** The one element of the group that a Tab from `from` may go to. There is none if the Tab leaves. */
   tabStopFor(
-    group: FoundResponder<Own, State>,
+    group: FoundResponder,
     from: Element | undefined,
     backwards: boolean,
   ): Element | undefined;
 }
 
-const kindOf = ({ context }: FoundResponder): TabGroupKind => context.kind as TabGroupKind;
+/** The role of a responder that makes its content one tab stop. */
+export const tabGroupRole = /* @__PURE__ */ createRole<TabGroup>();
 
 /** The outermost enabled group that decides whether an element is a tab stop. */
-export const tabGroupOf = (element: Element): FoundResponder | undefined =>
-  respondersAbove(element, (kind) => 'tabStopFor' in kind).findLast(
-    (group) => group.context.enabled && kindOf(group).manages(group, element),
-  );
+export const tabGroupOf = (
+  element: Element,
+): (FoundResponder & { abilities: TabGroup }) | undefined =>
+  tabGroupRole
+    .around(element)
+    .findLast((group) => group.context.enabled && group.abilities.manages(group, element));
 
 /** A scrolling area is a stop only if it holds none. A group is one, though all its items have -1. */
 function isScrollerAroundGroup(element: Element): boolean {
@@ -51,17 +45,34 @@ export function stopsWithGroups(
     const isPlainStop = !!isStop(element);
     const group = (isPlainStop || element.hasAttribute('tabindex')) && tabGroupOf(element);
     if (!group) return isPlainStop && !isScrollerAroundGroup(element);
-    const { context } = group;
-    if (!stops.has(context)) stops.set(context, kindOf(group).tabStopFor(group, from, backwards));
+    const { context, abilities } = group;
+    if (!stops.has(context)) stops.set(context, abilities.tabStopFor(group, from, backwards));
     return stops.get(context) === element;
   };
 }
 
-/** If an element is an item of a group: a function that tells which item takes its place once it has gone. */
-export function followSuccessorOf(element: Element): (() => Element | undefined) | undefined {
-  const group = respondersAbove(element, (kind) => 'successorOf' in kind)[0];
-  return group && (() => kindOf(group).successorOf(group.context, element));
-}
+/** A Tab looks at no more of a group's controls than this. */
+export const LARGE_GROUP = 32;
 
-/** A group whose focused item has gone gives focus to another. A focus trap calls these first. */
-export const lostFocusListeners = /* @__PURE__ */ new Set<() => void>();
+/** If an element's many children are all one group's: the few of them that matter to a Tab from `from`, in order. */
+export function childrenThatMatter(
+  element: Element,
+  from: Element | undefined,
+  backwards: boolean,
+): Element[] | undefined {
+  if (element.childElementCount <= LARGE_GROUP) return undefined;
+  const [group, last] = [false, true].map((isLast) => {
+    const child = endChildOf(element, isLast);
+    return child && tabGroupOf(child);
+  });
+  if (!group || group.context !== last?.context) return undefined;
+  const { tabStopFor } = group.abilities;
+  // The last of these is where Tab enters the group after wrapping.
+  const stops = [from, tabStopFor(group, from, backwards), tabStopFor(group, undefined, backwards)];
+  const children = new Set(
+    stops.flatMap((stop) => (stop && ancestryBelow(element, stop).at(-1)) ?? []),
+  );
+  return [...children].sort((a, b) =>
+    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  );
+}

@@ -12,7 +12,7 @@ export interface Guards {
   remove(): void;
 }
 
-function createGuard(): HTMLElement {
+export function createGuard(): HTMLElement {
   const guard = document.createElement('span');
   guard.tabIndex = 0;
   guard.setAttribute(GUARD_ATTRIBUTE, '');

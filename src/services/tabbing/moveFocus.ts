@@ -1,6 +1,6 @@
 // Moves focus among tab stops, where the browser cannot do it for us.
 import { isFocusableKind, isUsable } from '../../dom/elements.js';
-import { focusWithoutScrolling, tryFocus } from '../../dom/focus.js';
+import { tryFocus } from '../../dom/focus.js';
 import { stopsWithGroups } from './groups.js';
 import { tabOrderOf } from './order.js';
 import { isStop } from './stops.js';
@@ -13,12 +13,11 @@ export function tabToFirst(candidates: Element[], from?: Element, backwards?: bo
   return !!stop;
 }
 
-/** Focuses the first tab stop without scrolling, or else anything that can take focus. */
-export function focusFirstStop(regions: Element[]): boolean {
+/** Where focus may enter some regions, best first: their tab stops, and then anything that can take focus. */
+export function* firstStopsIn(regions: Element[]): Generator<Element> {
   const order = tabOrderOf(regions);
-  const isTabStop = stopsWithGroups(isStop);
   const canTakeFocus = (element: Element): boolean => isFocusableKind(element) && isUsable(element);
-  return [isTabStop, canTakeFocus].some((test) =>
-    order.some((element) => test(element) && focusWithoutScrolling(element)),
-  );
+  for (const test of [stopsWithGroups(isStop), canTakeFocus]) {
+    for (const element of order) if (test(element)) yield element;
+  }
 }

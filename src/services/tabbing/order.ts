@@ -10,13 +10,20 @@ import {
   subtreeOf,
 } from '../../dom/flat.js';
 import { isInert, isOpenPopover } from '../../dom/topLayer.js';
+import { childrenThatMatter } from './groups.js';
 import { popoverOf } from './popovers.js';
 import { inReadingOrder, readingFlowOf } from './readingFlow.js';
 import { isSameRadioGroup, stopCertaintyOf, tabIndexOf } from './stops.js';
 
-function childrenInOrder(element: Element): [children: Element[], ordersThem: boolean] {
-  const children = childrenOf(element);
-  const flow = children.length > 1 && readingFlowOf(element);
+type PickChildren = (element: Element) => Element[] | undefined;
+
+function childrenInOrder(
+  element: Element,
+  pick: PickChildren,
+): [children: Element[], ordersThem: boolean] {
+  const picked = pick(element);
+  const children = picked ?? childrenOf(element);
+  const flow = !picked && children.length > 1 && readingFlowOf(element);
   if (flow) return [inReadingOrder(element, flow), true];
   // A shadow root, a slot and an open popover each order their own content.
   const ordersThem =
@@ -24,25 +31,27 @@ function childrenInOrder(element: Element): [children: Element[], ordersThem: bo
   return [children, ordersThem];
 }
 
-function orderWithin(roots: Element[]): Element[] {
+function orderWithin(roots: Element[], pick: PickChildren): Element[] {
   const units: [index: number, elements: Element[]][] = [];
   const pending = [...roots].reverse();
   for (let element = pending.pop(); element; element = pending.pop()) {
     const index = tabIndexOf(element);
     const unit = [element];
     units.push([index > 0 ? index : Number.MAX_SAFE_INTEGER, unit]);
-    const [children, ordersThem] = childrenInOrder(element);
+    const [children, ordersThem] = childrenInOrder(element, pick);
     // A negative index on a host or a slot takes all in it out of the order.
     const isLeftOut = index < 0 && (!!element.shadowRoot || isSlot(element));
     if (!ordersThem) for (const child of children.reverse()) pending.push(child);
-    else if (!isLeftOut) for (const inner of orderWithin(children)) unit.push(inner);
+    else if (!isLeftOut) for (const inner of orderWithin(children, pick)) unit.push(inner);
   }
   return units.sort(([a], [b]) => a - b).flatMap(([, unit]) => unit);
 }
 
-/** Every element of some regions, in the order that Tab passes them. */
-export function tabOrderOf(regions: Element[]): Element[] {
-  let order = orderWithin(outermostInOrder(regions));
+/** The elements of some regions, in the order that Tab passes them. A large group gives only those that matter. */
+export function tabOrderOf(regions: Element[], from?: Element, backwards = false): Element[] {
+  let order = orderWithin(outermostInOrder(regions), (element) =>
+    childrenThatMatter(element, from, backwards),
+  );
   const moved = new Set<Element>();
   for (const invoker of order.filter(popoverOf)) {
     const popover = popoverOf(invoker)!;
@@ -70,7 +79,8 @@ export function tabOrderFrom(
   from: Element | undefined,
   backwards: boolean,
 ): TabOrder {
-  const wrapped = backwards ? tabOrderOf(regions).reverse() : tabOrderOf(regions);
+  const wrapped = tabOrderOf(regions, from, backwards);
+  if (backwards) wrapped.reverse();
   const at = from ? wrapped.indexOf(from) : -1;
   if (!from || at < 0) return { ahead: [], wrapped };
   const rest = wrapped.slice(at + 1);

@@ -2,7 +2,7 @@
 // We step in where it would leave the area.
 import { isRealKey, isTab } from '../../dom/events.js';
 import { encloses, outermostInOrder } from '../../dom/flat.js';
-import { isGuard } from '../../dom/focus.js';
+import { focusedIn, isGuard } from '../../dom/focus.js';
 import { defer, listen } from '../../runtime/index.js';
 import { stopsWithGroups } from './groups.js';
 import { createGuards } from './guards.js';
@@ -70,11 +70,15 @@ export function steerTab(area: TabArea): Steering {
     return true;
   }
 
-  function steer(event: KeyboardEvent): void {
+  function steer(event: KeyboardEvent, fromAtKeyDown: Element | undefined): void {
     const backwards = event.shiftKey;
-    const from = area.position();
+    // A large group starts the browser's step from a guard at its end.
+    const focused = fromAtKeyDown && focusedIn(fromAtKeyDown.ownerDocument);
+    const groupGuard = focused && isGuard(focused) ? focused : undefined;
+    const from = groupGuard ? fromAtKeyDown : area.position();
     step = { is: 'due', from, backwards };
-    const neighbour = from && !hasInnerStops(from) && plainNeighbourOf(from, backwards);
+    const neighbour =
+      from && !hasInnerStops(from) && plainNeighbourOf(groupGuard ?? from, backwards);
     if (neighbour && area.contains(neighbour)) return;
 
     const regions = area.regions();
@@ -118,13 +122,13 @@ export function steerTab(area: TabArea): Steering {
   const subscriptions = [
     listen('keydown', (event) => {
       if (!isTab(event) || !isRealKey(event) || !area.steers()) return;
-      const due: Step = { is: 'due', from: area.position(), backwards: event.shiftKey };
+      const due = { is: 'due', from: area.position(), backwards: event.shiftKey } as const;
       step = due;
       defer(() => {
         if (step !== due) return;
         if (event.defaultPrevented || !area.steers()) step = { is: 'none' };
         // If other code stopped the event, it is too late to steer. Then focus is caught as it arrives.
-        else if (event.eventPhase) steer(event);
+        else if (event.eventPhase) steer(event, due.from);
       });
     }),
     listen('focusin', (_, origin) => arrive(origin)),

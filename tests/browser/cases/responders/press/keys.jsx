@@ -1,5 +1,6 @@
+import { createPortal } from 'react-dom';
 import { Press, test } from '../../../forms.jsx';
-import { $, Box, expect, expectLog, keys, render, say, sayBy } from '../../../kit.jsx';
+import { $, Box, expect, expectLog, keys, render, say, sayBy, wait } from '../../../kit.jsx';
 
 const told = { onPressStart: say('start'), onPressEnd: say('end'), onPress: sayBy('press') };
 
@@ -135,4 +136,21 @@ test('Press keys: a held key is a long press', async () => {
   await keys.down(' ');
   await expectLog('long keyboard');
   await keys.up(' ');
+});
+
+test('Press: Enter presses a link that loads another page before the key is up', async () => {
+  const frame = document.body.appendChild(document.createElement('iframe'));
+  await wait(50);
+  const page = frame.contentDocument;
+  const link = (
+    <Press preventDefault={false} onPress={say('press')}>
+      <a href="/frame">Go</a>
+    </Press>
+  );
+  await render(createPortal(link, page.body));
+  page.querySelector('a').focus();
+  await keys.down('Enter');
+  await expect(() => frame.contentDocument.body?.textContent, 'onetwo');
+  await keys.up('Enter');
+  await expectLog('press');
 });

@@ -1,0 +1,34 @@
+// When a click closes a layer, the second click of that double click would land on whatever was under the layer.
+import { endPointerInteractions, HISTORY, isInside, listen, swallow } from '../../runtime/index.js';
+import { CLICK_DUE_MS, lastPressedElement } from '../input/index.js';
+import type { Layer } from './stack.js';
+
+/** Call it as a layer closes, while its elements are still there. Its listeners outlive all responders. */
+export function ignoreRestOfDoubleClick(layer: Layer): void {
+  const pressed = lastPressedElement();
+  if (!pressed || !isInside(layer.instance, pressed)) return;
+  let hasNewPress = false;
+
+  // The browser counts clicks in its mouse events alone.
+  function onMouseEvent(event: MouseEvent): void {
+    if (!hasNewPress) return;
+    if (event.detail < 2) return stop();
+    swallow(event);
+    endPointerInteractions('double click');
+  }
+  function stop(): void {
+    clearTimeout(timer);
+    for (const stopListening of stops) stopListening();
+  }
+
+  const timer = setTimeout(stop, CLICK_DUE_MS);
+  const stops = [
+    listen('keydown', stop),
+    listen('pointerdown', () => {
+      hasNewPress = true;
+    }),
+    ...(['mousedown', 'mouseup', 'click', 'dblclick'] as const).map((type) =>
+      listen(type, onMouseEvent, { order: HISTORY }),
+    ),
+  ];
+}
