@@ -15,7 +15,7 @@ export function lastPressedElement(): Element | undefined {
   // The first responder may mount in the middle of the press.
   const event = currentEvent();
   const isPress = /^(click|(pointer|mouse)(down|up))$/.test(event?.type ?? '');
-  return isPress && event?.target ? elementFor(event.composedPath()[0] ?? event.target) : undefined;
+  return isPress && event ? originOf(event) : undefined;
 }
 
 /** Whether a pointer has gone down, and the `mousedown` for which the browser moves focus may still come. */
