@@ -1,5 +1,6 @@
 // A drag by keys: lifting, choosing a place, and dropping.
 import { isTab } from '../../dom/events.js';
+import { watchElement } from '../../dom/watch.js';
 import { swallow } from '../../runtime/index.js';
 import { contactOf, listenForWindowBlur, muteHeldKey } from '../../services/input/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
@@ -7,7 +8,7 @@ import { claimAround, type Claim } from '../../services/keys/index.js';
 import { ARROWS, dragKind } from '../drag/kind.js';
 import { dataForKey } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
-import { droppables } from '../droppable/over.js';
+import { droppables, lastDroppableGone } from '../droppable/over.js';
 import type { DropPlace } from '../droppable/types.js';
 import { createAnnouncer } from './announce.js';
 import { placeForArrow, placeForTab } from './keyPlaces.js';
@@ -34,10 +35,17 @@ function lift(context: DragContext, target: Element, down: KeyboardEvent): void 
     announce('dragmove', place);
   }
 
+  // A drag outlives its source, but not the view that it was in. It would keep the keys from the next one.
+  const endIfViewIsGone = (): boolean => {
+    const isGone = (!session.root?.isConnected || !droppables.size) && !session.source.isConnected;
+    if (isGone) interaction.end('target lost');
+    return isGone;
+  };
+  interaction.onEnd(watchElement(target, endIfViewIsGone));
+  interaction.onEnd(lastDroppableGone.subscribe(() => queueMicrotask(endIfViewIsGone)));
+
   const onKey = (event: KeyboardEvent): void => {
-    // A drag outlives its source, but not the view that it was in. It would keep the keys from the next one.
-    const isViewGone = !session.root?.isConnected || !droppables.size;
-    if (isViewGone && !session.source.isConnected) return interaction.end('target lost');
+    if (endIfViewIsGone()) return;
     const arrow = ARROWS[event.key];
     if (arrow) goTo(placeForArrow(session, arrow, lastBox), event);
     else if (isTab(event)) goTo(placeForTab(session, event.shiftKey), event);

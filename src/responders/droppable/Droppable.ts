@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { show, warn } from '../../dev/checks.js';
 import { componentOf, type ResponderStatics } from '../../runtime/index.js';
 import { listenForFiles } from './files.js';
-import { droppables } from './over.js';
+import { droppables, lastDroppableGone } from './over.js';
 import { POSITIONS } from './positions.js';
 import type { DroppableKind, DroppableProps } from './types.js';
 
@@ -38,7 +38,7 @@ const droppableKind: DroppableKind = {
   },
   afterCommit(instance, _, isMounted) {
     if (instance.enabled) droppables.add(instance);
-    else droppables.delete(instance);
+    else if (droppables.delete(instance) && !droppables.size) lastDroppableGone.emit();
     listenForFiles(instance, isMounted && !!instance.committed.files);
   },
 };

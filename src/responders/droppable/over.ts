@@ -1,5 +1,6 @@
 // The place that a drag is over: its attribute, its events, and the drop.
 import {
+  createSignal,
   reportUncaught,
   respondersAbove,
   type Cause,
@@ -11,6 +12,8 @@ import type { DroppableContext, DroppableProps, DropPlace, FoundDroppable } from
 
 /** The Droppables that are enabled. Only a drag by keys goes through them. */
 export const droppables = /* @__PURE__ */ new Set<ResponderInstance>();
+
+export const lastDroppableGone = /* @__PURE__ */ createSignal();
 
 /** The innermost Droppable around an element that passes a test. A disabled one shields those around it. */
 export function droppableAround(

@@ -5,6 +5,7 @@ import {
   createService,
   HISTORY,
   listen,
+  readService,
   swallow,
   type ListenInOrder,
 } from '../../runtime/index.js';
@@ -19,7 +20,12 @@ let stopMuting: (() => void) | undefined;
 function followKeys(listen: ListenInOrder): void {
   // The first responder may mount in the middle of the stroke, or of the click that Enter makes.
   const opening = currentEvent() as KeyboardEvent | undefined;
-  const isKeyClick = opening?.type === 'click' && opening.isTrusted && !opening.detail;
+  // Space clicks as it comes up.
+  const isKeyClick =
+    opening?.type === 'click' &&
+    opening.isTrusted &&
+    !opening.detail &&
+    !readService(inputHistory).isKeyUp;
   isHeld =
     isKeyClick || (/^key(down|press)$/.test(opening?.type ?? '') && isActivationKey(opening!));
   const release = (): void => {

@@ -21,6 +21,8 @@ export function primaryContactOf(down: PointerEvent): Contact | undefined {
 interface History {
   /** It stays after its click. */
   lastContact?: Contact;
+  /** Whether the last key event was a release. */
+  isKeyUp?: boolean;
 }
 
 function notePointerDown(history: History, down: PointerEvent, origin: Element): void {
@@ -52,6 +54,7 @@ function keepHistory(listenForAll: ListenInOrder, onStop: OnStop): History {
   for (const type of ['keydown', 'keypress', 'keyup'] as const) {
     listenForAll(type, (event, origin) => {
       if (type === 'keydown') inputCounts.strokes++;
+      history.isKeyUp = type === 'keyup';
       noteKey(event, origin);
       noteInput(event);
     });

@@ -1,9 +1,9 @@
 // Every two responders, nested both ways and side by side. A page that hangs is caught by the player's
 // timeout, which runs outside the page. `PAIRS=all` plays them all, and otherwise `SEED` picks a sample.
 import fc from 'fast-check';
-import { trace } from 'react-responders/devtools';
 import { Box, expect, keys, mouse, render, test, touch } from '../../kit.jsx';
 import { PAIRS, SEED } from '../../seed.js';
+import { followListeners, followStarts } from './leftovers.js';
 import { RESPONDERS, wrapIn } from './responders.jsx';
 
 const CONTENTS = {
@@ -47,38 +47,6 @@ const ARRANGEMENTS = {
     </>
   ),
 };
-
-/** The listeners on the window, the document and the body, from now on. */
-function followListeners() {
-  const live = new Map();
-  for (const [index, target] of [window, document, document.body].entries()) {
-    for (const method of ['addEventListener', 'removeEventListener']) {
-      target[method] = (type, listener, options) => {
-        const key = `${index} ${type} ${!!(options?.capture ?? options === true)}`;
-        if (!live.has(key)) live.set(key, new Set());
-        live.get(key)[method === 'addEventListener' ? 'add' : 'delete'](listener);
-        EventTarget.prototype[method].call(target, type, listener, options);
-      };
-    }
-  }
-  return () => [...live].filter(([, listeners]) => listeners.size).map(([key]) => key);
-}
-
-/** What has started and not ended, and each end that had no start. */
-function followStarts() {
-  const open = new Map();
-  const strays = [];
-  trace(({ kind, responder, handler, value }) => {
-    const [, stem, step] = /^on(.*?)(Start|End|Enter|Leave|Change|Focus|Blur)$/.exec(handler) ?? [];
-    // A swipe has an end and no start, and an active option's change is no boolean.
-    if (kind !== 'emitted' || !step || stem === 'Swipe' || stem === 'Active') return;
-    const name = `${responder} ${stem}${step === 'Change' ? ' state' : ''}`;
-    const starts = step === 'Change' ? value : /Start|Enter|Focus/.test(step);
-    open.set(name, (open.get(name) ?? 0) + (starts ? 1 : -1));
-    if (open.get(name) < 0) strays.push(`${name} ended twice`);
-  });
-  return () => [...strays, ...[...open.keys()].filter((name) => open.get(name))];
-}
 
 async function operate(show) {
   await show([]);
