@@ -27,7 +27,39 @@ async function compare(scene, key, names, sizes = [1000, 10_000]) {
   return rows;
 }
 
+/** Tabs into the group, out of it, back in and back out. The time is all of the page's tasks, styles included. */
+async function tabThrough(name, count) {
+  const { page, call, spentOn } = await pageFor(`list ${name}`);
+  await call('showList', 'buttons', name, count);
+  async function tabTwice(arrivesAt) {
+    for (let stroke = 0; stroke < 2; stroke++) {
+      await strike(page, 'Tab', 1);
+      await call('frame');
+    }
+    await call('keyTimes', arrivesAt);
+  }
+  const { all } = await spentOn(async () => {
+    await tabTwice('after');
+    await page.keyboard.down('Shift');
+    await tabTwice('0');
+    await page.keyboard.up('Shift');
+  });
+  return { ms: all / 4 };
+}
+
 export const listParts = {
+  async group() {
+    const rows = {};
+    for (const size of [1000, 10_000]) {
+      const all = await medians(['ours', 'by hand'], (name) => tabThrough(name, size), 5, 1);
+      rows[size] = {
+        'ours, ms': all.ours.ms,
+        'by hand, ms': all['by hand'].ms,
+        'ours ÷ by hand': round(all.ours.ms / all['by hand'].ms),
+      };
+    }
+    return ['A Tab into or out of a group, by number of plain buttons', rows];
+  },
   list: async () => [
     'An arrow in a list, by number of items',
     await compare('list', 'ArrowDown', ['ours', 'by hand', 'native', 'aria']),

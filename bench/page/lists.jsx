@@ -84,6 +84,14 @@ function Downshift({ count }) {
   );
 }
 
+const betweenInputs = (group) => (
+  <>
+    <input data-name="0" />
+    {group}
+    <input data-name="after" />
+  </>
+);
+
 const counted = (text) => () => <Counted>{text}</Counted>;
 
 const SCENES = {
@@ -151,6 +159,28 @@ const SCENES = {
           {items}
         </div>
       )),
+  },
+  buttons: {
+    ours: (count) =>
+      betweenInputs(
+        <FocusGroup>
+          <div>
+            {times(count, (key) => (
+              <button key={key}>{key}</button>
+            ))}
+          </div>
+        </FocusGroup>,
+      ),
+    'by hand': (count) =>
+      betweenInputs(
+        <div>
+          {times(count, (key) => (
+            <button key={key} tabIndex={key ? -1 : 0}>
+              {key}
+            </button>
+          ))}
+        </div>,
+      ),
   },
   combobox: {
     ours: (count) => (

@@ -25,6 +25,7 @@ import { WalksSheet } from './examples/WalksSheet';
 import { FolderTree } from './FolderTree';
 import { HidingHeader } from './HidingHeader';
 import { Notes } from './Notes';
+import { OrderSheet } from './OrderSheet';
 import { Stepper } from './Repeat';
 import { Slider } from './Slider';
 import { SortableList } from './SortableList';
@@ -164,6 +165,11 @@ export const VirtualList: StoryObj = {
 export const Table: StoryObj = {
   name: 'Data table',
   ...showing(<BedTable />, 'recipes/DataTable.tsx', 'recipes/examples/BedTable.tsx'),
+};
+
+export const Order: StoryObj = {
+  name: 'Table whose cells turn into fields',
+  ...showing(<OrderSheet />, 'recipes/OrderSheet.tsx'),
 };
 
 export const Tree: StoryObj = {

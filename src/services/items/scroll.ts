@@ -37,9 +37,10 @@ function distanceToShow(item: Element, scroller: HTMLElement, axis: Axis, ahead 
  * the first item comes back into view. The page itself is left alone, and so is all outside `top`.
  */
 export function scrollListToEnd(item: Element, isLast: boolean, top?: Element): void {
-  const scroller = ancestry(parentOf(item)).find(isScroller) as HTMLElement | undefined;
-  if (!scroller || scroller === item.ownerDocument.scrollingElement) return;
-  if (top && !encloses(top, scroller)) return;
+  const isOwnScroller = (at: Element): boolean =>
+    at !== item.ownerDocument.scrollingElement && isScroller(at);
+  const scroller = ancestry(parentOf(item)).find(isOwnScroller) as HTMLElement | undefined;
+  if (!scroller || (top && !encloses(top, scroller))) return;
   const range = scrollRangeOf(scroller, 'y');
   const { scrollTop } = scroller;
   // A list that runs upwards has negative positions, and its first item at the bottom.

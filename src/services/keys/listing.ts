@@ -49,13 +49,23 @@ interface Declared {
 
 const keysOf = (steps: Sequence): string => JSON.stringify(steps.map(familyOf));
 
-/** Files each shortcut under the keys of its first step, of its first two, and so on. */
+/**
+ * Files each shortcut under the keys of its first step, of its first two, and so on. Of one owner's sequences that
+ * begin alike, one stands for all until they part.
+ */
 function indexByKeys(all: Declared[]): Map<string, Declared[]> {
   const index = new Map<string, Declared[]>();
+  const beginnings = new Map<object, Set<string>>(all.map(({ owner }) => [owner, new Set()]));
   for (const declared of all) {
+    const seen = beginnings.get(declared.owner)!;
     for (const sequence of sequencesOf(declared.keys)) {
       for (let length = 1; length <= sequence.length; length++) {
-        const keys = keysOf(sequence.slice(0, length));
+        const steps = sequence.slice(0, length);
+        if (length < sequence.length) {
+          if (seen.has(JSON.stringify(steps))) continue;
+          seen.add(JSON.stringify(steps));
+        }
+        const keys = keysOf(steps);
         if (!index.has(keys)) index.set(keys, []);
         index.get(keys)!.push(declared);
       }

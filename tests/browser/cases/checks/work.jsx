@@ -303,7 +303,7 @@ const EVENTS = {
     ),
     event: press('Tab', 'Tab', 'Tab'),
   },
-  'Tab out of a group': {
+  'Tab out of a group, and back in': {
     view: (size) => (
       <>
         <FocusGroup>
@@ -317,8 +317,7 @@ const EVENTS = {
         <input />
       </>
     ),
-    event: press('Tab'),
-    grows: { 'elements visited': 'Each item that is a tab stop must stop being one.' },
+    event: press('Tab', 'Shift+Tab'),
   },
   'an arrow in a grid': {
     view: (size) => (

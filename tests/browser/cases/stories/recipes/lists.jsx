@@ -2,6 +2,7 @@ import { BedTable } from '../../../../../stories/recipes/examples/BedTable.tsx';
 import { BookingCalendar } from '../../../../../stories/recipes/examples/BookingCalendar.tsx';
 import { GuideTree } from '../../../../../stories/recipes/examples/GuideTree.tsx';
 import { PlantList } from '../../../../../stories/recipes/examples/PlantList.tsx';
+import { OrderSheet } from '../../../../../stories/recipes/OrderSheet.tsx';
 import { expect, keys, mouse, test, testEach, touch } from '../../../kit.jsx';
 import { testPattern } from './patterns.js';
 import { all, find, focused, named, nameOf, output, placeOf, show, tap } from './stage.js';
@@ -80,6 +81,18 @@ testPattern('Recipe, data table', {
     'F2 edits, and Enter saves': [`${TO_BEANS} F2 x Enter`, '1 x'],
     'Escape cancels': [`${TO_BEANS} Enter x Escape`, '1 Beans'],
     'Tab leaves the table': [`${TO_BEANS} Tab`, 'outside'],
+  },
+});
+
+testPattern('Recipe, cells that turn into fields', {
+  recipe: <OrderSheet />,
+  first: 'Tab',
+  read: tableState,
+  rows: {
+    'an arrow onto a cell gives a field to type in': ['ArrowDown ArrowRight 7', '2 7, editing'],
+    'Tab goes on to the next cell, and the next row': ['ArrowRight Tab Tab', '2 Chard'],
+    'Shift+Tab finds what was typed': ['ArrowRight 9 Tab Shift+Tab', '1 9, editing'],
+    'Escape goes back to the row': ['ArrowDown ArrowRight Escape ArrowDown', '3 Leeks'],
   },
 });
 
