@@ -14,7 +14,9 @@ async function measure(scene, key, name, count) {
   return { ms: median(times), renders: renders / strokes };
 }
 
-async function compare(scene, key, names, sizes = [1000, 10_000]) {
+async function compare(scene, key, subjects, sizes = [1000, 10_000]) {
+  // React Aria takes most of the time. `WITHOUT=aria` leaves it out.
+  const names = subjects.filter((name) => name !== process.env.WITHOUT);
   const rows = {};
   for (const size of sizes) {
     const all = await medians(names, (name) => measure(scene, key, name, size), 3, 1);

@@ -1,5 +1,7 @@
 // Plays some browser cases, and prints only the failures and a count. Each argument is a case file or
-// a folder of them, by the end of its path, or else a regular expression for the names of cases.
+// a folder of them, by the end of its path, or else a regular expression for the names of cases. With `--show`, it
+// plays the first of them in a browser that you can see, which stays open until you press Enter.
+import { once } from 'node:events';
 import { browserCount, filesIn, FOLDERS, openSuite, setting } from '../tests/harness/suite.js';
 
 const everyFile = Object.values(FOLDERS).flatMap(filesIn);
@@ -11,11 +13,16 @@ function filesCalled(word) {
   );
 }
 
-const words = process.argv.slice(2);
+const isShown = process.argv.includes('--show');
+const words = process.argv.slice(2).filter((word) => word !== '--show');
 const named = [...new Set(words.flatMap(filesCalled))];
 const patterns = words.filter((word) => !filesCalled(word).length).map((word) => new RegExp(word));
-const { cases, play, close } = await openSuite(named.length ? named : filesIn(FOLDERS.browser));
-const chosen = cases.filter(({ name }) => patterns.every((pattern) => pattern.test(name)));
+const { cases, play, close } = await openSuite(named.length ? named : filesIn(FOLDERS.browser), {
+  isShown,
+});
+const chosen = cases
+  .filter(({ name }) => patterns.every((pattern) => pattern.test(name)))
+  .slice(0, isShown ? 1 : undefined);
 const queue = chosen.filter(({ skip }) => !skip);
 const skipped = chosen.length - queue.length;
 let passed = 0;
@@ -27,11 +34,15 @@ async function work() {
     const failure = await play(next);
     if (failure) {
       failed++;
-      console.log(`FAIL ${next.name} (${next.file})\n     ${failure.replaceAll('\n', '\n     ')}`);
+      console.log(`FAIL ${next.name}\n     ${failure.replaceAll('\n', '\n     ')}`);
     } else {
       passed++;
     }
   }
+  if (!isShown) return;
+  console.log(`Played "${chosen[0].name}". Press Enter to close the browser.`);
+  await Promise.race([once(process.stdin.resume(), 'data'), once(process.stdin, 'end')]);
+  process.stdin.pause();
 }
 
 // A browser takes about as long to start as a few cases take to play.

@@ -1,4 +1,6 @@
-// What a case uses. It runs in the page, under Strict Mode, and any error or `console.error` fails it.
+// What a case uses. It runs in the page, under Strict Mode, and any error, rejection or `console.error` fails it.
+import { equals, iterableEquality, typeEquality } from '@vitest/expect';
+import { diff } from '@vitest/utils/diff';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -23,7 +25,8 @@ export function test(name, ...rest) {
   const needs = rest.length > 1 ? rest[0] : [];
   const absent = needs.find((need) => need in OF_REACT && !OF_REACT[need]);
   const missing = absent && `this React has no ${absent}`;
-  cases.set(name, { name, needs, missing, run: rest.at(-1) });
+  // Many names are built from templates, so a failure also tells where its case is written.
+  cases.set(name, { name, needs, missing, run: rest.at(-1), written: new Error() });
 }
 
 /** One case for each device. */
@@ -51,13 +54,20 @@ export const say = (word) => (value) =>
 /** A handler that logs a word and the event's pointer type. */
 export const sayBy = (word) => (event) => void log.push(`${word} ${event.pointerType}`);
 
+/** Vitest's `toEqual`, and the types must be the same too. */
+export const isEqual = (a, b) => equals(a, b, [iterableEquality, typeEquality]);
+
 /** Waits until `read` gives the value, and checks that it still does a little later. */
 export async function expect(read, wanted) {
-  const matches = () => JSON.stringify(read()) === JSON.stringify(wanted);
+  // Made before the first wait, while the stack still has the case's line.
+  const failure = new Error();
   const deadline = performance.now() + PATIENCE_MS;
-  while (!matches() && performance.now() < deadline) await wait(10);
+  while (!isEqual(read(), wanted) && performance.now() < deadline) await wait(10);
   await wait(SETTLE_MS);
-  if (!matches()) throw Object.assign(new Error('The values differ.'), { wanted, got: read() });
+  const got = read();
+  if (isEqual(got, wanted)) return;
+  failure.message = diff(wanted, got, { expand: false, contextLines: 8 });
+  throw failure;
 }
 
 export async function expectLog(...wanted) {

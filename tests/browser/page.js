@@ -1,6 +1,6 @@
 // The page's script. It plays the case that the URL names, and with no such name it lists them all.
 import files from 'virtual:case-files';
-import { ask, cases, errors, mouse, warnings } from './kit.jsx';
+import { ask, cases, errors, mouse, wait, warnings } from './kit.jsx';
 
 // A case may change the URL.
 const query = new URLSearchParams(location.search);
@@ -15,22 +15,53 @@ async function list() {
     }
     for (const name of cases.keys()) fileOf.set(name, fileOf.get(name) ?? file);
   }
-  return { cases: [...cases.values()].map((each) => ({ ...each, file: fileOf.get(each.name) })) };
+  return {
+    cases: [...cases.values()].map(({ name, needs, missing }) => ({
+      name,
+      needs,
+      missing,
+      file: fileOf.get(name),
+    })),
+  };
 }
 
+const describe = (error) => ({
+  message: error?.message || `It threw ${error}.`,
+  stack: error?.stack,
+});
+
 async function play() {
-  window.addEventListener('error', (event) => errors.push(event.message));
+  const thrown = [];
+  window.addEventListener('error', ({ message, error }) => {
+    errors.push(message);
+    if (error) thrown.push({ message, stack: error.stack });
+  });
+  window.addEventListener('unhandledrejection', ({ reason }) => {
+    const message = `Unhandled rejection: ${describe(reason).message}`;
+    errors.push(message);
+    thrown.push({ message, stack: reason?.stack });
+  });
   console.error = (...parts) => errors.push(parts.join(' '));
   console.warn = (...parts) => warnings.push(parts.join(' '));
+  const ending = [];
   try {
     await files[query.get('file')]();
     await mouse.move(780, 20);
     await cases.get(query.get('case')).run();
   } catch (error) {
-    if ('wanted' in Object(error)) return { errors, wanted: error.wanted, got: error.got };
-    errors.push(error?.message || `It threw ${error}.`);
+    ending.push(describe(error));
   }
-  return { errors };
+  // A rejection is reported in a task of its own, which may come after a timer's.
+  await wait(0);
+  await wait(0);
+  // A case takes the errors that it expects out of `errors`.
+  const uncaught = errors.map(
+    (message) => thrown.find((one) => one.message === message) ?? { message },
+  );
+  return {
+    failures: [...uncaught, ...ending],
+    written: cases.get(query.get('case'))?.written.stack,
+  };
 }
 
 (query.has('case') ? play() : list()).then((result) => ask('finish', result));

@@ -17,9 +17,18 @@ const reactCompiler = {
 };
 
 /** Bundles a module, with React, into one script: for a page, or with `ssr` for Node. */
-export async function bundle(
+export const bundle = async (entry, options) => (await bundleWithMap(entry, options)).code;
+
+/** Gives the script's `code`, and with `sourcemap` its `map`. */
+export async function bundleWithMap(
   entry,
-  { mode = defaultMode, ssr = false, minify = false, plugins = [resolveSubject] } = {},
+  {
+    mode = defaultMode,
+    ssr = false,
+    minify = false,
+    sourcemap = false,
+    plugins = [resolveSubject],
+  } = {},
 ) {
   const result = await build({
     root: project,
@@ -37,9 +46,10 @@ export async function bundle(
     build: {
       write: false,
       minify,
+      sourcemap,
       ssr,
       lib: { entry, name: 'bundled', formats: [ssr ? 'cjs' : 'iife'] },
     },
   });
-  return [result].flat()[0].output[0].code;
+  return [result].flat()[0].output[0];
 }

@@ -148,8 +148,8 @@ export async function inputFor(page) {
   };
 }
 
-export async function startChromium() {
-  const browser = await launchLeanChromium({ networkEnabled: false });
+export async function startChromium({ isShown }) {
+  const browser = await launchLeanChromium({ networkEnabled: false, headless: !isShown });
   const [blank] = await browser.pages();
   let page;
   let hadTwoFingers = false;

@@ -14,7 +14,7 @@ export async function describeCases(folder, { long = false } = {}) {
       test(chosen.name, async ({ skip }) => {
         if (chosen.skip) skip(chosen.skip);
         const failure = await play(chosen);
-        if (failure) throw new Error(`${failure}\n(${chosen.file})`);
+        if (failure) throw new Error(failure);
       });
     }
   });

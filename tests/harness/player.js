@@ -1,8 +1,7 @@
 // One browser, which plays one case at a time, each in a fresh page. It is a process of its own, so its
 // page has real focus. A case asks for input over HTTP, so the same spec drives every engine.
 import { json } from 'node:stream/consumers';
-import { stripVTControlCharacters } from 'node:util';
-import { diff } from '@vitest/utils/diff';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { reply, serve } from './serve.js';
 
 /** With these, React's development build traces each render for a debugger, at several times the cost. */
@@ -15,6 +14,9 @@ const PAGE = `<!doctype html><html style="overscroll-behavior:none"><meta name="
 /** Ends a case that hangs. Each is far more than its kind of case needs on a busy machine. */
 const TIMEOUT_MS = 60_000;
 const LONG_TIMEOUT_MS = 280_000;
+
+/** Slow enough to follow, and well under a long press. */
+const SHOWN_STEP_MS = 100;
 
 /** Notes what a call leaves behind for the next page: something held down, or a DevTools setting. */
 function noteLeftovers(leftovers, [method, ...parameters]) {
@@ -30,18 +32,9 @@ function noteLeftovers(leftovers, [method, ...parameters]) {
   }
 }
 
-/** The errors of a case, and a diff if an `expect` failed. It is empty if the case passed. */
-function describeFailure({ errors, ...values }) {
-  if (!Object.keys(values).length) return errors.join('\n');
-  const difference = diff(values.wanted, values.got, { expand: false, contextLines: 8 });
-  return [
-    ...errors,
-    stripVTControlCharacters(difference ?? 'It had the value only too late.'),
-  ].join('\n');
-}
-
-export async function startPlayer(engine, script) {
-  let driver = await engine.start();
+/** With `isShown`, the browser can be seen, plays slowly, and has no time limit. */
+export async function startPlayer(engine, { script, describeFailure }, isShown = false) {
+  let driver = await engine.start({ isShown });
   let visits = 0;
   let current;
 
@@ -54,6 +47,7 @@ export async function startPlayer(engine, script) {
     if (!driver[method])
       throw new Error(`It cannot play "${method}". Add that to the case's needs.`);
     noteLeftovers(leftovers, call);
+    if (isShown) await sleep(SHOWN_STEP_MS);
     return driver[method](...parameters);
   }
 
@@ -82,7 +76,8 @@ export async function startPlayer(engine, script) {
       const opened = driver.open(`${server.url}/?${new URLSearchParams({ ...query, visit: id })}`);
       current = { id, opened, finish, leftovers };
       opened.catch(fail);
-      timer = setTimeout(() => fail(new Error(`No result after ${timeout} ms.`)), timeout);
+      if (!isShown)
+        timer = setTimeout(() => fail(new Error(`No result after ${timeout} ms.`)), timeout);
     }).finally(() => {
       clearTimeout(timer);
       current = undefined;
@@ -99,14 +94,17 @@ export async function startPlayer(engine, script) {
       const leftovers = new Set();
       const timeout = needs.includes('minutes') ? LONG_TIMEOUT_MS : TIMEOUT_MS;
       try {
-        const failure = describeFailure(await visit({ file, case: name }, leftovers, timeout));
-        if (failure || leftovers.size) await driver.reset();
+        const failure = describeFailure(
+          await visit({ file, case: name }, leftovers, timeout),
+          file,
+        );
+        if (!isShown && (failure || leftovers.size)) await driver.reset();
         return failure;
       } catch (error) {
         // The page hangs or the browser is gone, so the next case gets another.
         await driver.close();
-        driver = await engine.start();
-        return error.message;
+        driver = await engine.start({ isShown });
+        return `${error.message}\nThe case is in ${file}`;
       }
     },
     async close() {

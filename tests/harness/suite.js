@@ -2,8 +2,9 @@
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { bundle } from './bundle.js';
+import { bundleWithMap } from './bundle.js';
 import { engines } from './engines.js';
+import { createFailureText } from './failures.js';
 import { startPlayer } from './player.js';
 import { mode, project, reactVersion, resolveSubject } from './react.js';
 
@@ -27,20 +28,25 @@ export const filesIn = (folder) =>
     .sort();
 
 /** Each file is evaluated on demand, so a page pays only for the file of its own case. */
-function bundleCases(files) {
+async function bundleCases(files) {
   const loaders = files.map((file) => `'${file}': () => import('/${file}')`);
   const caseFiles = {
     name: 'case-files',
     resolveId: (id) => (id === 'virtual:case-files' ? `\0${id}` : undefined),
     load: (id) => (id === '\0virtual:case-files' ? `export default { ${loaders} };` : undefined),
   };
-  return bundle('tests/browser/page.js', { plugins: [resolveSubject, caseFiles] });
+  const plugins = [resolveSubject, caseFiles];
+  const { code, map } = await bundleWithMap('tests/browser/page.js', {
+    plugins,
+    sourcemap: 'hidden',
+  });
+  return { script: code, describeFailure: createFailureText(map) };
 }
 
 /** Gives the cases of the files. `play` resolves to a case's failure, or to an empty string. */
-export async function openSuite(files) {
-  const script = await bundleCases(files);
-  const first = await startPlayer(engine, script);
+export async function openSuite(files, { isShown = false } = {}) {
+  const bundled = await bundleCases(files);
+  const first = await startPlayer(engine, bundled, isShown);
   const players = [first];
   const idle = [first];
   const close = () => Promise.all(players.map((player) => player.close()));
@@ -49,7 +55,7 @@ export async function openSuite(files) {
   async function play(chosen) {
     let player = idle.pop();
     if (!player) {
-      player = await startPlayer(engine, script);
+      player = await startPlayer(engine, bundled, isShown);
       players.push(player);
     }
     try {

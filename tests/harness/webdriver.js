@@ -84,9 +84,10 @@ function inputFrom(perform) {
   };
 }
 
-export async function startFirefox() {
+export async function startFirefox({ isShown }) {
   const browser = await puppeteer.launch({
     browser: 'firefox',
+    headless: !isShown,
     executablePath: findFirefox(),
     defaultViewport: { width: 800, height: 600 },
     extraPrefsFirefox: {
@@ -122,7 +123,7 @@ export async function freePort() {
   return port;
 }
 
-export async function startWebKit() {
+export async function startWebKit({ isShown }) {
   const { driver, xvfb, browser } = findWebKit();
   const screen = spawn(xvfb, ['-displayfd', '1', '-screen', '0', '1280x1024x24'], {
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -131,7 +132,7 @@ export async function startWebKit() {
   const port = await freePort();
   const server = spawn(driver, [`--port=${port}`], {
     stdio: 'ignore',
-    env: { ...process.env, DISPLAY: `:${String(display).trim()}` },
+    env: { ...process.env, ...(!isShown && { DISPLAY: `:${String(display).trim()}` }) },
   });
 
   async function call(method, path, body) {
