@@ -1,8 +1,12 @@
 // Where to release for a position at a Droppable, and the events that Chromium sends for dropped files.
 import { show } from '../dev/checks.js';
-import { directionOfPositions, positionsOf } from '../responders/droppable/positions.js';
-import type { DropPosition, FoundDroppable } from '../responders/droppable/types.js';
 import { respondersAbove } from '../runtime/index.js';
+import {
+  directionOfPositions,
+  positionsOf,
+  type DropPosition,
+  type FoundDroppable,
+} from '../services/drops/index.js';
 import { centreOf, coordinates, send, type Point } from './dispatch.js';
 
 /** A point well inside a position. With no layout, as under jsdom, it is a pixel to that side of the empty box. */

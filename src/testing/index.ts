@@ -1,8 +1,8 @@
 import { show } from '../dev/checks.js';
 import { numberOr } from '../dev/numbers.js';
 import { ancestry } from '../dom/flat.js';
-import type { DropPosition } from '../responders/droppable/types.js';
 import { propOrDefault, respondersAbove, type PointerType } from '../runtime/index.js';
+import type { DropPosition } from '../services/drops/index.js';
 import { LONG_PRESS_MS } from '../services/input/index.js';
 import { centreOf, type Point } from './dispatch.js';
 import { dragFilesOnto, pointForPosition } from './drop.js';

@@ -1,7 +1,7 @@
 // Tells a screen reader of each step of a drag by keys.
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { runAndReport } from '../../runtime/index.js';
-import type { DropPlace } from '../droppable/types.js';
+import type { DropPlace } from '../../services/drops/index.js';
 import type { DragAnnouncement, DragSession } from './types.js';
 
 /** Long enough for a screen reader to pick up the last message. */

@@ -2,14 +2,13 @@
 import { isTab } from '../../dom/events.js';
 import { watchElement } from '../../dom/watch.js';
 import { swallow } from '../../runtime/index.js';
+import { droppables, lastDroppableGone, type DropPlace } from '../../services/drops/index.js';
 import { contactOf, listenForWindowBlur, muteHeldKey } from '../../services/input/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
 import { claimAround, type Claim } from '../../services/keys/index.js';
 import { ARROWS, dragKind } from '../drag/kind.js';
 import { dataForKey } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
-import { droppables, lastDroppableGone } from '../droppable/over.js';
-import type { DropPlace } from '../droppable/types.js';
 import { createAnnouncer } from './announce.js';
 import { placeForArrow, placeForTab } from './keyPlaces.js';
 import { isLiftKey } from './liftKey.js';

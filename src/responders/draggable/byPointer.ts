@@ -3,6 +3,7 @@ import { encloses } from '../../dom/flat.js';
 import { hitTest, type ElementAtPoint } from '../../dom/hitTest.js';
 import { hasLayout } from '../../dom/visibility.js';
 import { defer } from '../../runtime/index.js';
+import { droppableAround, positionAt, type DropPlace } from '../../services/drops/index.js';
 import type {
   GestureData,
   GestureReport,
@@ -10,9 +11,6 @@ import type {
   TrackedPointer,
 } from '../../services/pointers/index.js';
 import type { DragContext } from '../drag/types.js';
-import { droppableAround } from '../droppable/over.js';
-import { positionAt } from '../droppable/positions.js';
-import type { DropPlace } from '../droppable/types.js';
 import { createAutoScroller, type AutoScroller } from './autoScroll.js';
 import { showPreview, type Preview } from './preview.js';
 import { beginDragSession, finishDragSession } from './session.js';

@@ -4,9 +4,15 @@ import { ancestry, encloses, parentOf } from '../../dom/flat.js';
 import { isInert } from '../../dom/topLayer.js';
 import { hasLayout, isVisible } from '../../dom/visibility.js';
 import { outerElementsOf } from '../../runtime/index.js';
-import { droppableAround, droppables } from '../droppable/over.js';
-import { directionOfPositions, positionsOf } from '../droppable/positions.js';
-import type { DropPlace, DropPosition, FoundDroppable } from '../droppable/types.js';
+import {
+  directionOfPositions,
+  droppableAround,
+  droppables,
+  positionsOf,
+  type DropPlace,
+  type DropPosition,
+  type FoundDroppable,
+} from '../../services/drops/index.js';
 import type { DragSession } from './types.js';
 
 const middleOf = ({ left, top, width, height }: DOMRect): [x: number, y: number] => [

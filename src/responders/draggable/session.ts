@@ -7,13 +7,13 @@ import {
   type ResponderInstance,
   type RunningInteraction,
 } from '../../runtime/index.js';
+import { createAcceptTest, createDropOver } from '../../services/drops/index.js';
 import { decideFocus, focusDecisions, requestFocus } from '../../services/focus/index.js';
 import { heldKeys, inputCounts } from '../../services/input/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
 import { pointerTracking, type GestureData } from '../../services/pointers/index.js';
 import { reportDrag } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
-import { createAcceptTest, createDropOver } from '../droppable/over.js';
 import type { DraggableContext, DragSession } from './types.js';
 
 const DRAGGING = 'data-dragging';

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Context, ResponderProps, RunningInteraction } from '../../runtime/index.js';
+import type { DropOver, DroppableContext, DropPosition } from '../../services/drops/index.js';
 import type { GestureReport } from '../../services/pointers/index.js';
 import type { DragGestureEvent } from '../drag/types.js';
-import type { DropOver } from '../droppable/over.js';
-import type { DroppableContext, DropPosition } from '../droppable/types.js';
 
 /** What Draggable's handlers get. */
 export interface DraggableEvent<Data = unknown> extends DragGestureEvent {

@@ -2,10 +2,14 @@
 import type { ReactNode } from 'react';
 import { show, warn } from '../../dev/checks.js';
 import { componentOf, type ResponderStatics } from '../../runtime/index.js';
+import {
+  droppables,
+  lastDroppableGone,
+  POSITIONS,
+  type DroppableKind,
+  type DroppableProps,
+} from '../../services/drops/index.js';
 import { listenForFiles } from './files.js';
-import { droppables, lastDroppableGone } from './over.js';
-import { POSITIONS } from './positions.js';
-import type { DroppableKind, DroppableProps } from './types.js';
 
 function checkDroppableProps({ positions, axis, accept, files }: DroppableProps): void {
   const arePositions =

@@ -11,9 +11,13 @@ import {
   type OnStop,
   type ResponderInstance,
 } from '../../runtime/index.js';
-import { createDropOver, droppableAround } from './over.js';
-import { positionAt } from './positions.js';
-import type { DroppableContext, DropPlace } from './types.js';
+import {
+  createDropOver,
+  droppableAround,
+  positionAt,
+  type DroppableContext,
+  type DropPlace,
+} from '../../services/drops/index.js';
 
 /** Until the drop, a file has no name, and may have no type. What is not known counts as acceptable. */
 function isAcceptable(

@@ -18,12 +18,12 @@ import { heldKeys, inputHistory, modality } from '../../services/input/index.js'
 import { listenForClaims } from '../../services/keys/index.js';
 import { popoverSources, tabGroupRole } from '../../services/tabbing/index.js';
 import { checkContent, checkGroupProps } from './checks.js';
-import { onlyChosenItem, tabStopOf } from './entry.js';
 import { itemsNear, itemsOf, itemsOfFound, stateOf } from './items.js';
-import { claimGroupKey } from './keys.js';
-import { rememberItem } from './lastItem.js';
-import { answerForLostFocus, wayBackIntoGroup } from './lostFocus.js';
-import { groupTabbing, keepReadyForReturn } from './tabbing.js';
+import { claimGroupKey } from './keys/claim.js';
+import { answerForLostFocus, wayBackIntoGroup } from './lost-focus/candidates.js';
+import { rememberItem } from './lost-focus/lastItem.js';
+import { onlyChosenItem, tabStopOf } from './tab-stop/entry.js';
+import { groupTabbing, keepReadyForReturn } from './tab-stop/tabbing.js';
 import { targetAround } from './targets.js';
 import type { FocusGroupProps, FoundGroup, GroupContext, GroupState } from './types.js';
 

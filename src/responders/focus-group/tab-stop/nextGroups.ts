@@ -1,15 +1,15 @@
 // The groups that one Tab concerns: the one that it leaves, and the one that it may enter.
-import { isFocusableKind } from '../../dom/elements.js';
-import { closest, elementAfter, encloses, lastDescendantOf, stepFrom } from '../../dom/flat.js';
+import { isFocusableKind } from '../../../dom/elements.js';
+import { closest, elementAfter, encloses, lastDescendantOf, stepFrom } from '../../../dom/flat.js';
 import {
   popoverOf,
   stopCertaintyOf,
   tabGroupOf,
   tabIndexOf,
-} from '../../services/tabbing/index.js';
+} from '../../../services/tabbing/index.js';
+import { itemsOfFound } from '../items.js';
+import type { GroupItems } from '../types.js';
 import { entryOf } from './entry.js';
-import { itemsOfFound } from './items.js';
-import type { GroupItems } from './types.js';
 
 /** Other libraries' focus traps wrap Tab at the ends of one of these. */
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';

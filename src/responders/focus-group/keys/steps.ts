@@ -1,8 +1,8 @@
 // What an arrow, Home, End or a page key asks of a group.
-import { isChord } from '../../dom/events.js';
-import { isApple } from '../../dom/keys.js';
-import { isRightToLeft } from '../../dom/scrolling.js';
-import type { FocusGroupProps } from './types.js';
+import { isChord } from '../../../dom/events.js';
+import { isApple } from '../../../dom/keys.js';
+import { isRightToLeft } from '../../../dom/scrolling.js';
+import type { FocusGroupProps } from '../types.js';
 
 export interface Step {
   /** Towards the first item. In right-to-left text, that is the Right key. */

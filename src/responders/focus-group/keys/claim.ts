@@ -1,12 +1,12 @@
 // Claims the keys of a group, and finds where each leads.
-import { isField, keepsArrowKeys } from '../../dom/elements.js';
-import { isChord } from '../../dom/events.js';
-import { encloses, matches } from '../../dom/flat.js';
-import { focusedIn, tryFocus } from '../../dom/focus.js';
-import { hasBox, isSuspended } from '../../dom/visibility.js';
-import { defer } from '../../runtime/index.js';
-import { standInOwnerOf } from '../../services/focus/index.js';
-import { muteHeldKey } from '../../services/input/index.js';
+import { isField, keepsArrowKeys } from '../../../dom/elements.js';
+import { isChord } from '../../../dom/events.js';
+import { encloses, matches } from '../../../dom/flat.js';
+import { focusedIn, tryFocus } from '../../../dom/focus.js';
+import { hasBox, isSuspended } from '../../../dom/visibility.js';
+import { defer } from '../../../runtime/index.js';
+import { standInOwnerOf } from '../../../services/focus/index.js';
+import { muteHeldKey } from '../../../services/input/index.js';
 import {
   candidatesAfter,
   candidatesFromEnd,
@@ -16,20 +16,20 @@ import {
   rowAround,
   type ItemCandidates,
   type ItemPosition,
-} from '../../services/items/index.js';
+} from '../../../services/items/index.js';
 import {
   claimAround,
   isPressedByKey,
   type Claim,
   type KeyView,
-} from '../../services/keys/index.js';
-import { candidatesInGrid } from './gridKeys.js';
-import { cellItemAround, controlsIn, itemsNear, itemsOf, LIST_ROLES } from './items.js';
+} from '../../../services/keys/index.js';
+import { cellItemAround, controlsIn, itemsNear, itemsOf, LIST_ROLES } from '../items.js';
+import type { FoundGroup, GroupItems } from '../types.js';
+import { candidatesInGrid } from './grid.js';
 import { moveFocus } from './move.js';
 import { stepFor, type Step } from './steps.js';
-import { candidatesInTable } from './tableKeys.js';
+import { candidatesInTable } from './table.js';
 import { candidatesForLabel, searchWith } from './typeahead.js';
-import type { FoundGroup, GroupItems } from './types.js';
 
 /** Where a key starts: from an item that is still to be rendered, or from the one that has focus. */
 function startOf(items: GroupItems, focused: Element): ItemPosition {

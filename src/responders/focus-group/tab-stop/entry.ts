@@ -1,12 +1,12 @@
 // Which item Tab enters a group at, and where Tab goes from inside it.
-import { firstOf } from '../../dom/arrays.js';
-import { keepsArrowKeys } from '../../dom/elements.js';
-import { encloses, matches } from '../../dom/flat.js';
-import { allItems, itemAtIndex, itemsAfter } from '../../services/items/index.js';
-import { isSameRadioGroup } from '../../services/tabbing/index.js';
-import { cellItemAround, controlsIn, isItemOf } from './items.js';
-import { elementOfLastItem } from './lastItem.js';
-import type { GroupItems } from './types.js';
+import { firstOf } from '../../../dom/arrays.js';
+import { keepsArrowKeys } from '../../../dom/elements.js';
+import { encloses, matches } from '../../../dom/flat.js';
+import { allItems, itemAtIndex, itemsAfter } from '../../../services/items/index.js';
+import { isSameRadioGroup } from '../../../services/tabbing/index.js';
+import { cellItemAround, controlsIn, isItemOf } from '../items.js';
+import { elementOfLastItem } from '../lost-focus/lastItem.js';
+import type { GroupItems } from '../types.js';
 
 const CURRENT = '[aria-current]:not([aria-current=false],[aria-current=""])';
 

@@ -1,8 +1,8 @@
 // Where an arrow leads in a `grid`, which goes by where the items are laid out.
-import { leastOf } from '../../dom/arrays.js';
-import type { Area } from '../../dom/visibility.js';
-import { allItems, indexAttributeOf } from '../../services/items/index.js';
-import type { FocusGroupProps, GroupItems } from './types.js';
+import { leastOf } from '../../../dom/arrays.js';
+import type { Area } from '../../../dom/visibility.js';
+import { allItems, indexAttributeOf } from '../../../services/items/index.js';
+import type { FocusGroupProps, GroupItems } from '../types.js';
 
 interface Placed extends Area {
   item: Element;

@@ -1,11 +1,11 @@
 // For the moment of a Tab, this gives a group's one stop `tabindex="0"` and the rest `-1`. So the browser, a
 // FocusScope and another library's trap all see the same thing. Afterwards the page is as it was rendered.
-import { isFocusableKind } from '../../dom/elements.js';
-import { ancestry, parentOf, parentOrHostOf, stepFrom, subtreeOf } from '../../dom/flat.js';
-import { isScroller } from '../../dom/scrolling.js';
-import { tabIndexOf } from '../../services/tabbing/index.js';
+import { isFocusableKind } from '../../../dom/elements.js';
+import { ancestry, parentOf, parentOrHostOf, stepFrom, subtreeOf } from '../../../dom/flat.js';
+import { isScroller } from '../../../dom/scrolling.js';
+import { tabIndexOf } from '../../../services/tabbing/index.js';
+import type { GroupItems } from '../types.js';
 import { tabStopOf } from './entry.js';
-import type { GroupItems } from './types.js';
 
 /** What may change a group's items, or which of them is its stop. */
 const WATCHED = 'tabindex disabled hidden class aria-selected aria-checked aria-current';

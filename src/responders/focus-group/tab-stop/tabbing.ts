@@ -1,8 +1,13 @@
 // Makes each group one tab stop, by preparing it just before the browser moves focus.
-import { isTab } from '../../dom/events.js';
-import { closest, parentOf, siblingOf } from '../../dom/flat.js';
-import { elementOrItsFrame, focusedIn, focusWithoutScrolling, isGuard } from '../../dom/focus.js';
-import { hasLayout } from '../../dom/visibility.js';
+import { isTab } from '../../../dom/events.js';
+import { closest, parentOf, siblingOf } from '../../../dom/flat.js';
+import {
+  elementOrItsFrame,
+  focusedIn,
+  focusWithoutScrolling,
+  isGuard,
+} from '../../../dom/focus.js';
+import { hasLayout } from '../../../dom/visibility.js';
 import {
   createService,
   currentDispatch,
@@ -12,16 +17,16 @@ import {
   swallow,
   type ListenInOrder,
   type OnStop,
-} from '../../runtime/index.js';
+} from '../../../runtime/index.js';
 import {
   inputHistory,
   listenForFrameFocus,
   listenForWindowBlur,
-} from '../../services/input/index.js';
-import { allItems } from '../../services/items/index.js';
-import { afterAllCode, afterPageListeners } from '../../services/keys/index.js';
-import { topFocusTrap } from '../../services/layers/index.js';
-import { hasInnerStops } from '../../services/tabbing/index.js';
+} from '../../../services/input/index.js';
+import { allItems } from '../../../services/items/index.js';
+import { afterAllCode, afterPageListeners } from '../../../services/keys/index.js';
+import { topFocusTrap } from '../../../services/layers/index.js';
+import { hasInnerStops } from '../../../services/tabbing/index.js';
 import { planEntry, unrenderedEntryOf } from './enterByTab.js';
 import { tabStopOf } from './entry.js';
 import { addEndGuards, isLargeGroup, type EndGuards } from './largeGroups.js';

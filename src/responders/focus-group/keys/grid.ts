@@ -1,6 +1,6 @@
 // The choices for an arrow or a page key in a `grid`.
-import { encloses } from '../../dom/flat.js';
-import { isRightToLeft } from '../../dom/scrolling.js';
+import { encloses } from '../../../dom/flat.js';
+import { isRightToLeft } from '../../../dom/scrolling.js';
 import {
   candidatesAfter,
   candidatesFromIndex,
@@ -9,16 +9,16 @@ import {
   lastOnPage,
   type ItemCandidates,
   type ItemPosition,
-} from '../../services/items/index.js';
+} from '../../../services/items/index.js';
+import type { GroupItems } from '../types.js';
 import {
   columnBeyond,
   columnCountOf,
   measureGrid,
   sidewaysInGrid,
   upOrDownInGrid,
-} from './grid.js';
+} from './gridLayout.js';
 import type { Step } from './steps.js';
-import type { GroupItems } from './types.js';
 
 /** Up, Down and the page keys in a long grid, whose rows may not be rendered, go by index. */
 function* acrossLongGrid(

@@ -1,12 +1,12 @@
 // Takes a Tab that has come into a group on to the item that the group is entered at.
-import { ancestry } from '../../dom/flat.js';
-import { focusedIn, tryFocus } from '../../dom/focus.js';
-import { focusStandIn } from '../../services/focus/index.js';
-import { candidatesFromIndex, elementAtIndex } from '../../services/items/index.js';
+import { ancestry } from '../../../dom/flat.js';
+import { focusedIn, tryFocus } from '../../../dom/focus.js';
+import { focusStandIn } from '../../../services/focus/index.js';
+import { candidatesFromIndex, elementAtIndex } from '../../../services/items/index.js';
+import { moveFocus } from '../keys/move.js';
+import { listAsStandIn } from '../lost-focus/candidates.js';
+import type { GroupItems } from '../types.js';
 import { entryOf, newlyChosenItem } from './entry.js';
-import { listAsStandIn } from './lostFocus.js';
-import { moveFocus } from './move.js';
-import type { GroupItems } from './types.js';
 
 /** In a long list: the index of the item that last had focus, if Tab enters there and it is not rendered. */
 export function unrenderedEntryOf(items: GroupItems): number | undefined {

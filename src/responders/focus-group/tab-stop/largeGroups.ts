@@ -1,6 +1,6 @@
 // Rewriting every tab index of a large group would make a Tab slow. So for the moment of a Tab, an invisible stop
 // stands at each end of it. The browser's step out starts from one, and its step in ends on one.
-import { isFocusableKind } from '../../dom/elements.js';
+import { isFocusableKind } from '../../../dom/elements.js';
 import {
   ancestry,
   encloses,
@@ -8,10 +8,10 @@ import {
   lastDescendantOf,
   matches,
   stepFrom,
-} from '../../dom/flat.js';
-import { createGuard, LARGE_GROUP } from '../../services/tabbing/index.js';
+} from '../../../dom/flat.js';
+import { createGuard, LARGE_GROUP } from '../../../services/tabbing/index.js';
+import type { GroupItems } from '../types.js';
 import { DIALOG } from './nextGroups.js';
-import type { GroupItems } from './types.js';
 
 /** A group with few controls may yet hold a great deal else. */
 const MOST_ELEMENTS = 1000;

@@ -1,7 +1,7 @@
 // Moves focus to the item that a key leads to.
-import { isTab } from '../../dom/events.js';
-import { focusedIn, tryFocus } from '../../dom/focus.js';
-import { documentOf } from '../../runtime/index.js';
+import { isTab } from '../../../dom/events.js';
+import { focusedIn, tryFocus } from '../../../dom/focus.js';
+import { documentOf } from '../../../runtime/index.js';
 import {
   emitReveal,
   endReachedBy,
@@ -10,11 +10,11 @@ import {
   scrollItemIntoView,
   scrollListToEnd,
   type ItemCandidates,
-} from '../../services/items/index.js';
-import { entryOf } from './entry.js';
-import { innerGroupOf, itemsOf } from './items.js';
-import { rememberItem } from './lastItem.js';
-import type { GroupItems } from './types.js';
+} from '../../../services/items/index.js';
+import { innerGroupOf, itemsOf } from '../items.js';
+import { rememberItem } from '../lost-focus/lastItem.js';
+import { entryOf } from '../tab-stop/entry.js';
+import type { GroupItems } from '../types.js';
 import { beginWait } from './waiting.js';
 
 /** An inner group counts as one item, and is entered where Tab would enter it. */

@@ -1,10 +1,15 @@
 // Remembers the item that has focus in a group, and finds it again after the page has changed.
-import { firstOf } from '../../dom/arrays.js';
-import { counterpartsIn, decideFocus, markOfFocused } from '../../services/focus/index.js';
-import { findSameItem, followItem, INDEX_ATTRIBUTES, itemsIn } from '../../services/items/index.js';
-import { isItemOf, itemsNear } from './items.js';
-import { placeOfItem } from './tableKeys.js';
-import type { GroupItems, LastItem } from './types.js';
+import { firstOf } from '../../../dom/arrays.js';
+import { counterpartsIn, decideFocus, markOfFocused } from '../../../services/focus/index.js';
+import {
+  findSameItem,
+  followItem,
+  INDEX_ATTRIBUTES,
+  itemsIn,
+} from '../../../services/items/index.js';
+import { isItemOf, itemsNear } from '../items.js';
+import { placeOfItem } from '../keys/table.js';
+import type { GroupItems, LastItem } from '../types.js';
 
 export function rememberItem(items: GroupItems, element: Element): void {
   const { context, state } = items;

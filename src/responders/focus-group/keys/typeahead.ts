@@ -1,8 +1,8 @@
 // Finds an item by the start of its label.
-import { isChord } from '../../dom/events.js';
-import { isElement, isSlot, matches } from '../../dom/flat.js';
-import { isCharacter, usesAltGr } from '../../dom/keys.js';
-import { isVisible } from '../../dom/visibility.js';
+import { isChord } from '../../../dom/events.js';
+import { isElement, isSlot, matches } from '../../../dom/flat.js';
+import { isCharacter, usesAltGr } from '../../../dom/keys.js';
+import { isVisible } from '../../../dom/visibility.js';
 import {
   allItems,
   candidatesFromIndex,
@@ -12,8 +12,8 @@ import {
   itemsIn,
   type ItemCandidates,
   type ItemPosition,
-} from '../../services/items/index.js';
-import type { GroupContext, GroupItems } from './types.js';
+} from '../../../services/items/index.js';
+import type { GroupContext, GroupItems } from '../types.js';
 
 /** A pause this long starts a new search. */
 const SEARCH_MS = 1000;

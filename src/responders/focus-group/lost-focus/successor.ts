@@ -1,10 +1,10 @@
 // Finds the item that has the place of one that was removed.
-import { lastDescendantOf } from '../../dom/flat.js';
-import { counterpartsIn, type FocusMark } from '../../services/focus/index.js';
-import { allItems, itemsAfter, itemsIn } from '../../services/items/index.js';
-import { isItemOf } from './items.js';
-import { targetAround } from './targets.js';
-import type { GroupItems } from './types.js';
+import { lastDescendantOf } from '../../../dom/flat.js';
+import { counterpartsIn, type FocusMark } from '../../../services/focus/index.js';
+import { allItems, itemsAfter, itemsIn } from '../../../services/items/index.js';
+import { isItemOf } from '../items.js';
+import { targetAround } from '../targets.js';
+import type { GroupItems } from '../types.js';
 
 function* withNeighbours(
   items: GroupItems,

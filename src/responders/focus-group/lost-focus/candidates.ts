@@ -1,6 +1,6 @@
 // A group's answer to where focus goes, when its focused item is removed, disabled, hidden or reused.
-import { encloses, matches } from '../../dom/flat.js';
-import { isSuspended } from '../../dom/visibility.js';
+import { encloses, matches } from '../../../dom/flat.js';
+import { isSuspended } from '../../../dom/visibility.js';
 import {
   hasGone,
   opensKeyboard,
@@ -8,18 +8,18 @@ import {
   type FocusCandidate,
   type FocusMark,
   type FocusPlace,
-} from '../../services/focus/index.js';
+} from '../../../services/focus/index.js';
 import {
   candidatesFromIndex,
   elementAtIndex,
   type ItemCandidates,
-} from '../../services/items/index.js';
-import { LIST_ROLES } from './items.js';
+} from '../../../services/items/index.js';
+import { LIST_ROLES } from '../items.js';
+import { moveFocus } from '../keys/move.js';
+import { targetAround } from '../targets.js';
+import type { GroupContext, GroupItems, LastItem } from '../types.js';
 import { elementOfLastItem } from './lastItem.js';
-import { moveFocus } from './move.js';
 import { successorsOf } from './successor.js';
-import { targetAround } from './targets.js';
-import type { GroupContext, GroupItems, LastItem } from './types.js';
 
 /** The list itself, which has focus in place of an item so that keys still reach the group. */
 export function listAsStandIn(items: GroupItems, around: Element[]): FocusCandidate {

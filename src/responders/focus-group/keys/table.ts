@@ -1,5 +1,5 @@
 // The items that a key may lead to in a `table`.
-import { encloses } from '../../dom/flat.js';
+import { encloses } from '../../../dom/flat.js';
 import {
   allRows,
   candidatesFromIndex,
@@ -14,9 +14,9 @@ import {
   rowsAfter,
   type ItemCandidates,
   type ItemPosition,
-} from '../../services/items/index.js';
+} from '../../../services/items/index.js';
+import type { GroupItems, TablePlace } from '../types.js';
 import type { Step } from './steps.js';
-import type { GroupItems, TablePlace } from './types.js';
 
 /** The last column, however many a row has. */
 const LAST_COLUMN = Infinity;

@@ -1,0 +1,19 @@
+// Where a drag can be dropped. Draggable and Droppable meet here.
+export {
+  createAcceptTest,
+  createDropOver,
+  droppableAround,
+  droppables,
+  lastDroppableGone,
+  type DropOver,
+} from './over.js';
+export { directionOfPositions, positionAt, POSITIONS, positionsOf } from './positions.js';
+export type {
+  DropEvent,
+  DroppableContext,
+  DroppableKind,
+  DroppableProps,
+  DropPlace,
+  DropPosition,
+  FoundDroppable,
+} from './types.js';
