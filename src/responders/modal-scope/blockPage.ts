@@ -1,10 +1,120 @@
-// Blocks the page that a modal is on. Its container may be attached, or moved into a frame, after it has opened.
+// Keeps the page behind the top ModalScope inert and from scrolling. A page has one block, however many modals
+// are open in it, so they can close in any order. A modal's container may be attached, or moved into a frame, later.
+import { haveSameItems } from '../../dom/arrays.js';
 import { isElement } from '../../dom/flat.js';
 import { watchElement } from '../../dom/watch.js';
-import { containerOf, documentOf } from '../../runtime/index.js';
-import { retry, type Layer } from '../../services/layers/index.js';
+import { containerOf, documentOf, listen, regionsOf, renderCount } from '../../runtime/index.js';
+import {
+  beforeScopeMounts,
+  excludedBy,
+  isOpenLayer,
+  layers,
+  retry,
+  stackChanged,
+  type Layer,
+} from '../../services/layers/index.js';
 import type { ScopeAddition } from '../focus-scope/types.js';
-import { createBlockedPage, type BlockedPage } from './blockedPage.js';
+import { needsNewSurvey, watchPage } from './changes.js';
+import { createInertElements } from './inert.js';
+import { createPointerBlock } from './pointerBlock.js';
+import { createScrollLock } from './scrollLock.js';
+import { surveyPage, type Survey } from './survey.js';
+
+interface BlockedPage {
+  add(modal: Layer): void;
+  /** Tells whether any modal is left. With none, the page is as it was. */
+  remove(modal: Layer): boolean;
+  /** Follows a change in what `exclude` names. */
+  checkExcluded(): void;
+}
+
+function createBlockedPage(page: Document): BlockedPage {
+  const modals = new Set<Layer>();
+  const inertElements = createInertElements(refresh);
+  const scrollLock = createScrollLock(page);
+  const pointerBlock = createPointerBlock(page);
+  const watcher = watchPage(page, onChange);
+  let survey: Survey | undefined;
+  let excluded: Element[] = [];
+  let refreshedAtRender: number | undefined;
+  let isRefreshDue = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const topModal = (): Layer | undefined => layers.findLast((layer) => modals.has(layer));
+
+  function refresh(): void {
+    const modal = topModal();
+    isRefreshDue = false;
+    clearTimeout(timer);
+    if (!modal) return;
+    refreshedAtRender = renderCount();
+    // All is read before anything is written, so that the browser works out the page's styles once.
+    excluded = excludedBy(modal.instance);
+    survey = surveyPage(modal, page, watcher.notableShadowRoots());
+    const writes = [
+      pointerBlock.prepare(survey.pointerTargets),
+      scrollLock.prepare(survey.scrollers),
+    ];
+    inertElements.set(survey.inert);
+    for (const write of writes) write();
+  }
+
+  /** Many layers may open in one commit. Each is usable at once, and one survey follows for all. */
+  function makeUsable(layer: Layer): void {
+    if (isOpenLayer(layer)) regionsOf(layer.instance).forEach(inertElements.lift);
+    if (!isRefreshDue) queueMicrotask(() => isRefreshDue && refresh());
+    isRefreshDue = true;
+  }
+
+  /** What is about to open could not take focus while inert. It may not open after all. */
+  function liftForNow(element?: Element): void {
+    if (element) inertElements.lift(element);
+    else inertElements.set([]);
+    refreshedAtRender = undefined;
+    clearTimeout(timer);
+    timer = setTimeout(refresh);
+  }
+
+  function checkExcluded(): void {
+    const modal = topModal();
+    if (modal && !haveSameItems(excludedBy(modal.instance), excluded)) refresh();
+  }
+
+  function onChange(records: MutationRecord[], hasNewRoot: boolean): void {
+    const modal = topModal();
+    if (!modal || !survey) return;
+    if (hasNewRoot || records.some((record) => needsNewSurvey(record, modal, survey!))) refresh();
+    else if (records.some(({ attributeName }) => attributeName !== 'style')) checkExcluded();
+  }
+
+  const stops = [
+    stackChanged.subscribe(makeUsable),
+    beforeScopeMounts.subscribe(() => liftForNow()),
+    // A popover opens with no change to the page.
+    listen('beforetoggle', (_, popover) => liftForNow(popover)),
+    listen('toggle', refresh),
+    () => clearTimeout(timer),
+    () => inertElements.set([]),
+    watcher.stop,
+    scrollLock.stop,
+    pointerBlock.stop,
+  ];
+
+  return {
+    checkExcluded,
+    add(modal) {
+      modals.add(modal);
+      if (refreshedAtRender === renderCount()) makeUsable(modal);
+      else refresh();
+    },
+    remove(modal) {
+      modals.delete(modal);
+      if (modals.size) refresh();
+      else for (const stop of stops) stop();
+      return modals.size > 0;
+    },
+  };
+}
 
 const blockedPages = /* @__PURE__ */ new WeakMap<Document, BlockedPage>();
 
