@@ -25,7 +25,7 @@ export {
   LAST,
   LAYERS,
   listen,
-  listenAround,
+  attachToRootsOf,
 } from './events/listeners.js';
 export {
   batch,
@@ -38,7 +38,7 @@ export {
   runAsListener,
 } from './events/queue.js';
 export { currentDispatch, swallow } from './events/record.js';
-export { eachPlace } from './events/roots.js';
+export { eachEventRoot } from './events/roots.js';
 export { createService, readService, shareListeners, type OnStop } from './events/service.js';
 export { createSignal, type Signal } from './events/signal.js';
 export {

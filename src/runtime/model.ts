@@ -129,10 +129,12 @@ export interface Cause {
 }
 
 /** An interaction, with what only the runtime and the services need of it. */
-export interface RunningInteraction extends Omit<Interaction, 'release'> {
+export interface RunningInteraction extends Omit<Interaction, 'claim' | 'release'> {
   readonly context: Context;
   readonly byPointer: boolean;
   listen: ListenInOrder;
+  /** The public `claim`. Inside the library, a claim is always on a key. */
+  takeOwnership(): boolean;
   /** Makes it end when another element goes, in place of the target. */
   watch(element: Element): void;
   /** If set, it is called when the watched element has gone, and the interaction does not end by itself. */
@@ -164,7 +166,7 @@ export interface Context<Own = Props, State = unknown> extends Omit<
   /** Emits the change of a state, and shows it. */
   emitState(name: StateName, on: boolean, target: Element): void;
   /** Tells `trace` why this responder ignored some input. */
-  drop(reason: string): void;
+  traceIgnored(reason: string): void;
 }
 
 /** The runtime treats all kinds alike, whatever their props. */

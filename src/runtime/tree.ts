@@ -164,7 +164,7 @@ export const ownersAbove = (instance: object): object[] =>
     .map(({ stateNode }) => stateNode);
 
 /** Something that changes when an instance's root moves to another place. Nothing once it is unmounted. */
-export function rootPlaceOf(instance: object): object[] | undefined {
+export function rootParentsOf(instance: object): object[] | undefined {
   const line = lineOf(rootOf(fiberOf(instance)));
   if (line.at(-1)?.tag !== ROOT) return undefined;
   return line

@@ -15,9 +15,9 @@ export async function pinchFingers(element: Element, scale: number, wait: Wait):
   const { x, y } = centreOf(element);
   const from = scale < 1 ? NEAREST_PX / scale : NEAREST_PX;
   let gap = from;
-  const placeOf = (finger: number) => coordinates({ x: x + (finger - 0.5) * gap, y });
+  const sideOf = (finger: number) => coordinates({ x: x + (finger - 0.5) * gap, y });
   const pointer = (finger: number, buttons: number) => ({
-    ...placeOf(finger),
+    ...sideOf(finger),
     pointerType: 'touch',
     pointerId: finger + 2,
     isPrimary: finger === 0,
@@ -27,7 +27,7 @@ export async function pinchFingers(element: Element, scale: number, wait: Wait):
     buttons,
     pressure: buttons / 2,
   });
-  const touchOf = (identifier: number) => ({ identifier, target: element, ...placeOf(identifier) });
+  const touchOf = (identifier: number) => ({ identifier, target: element, ...sideOf(identifier) });
   const touch = (type: string, changed: number[], down: number[]): Promise<boolean> => {
     const touches = down.map(touchOf);
     return send(element, type, {

@@ -25,7 +25,7 @@ function onNativeMenu(
   target: Element,
   origin: Element,
 ): void {
-  if (isField(origin)) return context.drop('field');
+  if (isField(origin)) return context.traceIgnored('field');
   event.preventDefault();
   if (hasBeenAnswered() || finishHold()) return;
   // On a Mac, Control and the main button ask for a menu. Safari then clicks as well.

@@ -43,7 +43,7 @@ export function followHold(
 
   const open = (): void => {
     // Ownership ends the press, and any drag that has not started.
-    const isFree = hold.claim();
+    const isFree = hold.takeOwnership();
     hold.end();
     if (!isFree) return;
     blockClick(contact);

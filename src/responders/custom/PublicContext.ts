@@ -31,6 +31,7 @@ function withConditions(interaction: RunningInteraction): RunningInteraction & I
       // A condition may depend on any part of the page.
       stopWatchingTree = holds && watchTree(element.getRootNode(), interaction.check);
     },
+    claim: interaction.takeOwnership,
     release: () => releaseOwnership(interaction),
   });
 }

@@ -14,7 +14,7 @@ import {
 import {
   continuesOpeningClick,
   pendingPresses,
-  placeOf,
+  sideOf,
   topLayerFor,
   type DismissableLayer,
 } from '../../services/layers/index.js';
@@ -46,18 +46,17 @@ function isMovedByHarmlessPress(layer: DismissableLayer, focused: Element): bool
   const pointedAt = lastPressedElement();
   const pressed =
     down?.target ?? (pointedAt && isNativelyDisabled(pointedAt) ? pointedAt : undefined);
-  return !!pressed && encloses(focused, pressed) && placeOf(layer, pressed) !== 'outside';
+  return !!pressed && encloses(focused, pressed) && sideOf(layer, pressed) !== 'outside';
 }
 
 function onFocusMoved(event: Event, focused: Element): void {
   const layer = topLayerFor('focus');
   if (!layer) return;
   const { context } = layer;
-  const place = placeOf(layer, focused);
-  const isPressOver =
-    !isPointerPressing(event.timeStamp) && (place === 'inside' || !followsInput());
+  const side = sideOf(layer, focused);
+  const isPressOver = !isPointerPressing(event.timeStamp) && (side === 'inside' || !followsInput());
   if (isPressOver) ignoredStrokes.delete(context);
-  if (place !== 'outside' || isMovedByHarmlessPress(layer, focused)) return;
+  if (side !== 'outside' || isMovedByHarmlessPress(layer, focused)) return;
   const report = (): void => {
     const isIgnored = ignoredStrokes.get(context) === inputCounts.strokes;
     if (!isIgnored && context.enabled) layer.report('focus', event, focused);
@@ -80,8 +79,8 @@ function followTab(listen: ListenInOrder): () => void {
     const page = topPageOf(from);
     const focused = (stroke.altKey || page.hasFocus()) && focusedIn(page);
     const hasLeft = focused
-      ? placeOf(layer, focused) === 'outside'
-      : placeOf(layer, from) !== 'outside';
+      ? sideOf(layer, focused) === 'outside'
+      : sideOf(layer, from) !== 'outside';
     if (hasLeft) layer.report('focus', stroke, from, 'keyboard');
   }
 

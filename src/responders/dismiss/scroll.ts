@@ -4,7 +4,7 @@ import { isField } from '../../dom/elements.js';
 import { encloses } from '../../dom/flat.js';
 import type { ListenInOrder, PointerType } from '../../runtime/index.js';
 import { listenForScrollInput } from '../../services/input/index.js';
-import { placeOf, topLayerFor, type DismissableLayer } from '../../services/layers/index.js';
+import { sideOf, topLayerFor, type DismissableLayer } from '../../services/layers/index.js';
 
 interface ScrollInput {
   layer: DismissableLayer;
@@ -41,7 +41,7 @@ export function followScrolling(listen: ListenInOrder): () => void {
     if (!input || !couldHaveScrolled(input, scroller)) return;
     const { layer, event, device } = input;
     forget();
-    if (layer === topLayerFor('scroll') && placeOf(layer, scroller) === 'outside') {
+    if (layer === topLayerFor('scroll') && sideOf(layer, scroller) === 'outside') {
       layer.report('scroll', event, scroller, device);
     }
   });

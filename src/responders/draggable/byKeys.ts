@@ -18,7 +18,7 @@ import type { DraggableContext } from './types.js';
 function lift(context: DragContext, target: Element, down: KeyboardEvent): void {
   const interaction = context.begin({ target });
   if (!interaction) return;
-  if (!interaction.claim()) return interaction.end('ownership');
+  if (!interaction.takeOwnership()) return interaction.end('ownership');
   const session = beginDragSession(context, interaction, dataForKey(down, target), target);
   const announce = createAnnouncer(session);
   let lastBox = target.getBoundingClientRect();

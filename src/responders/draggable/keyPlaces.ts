@@ -24,8 +24,9 @@ const middleOf = ({ left, top, width, height }: DOMRect): [x: number, y: number]
 function reachableTargets({ source, accepts }: DragSession): FoundDroppable[] {
   return [...droppables].flatMap((instance) =>
     outerElementsOf(instance).flatMap((target) => {
-      const isOwn = target.ownerDocument !== source.ownerDocument || encloses(source, target);
-      const found = !isOwn && droppableAround(target, accepts);
+      const isUnreachable =
+        target.ownerDocument !== source.ownerDocument || encloses(source, target);
+      const found = !isUnreachable && droppableAround(target, accepts);
       const isThisOne = found && found.context.instance === instance;
       return isThisOne && isVisible(target) && !isInert(target) ? found : [];
     }),

@@ -74,7 +74,7 @@ export function itemsOf(context: GroupContext, known: Element): GroupItems {
     get count() {
       return countOr(context.props.count);
     },
-    isCandidate: isFocusableKind,
+    mayBeItem: isFocusableKind,
     isItem(element) {
       const target = targetAround(context, element);
       return (
@@ -113,7 +113,7 @@ export function itemsNear(context: GroupContext, near: Element[]): GroupItems | 
 }
 
 export const isItemOf = (items: GroupItems, element: Element | undefined): element is Element =>
-  !!element?.isConnected && items.isCandidate(element) && items.isItem(element);
+  !!element?.isConnected && items.mayBeItem(element) && items.isItem(element);
 
 /** The outermost enabled group around an element that is nested in this one, which counts as a single item. */
 export function innerGroupOf({ context }: GroupItems, element: Element): FoundGroup | undefined {

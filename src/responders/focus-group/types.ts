@@ -50,7 +50,7 @@ export interface FocusGroupProps extends ResponderProps, LongListProps {
 }
 
 /** Where focus is in a table. A wide or tall cell is in several columns or rows, so the keys remember which. */
-export interface TablePlace {
+export interface TableCursor {
   column: number;
   /** Which of a cell's controls, if they are the items. */
   control: number;
@@ -84,7 +84,7 @@ export interface GroupState {
   chosenAtLeaving?: Element | undefined;
   pending?: PendingMove | undefined;
   wait?: Wait | undefined;
-  tablePlace?: TablePlace | undefined;
+  tableCursor?: TableCursor | undefined;
   /** The text that has been typed so far, and when its last letter was. */
   search?: { text: string; at: number } | undefined;
 }

@@ -4,11 +4,11 @@ import { isElementValue } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
 import { noteScrollPositions } from '../../dom/scrolling.js';
 import {
+  attachToRootsOf,
   documentOf,
   isInside,
   LAST,
   listen,
-  listenAround,
   type ResponderInstance,
 } from '../../runtime/index.js';
 import type { FocusAnswer, FocusSituation } from '../../services/focus/index.js';
@@ -41,7 +41,7 @@ export function* candidatesOnOpening(
 ): FocusAnswer {
   const ref = targetOfRef(instance, 'autoFocus');
   const regions = isElementValue(ref) ? [ref] : reachableRegionsOf(instance);
-  regions.forEach(listenAround);
+  regions.forEach(attachToRootsOf);
   const page = regions[0]?.ownerDocument ?? documentOf(instance);
   const focused = focusedIn(page);
   const isOnControl = focused !== standIn?.element && focused !== lost?.element;

@@ -5,7 +5,7 @@ import { focusedIn } from '../../dom/focus.js';
 import { isInert } from '../../dom/topLayer.js';
 import { isInside } from '../../runtime/index.js';
 import {
-  placeToReturnTo,
+  bookmarkOf,
   wayBackTo,
   type FocusAnswer,
   type FocusSituation,
@@ -37,7 +37,7 @@ export function openersFrom(target: Element | undefined): Opener[] {
   const around = scopesAround(target);
   const open = around.filter(({ phase }) => phase.is === 'open');
   const isOpen = (): boolean => open.every(({ phase }) => phase.is === 'open');
-  const own = { target, place: placeToReturnTo(target), isOpen };
+  const own = { target, bookmark: bookmarkOf(target), isOpen };
   return [...new Set([own, ...around.flatMap(wayBackOf)])];
 }
 
@@ -73,8 +73,8 @@ export function* candidatesOnClosing(
 ): FocusAnswer {
   if (hasAppMovedFocus(scope.instance, page, situation)) return;
   const openers = wayBackOf(scope).filter(({ isOpen }) => isOpen());
-  for (const { target, place } of openers) {
-    for (const candidate of place ? wayBackTo(place) : [{ target }]) {
+  for (const { target, bookmark } of openers) {
+    for (const candidate of bookmark ? wayBackTo(bookmark) : [{ target }]) {
       const isControl = 'target' in candidate && !candidate.standInFor;
       yield isControl ? { ...candidate, scrolls } : candidate;
     }

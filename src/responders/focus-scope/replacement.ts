@@ -11,7 +11,7 @@ export function* candidatesInReplacement(
   const gap = lost.gap();
   if (!gap?.replacement || !isInside(instance, gap.replacement)) return;
   const { replacement, removed } = gap;
-  const samePlace = counterpartsIn(replacement, removed, lost.element).find(isFocusableKind);
-  if (samePlace) yield { target: samePlace };
+  const counterpart = counterpartsIn(replacement, removed, lost.element).find(isFocusableKind);
+  if (counterpart) yield { target: counterpart };
   for (const target of firstStopsIn([replacement])) yield { target };
 }

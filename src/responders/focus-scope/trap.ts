@@ -6,19 +6,19 @@ import { isSuspended } from '../../dom/visibility.js';
 import { defer, documentOf, isInside, listen, SPEC } from '../../runtime/index.js';
 import {
   addFocusKeeper,
+  bookmarkOf,
   decideFocus,
   decideFocusAfterTransit,
   opensKeyboard,
-  placeToReturnTo,
   standInOwnerOf,
   transitOver,
   wayBackTo,
   type FocusAnswer,
-  type FocusPlace,
+  type FocusBookmark,
   type FocusSituation,
 } from '../../services/focus/index.js';
 import { inputUnderWay } from '../../services/input/index.js';
-import { placeOf, type Layer } from '../../services/layers/index.js';
+import { sideOf, type Layer } from '../../services/layers/index.js';
 import {
   firstStopsIn,
   steerTab,
@@ -48,7 +48,7 @@ export function createTrap(layer: Layer, mayMoveFocus: (focused?: Element) => bo
   let subscriptions: (() => void)[] = [];
   let isAwake = false;
   /** The control that last had focus inside. */
-  let last: FocusPlace | undefined;
+  let last: FocusBookmark | undefined;
   /** Where a pointer has gone down inside since. It may be selecting text, which moving focus would end. */
   let pointer: { on: Element; isDown: boolean } | undefined;
   /** Whether the outermost element has focus only until a control can take it, as while content loads. */
@@ -57,7 +57,7 @@ export function createTrap(layer: Layer, mayMoveFocus: (focused?: Element) => bo
   const page = (): Document => documentOf(instance);
   const contains = (element: Element): boolean => !isGuard(element) && isInside(instance, element);
   const allows = (element: Element): boolean =>
-    !isGuard(element) && placeOf(layer, element) !== 'outside';
+    !isGuard(element) && sideOf(layer, element) !== 'outside';
   const isOwnStandIn = (element: Element): boolean => standInOwnerOf(element) === instance;
 
   function focused(): Element | undefined {
@@ -83,7 +83,7 @@ export function createTrap(layer: Layer, mayMoveFocus: (focused?: Element) => bo
 
   function restOn(element: Element): void {
     if (contains(element)) {
-      if (!isOwnStandIn(element)) last = placeToReturnTo(element);
+      if (!isOwnStandIn(element)) last = bookmarkOf(element);
       pulls.noteFocusInside();
     }
     if (!steering?.isUnderWay()) steering?.rest(elementOrItsFrame(element, page()));

@@ -1,6 +1,6 @@
 import type { RefObject } from 'react';
 import type { Exclusions, ResponderProps } from '../../runtime/index.js';
-import type { FocusPlace, FocusTarget } from '../../services/focus/index.js';
+import type { FocusBookmark, FocusTarget } from '../../services/focus/index.js';
 import type { Layer } from '../../services/layers/index.js';
 
 /** A ref to an element, or to an imperative handle that has a `focus` method. */
@@ -31,7 +31,7 @@ export interface Opener {
   /** The element that had focus or was pressed, or what a `restoreFocus` ref holds. */
   target: FocusTarget;
   /** For the first of those: the responders around it know what has become of it. */
-  place?: FocusPlace;
+  bookmark?: FocusBookmark;
   /** False once a scope around it has closed, though that may keep its content for an exit animation. */
   isOpen(): boolean;
 }

@@ -4,7 +4,7 @@
 import { currentEvent } from '../../dom/events.js';
 import { matches, rootsAround } from '../../dom/flat.js';
 import { batch, defer, type ListenInOrder } from '../../runtime/index.js';
-import { ANSWER_MS, inputCounts } from '../../services/input/index.js';
+import { CAUSED_BY_INPUT_MS, inputCounts } from '../../services/input/index.js';
 import { readAll, recordChange, showDirtiness, type FieldChange } from './edited.js';
 import {
   earlierValueOf,
@@ -71,10 +71,10 @@ export function followEdits(listen: ListenInOrder, find: FindForms): () => void 
   /** A toolbar's button changes the editor that last had input. */
   let lastEditor: WeakRef<Element> | undefined;
 
-  function report(change: FieldChange, place: Element): void {
+  function report(change: FieldChange, near: Element): void {
     const event = action?.event ?? {};
     noteValue(change.field, change.after);
-    for (const { context, target } of find(place)) {
+    for (const { context, target } of find(near)) {
       if (!context.enabled || !recordChange(context, change)) continue;
       context.emitFrom('onEdit', { event, target }, { field: change.field });
       showDirtiness(context);
@@ -93,7 +93,7 @@ export function followEdits(listen: ListenInOrder, find: FindForms): () => void 
     const editor = action?.editor;
     for (const change of changesIn(mutations)) {
       if (isHiddenField(change.field) || change.after !== seen.get(change.field)?.value)
-        report(change, change.place);
+        report(change, change.near);
     }
     if (editor?.isConnected) compare(editor, seen.get(editor)!.value);
   }
@@ -124,7 +124,8 @@ export function followEdits(listen: ListenInOrder, find: FindForms): () => void 
     };
     for (const root of rootsAround(origin)) action.observer.observe(root, MUTATIONS);
     clearTimeout(action.timer);
-    if (event.type !== 'pointerdown') action.timer = setTimeout(() => batch(endAction), ANSWER_MS);
+    if (event.type !== 'pointerdown')
+      action.timer = setTimeout(() => batch(endAction), CAUSED_BY_INPUT_MS);
 
     const isEditor = !!field && !isNativeFormField(field);
     if (isEditor) lastEditor = new WeakRef(field);

@@ -13,11 +13,11 @@ import {
 } from './fields.js';
 
 /** A change, and an element in the page by which its FormScopes are found. */
-export type PlacedChange = FieldChange & { place: Element };
+export type ScopedChange = FieldChange & { near: Element };
 
 const isHiddenInput = (element: Element): boolean => matches(element, 'input[type=hidden]');
 
-export function changesIn(mutations: MutationRecord[]): PlacedChange[] {
+export function changesIn(mutations: MutationRecord[]): ScopedChange[] {
   const oldValues = new Map<Element, string>();
   const added = new Set<Element>();
   const removed = new Map<Element, Element>();
@@ -34,14 +34,14 @@ export function changesIn(mutations: MutationRecord[]): PlacedChange[] {
     }
   }
 
-  function changeOf(field: Element): PlacedChange {
-    const place = removed.get(field) ?? field;
+  function changeOf(field: Element): ScopedChange {
+    const near = removed.get(field) ?? field;
     const after = valueOf(field);
-    if (!isHiddenInput(field)) return { field, place, after, before: oldValues.get(field)! };
+    if (!isHiddenInput(field)) return { field, near, after, before: oldValues.get(field)! };
     const gone = [...removed.keys()].filter((other) => isSameField(field, other));
     const earlier = [...namesakesOf(field).filter((other) => !added.has(other)), ...gone];
     const values = earlier.map((one) => oldValues.get(one) ?? (one as HTMLInputElement).value);
-    return { field, place, after, before: hiddenValue(values) };
+    return { field, near, after, before: hiddenValue(values) };
   }
 
   // Hidden inputs that come or go with other fields are another part of the form, and no edit.

@@ -83,8 +83,8 @@ function pointAt(event: Partial<PointerEvent>, origin: Element | undefined): voi
   // Outer ones first, as the pointer has entered them first.
   for (const { context, target } of intended.reverse()) {
     if (context.state) continue;
-    if (isCrossing) context.drop('on its way to another');
-    else if (event.buttons && context.props.endOnPress) context.drop('button held');
+    if (isCrossing) context.traceIgnored('on its way to another');
+    else if (event.buttons && context.props.endOnPress) context.traceIgnored('button held');
     else if (neighboursOf(context).some(({ phase }) => phase === 'held')) continue;
     else beginVisit(context, context.describe(event, target));
   }

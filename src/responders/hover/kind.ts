@@ -42,8 +42,8 @@ const visitListeners = /* @__PURE__ */ shareListeners(hoverVisits, {
   pointerout(visit, event, origin) {
     if (!event.relatedTarget && canEnd(visit, event, origin)) leaveUnlessOver(visit, event);
   },
-  pointermove({ context, events, place, target }, event) {
-    if (events.isOn && place === 'own' && canStartHover(event)) {
+  pointermove({ context, events, zone, target }, event) {
+    if (events.isOn && zone === 'own' && canStartHover(event)) {
       context.emitFrom('onHoverMove', { event, target });
     }
   },
@@ -55,8 +55,8 @@ function arrive(event: Partial<PointerEvent>, origin: Element): void {
   const innermost = around[0];
   for (const { context, target } of around) {
     const visit = context.state ?? beginHover(context, target);
-    if (!visit) context.drop(context.enabled ? 'ownership' : 'disabled');
-    else if (context !== innermost?.context) context.drop('inner responder');
+    if (!visit) context.traceIgnored(context.enabled ? 'ownership' : 'disabled');
+    else if (context !== innermost?.context) context.traceIgnored('inner responder');
     if (!visit) continue;
     if (visit.target !== target) changeTarget(visit, target);
     movePointerTo(visit, context === innermost?.context ? 'own' : 'inner', event);

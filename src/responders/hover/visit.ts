@@ -4,7 +4,7 @@ import type { Context, RunningInteraction } from '../../runtime/index.js';
 import type { HoverProps } from './types.js';
 
 /** `own` is over one of its targets, and `inner` is over an inner Hover in one. */
-export type PointerPlace = 'own' | 'inner' | 'away';
+export type PointerZone = 'own' | 'inner' | 'away';
 
 /** Something that is on or off, and whose changes may be delayed. */
 interface Delayed {
@@ -15,9 +15,9 @@ interface Delayed {
 export interface HoverVisit {
   readonly context: HoverContext;
   readonly interaction: RunningInteraction;
-  place: PointerPlace;
+  zone: PointerZone;
   target: Element;
-  /** The event that last changed the place. */
+  /** The event that last changed the zone. */
   event: Partial<PointerEvent>;
   /** The start and end events are the innermost Hover's alone. */
   readonly events: Delayed;
@@ -58,7 +58,7 @@ export function beginHover(context: HoverContext, target: Element): HoverVisit |
   const visit: HoverVisit = {
     context,
     interaction,
-    place: 'away',
+    zone: 'away',
     target,
     event: {},
     events: { isOn: false },
@@ -86,14 +86,14 @@ export function changeTarget(visit: HoverVisit, target: Element): void {
 
 export function movePointerTo(
   visit: HoverVisit,
-  place: PointerPlace,
+  zone: PointerZone,
   event: Partial<PointerEvent>,
 ): void {
-  const previous = visit.place;
+  const previous = visit.zone;
   visit.cancelLeaving?.();
-  if (place === previous) return;
-  visit.place = place;
+  if (zone === previous) return;
+  visit.zone = zone;
   visit.event = event;
-  if (place === 'own' || previous === 'own') turn(visit, visit.events, place === 'own');
-  if (place === 'away' || previous === 'away') turn(visit, visit.state, place !== 'away');
+  if (zone === 'own' || previous === 'own') turn(visit, visit.events, zone === 'own');
+  if (zone === 'away' || previous === 'away') turn(visit, visit.state, zone !== 'away');
 }

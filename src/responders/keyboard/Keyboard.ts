@@ -73,7 +73,7 @@ function claimShortcuts(event: KeyboardEvent, view: KeyView, around: KeyboardHit
     const matched = matchShortcut(event, view, { owner: context, latest, target });
     if (!matched) continue;
     if (skipFields && isField(view.origin)) {
-      if (view.isTraced) context.drop('field');
+      if (view.isTraced) context.traceIgnored('field');
       continue;
     }
     // A disabled one still keeps its shortcuts from the outer ones.

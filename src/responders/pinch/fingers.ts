@@ -2,8 +2,8 @@
 import { LAST, listen, type EventData, type FindResponders } from '../../runtime/index.js';
 import { guardClick } from '../../services/input/index.js';
 import {
-  dropCandidates,
-  findCandidates,
+  dropContenders,
+  findContenders,
   trackedPointers,
   type TrackedPointer,
 } from '../../services/pointers/index.js';
@@ -13,7 +13,16 @@ import type { FoundPinch, Pinching, PinchProps } from './types.js';
 /** Fingers nearer than this have no distance to divide by, and no angle. */
 const LEAST_SPAN_PX = 1;
 
-const PLACE = ['clientX', 'clientY', 'pageX', 'pageY', 'screenX', 'screenY', 'x', 'y'] as const;
+const COORDINATES = [
+  'clientX',
+  'clientY',
+  'pageX',
+  'pageY',
+  'screenX',
+  'screenY',
+  'x',
+  'y',
+] as const;
 
 interface Pose {
   at: EventData;
@@ -29,7 +38,7 @@ function poseOf(
   const a = context.describe(first!.latest, target);
   const b = context.describe(second!.latest, target);
   const at = context.describe(cause, target);
-  for (const name of PLACE) at[name] = (a[name]! + b[name]!) / 2;
+  for (const name of COORDINATES) at[name] = (a[name]! + b[name]!) / 2;
   const x = b.x! - a.x!;
   const y = b.y! - a.y!;
   return { at, span: Math.hypot(x, y), degrees: (Math.atan2(y, x) * 180) / Math.PI };
@@ -39,14 +48,14 @@ function takeOver(pointer: TrackedPointer): void {
   pointer.state = { is: 'pinching' };
   pointer.preventsTouchScroll = true;
   pointer.contact.isDragged = true;
-  dropCandidates(pointer, 'ownership');
+  dropContenders(pointer, 'ownership');
 }
 
 /** The finger that is left makes no click, and may drag from where it is. */
 function handBack(pointer: TrackedPointer): void {
   guardClick(pointer.contact);
   pointer.preventsTouchScroll = false;
-  findCandidates(pointer, (_, kind) => !kind.isFlick);
+  findContenders(pointer, (_, kind) => !kind.isFlick);
 }
 
 function followFingers(

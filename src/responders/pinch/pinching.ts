@@ -1,6 +1,6 @@
 // One pinch, whatever makes it: it adds up the changes, and has one end.
 import type { EventData } from '../../runtime/index.js';
-import { dropCandidates, trackedPointers } from '../../services/pointers/index.js';
+import { dropContenders, trackedPointers } from '../../services/pointers/index.js';
 import type { PinchContext, Pinching } from './types.js';
 
 export function beginPinch(
@@ -10,10 +10,10 @@ export function beginPinch(
 ): Pinching | undefined {
   if (context.state) return undefined;
   // It takes ownership from a Drag or a Swipe, wherever that is.
-  if (by !== 'key') trackedPointers.forEach((pointer) => dropCandidates(pointer, 'ownership'));
+  if (by !== 'key') trackedPointers.forEach((pointer) => dropContenders(pointer, 'ownership'));
   const interaction = context.begin(first);
   if (!interaction) return undefined;
-  if (by !== 'key' && !interaction.claim()) {
+  if (by !== 'key' && !interaction.takeOwnership()) {
     interaction.end('ownership');
     return undefined;
   }

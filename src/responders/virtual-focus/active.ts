@@ -80,7 +80,7 @@ export function activateFirst(
 
 function* automaticCandidates({ hasTyped }: Session, list: ItemList): ItemCandidates {
   for (const selected of hasTyped ? [] : list.select('[aria-selected=true]')) {
-    if (list.isCandidate(selected) && list.isItem(selected)) yield selected;
+    if (list.mayBeItem(selected) && list.isItem(selected)) yield selected;
   }
   yield* candidatesFromEnd(list, false);
 }
@@ -100,7 +100,7 @@ export function activateAutomatically(session: Session, event?: Cause['event']):
 function findSameOption({ active, activeId, index }: Session, list: ItemList): Element | undefined {
   if (index !== undefined && index < (list.count ?? 0)) return itemAtIndex(list, index);
   const isOption = (element: Element | undefined): boolean =>
-    !!element?.isConnected && list.isCandidate(element) && list.isItem(element);
+    !!element?.isConnected && list.mayBeItem(element) && list.isItem(element);
   if (!active || (active.id === activeId && isOption(active))) return active;
   return [...list.select(`[id=${JSON.stringify(activeId)}]`), active].find(isOption);
 }

@@ -35,7 +35,7 @@ export function optionsOf(context: VirtualContext): ItemList {
     get count() {
       return countOr(context.props.count);
     },
-    isCandidate: (element) => matches(element, OPTION),
+    mayBeItem: (element) => matches(element, OPTION),
     isItem: (option) =>
       !matches(option, '[aria-disabled=true],:disabled') &&
       isVisible(option) &&

@@ -76,7 +76,7 @@ export class KindContext implements Context {
     this.showState(name, on, target);
   }
 
-  drop(reason: string): void {
+  traceIgnored(reason: string): void {
     tracing.tracer?.dropped(this, reason);
   }
 

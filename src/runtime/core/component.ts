@@ -1,7 +1,7 @@
 // The component behind every responder.
 import { Component, type ReactNode } from 'react';
 import { checkHandlers, checkOneCopy } from '../../dev/checks.js';
-import { listenOn } from '../events/listeners.js';
+import { attachToContainer } from '../events/listeners.js';
 import { batch } from '../events/queue.js';
 import { createService } from '../events/service.js';
 import {
@@ -96,7 +96,7 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
       this.leave = join();
       this.container = containerOf(this);
       this.committed = this.props;
-      listenOn(this.container);
+      attachToContainer(this.container);
       commit(this, true);
       if (process.env.NODE_ENV !== 'production') {
         checkShielding(this);

@@ -59,12 +59,12 @@ export function beginInteraction(
       stopWatching?.();
       watched = undefined;
     },
-    claim: () => takeOwnership(interaction),
+    takeOwnership: () => takeOwnership(interaction),
     end(reason) {
       if (!running.delete(interaction)) return;
       releaseOwnership(interaction);
       stopWatching?.();
-      if (reason) context.drop(reason);
+      if (reason) context.traceIgnored(reason);
       batch(() => cleanUps.forEach(runAndReport));
       cleanUps.clear();
     },

@@ -9,7 +9,7 @@ import {
   type ResponderInstance,
   type StateName,
 } from '../model.js';
-import { rootPlaceOf, visitHooksAbove, type SetState } from '../tree.js';
+import { rootParentsOf, visitHooksAbove, type SetState } from '../tree.js';
 import { observing, type ObservingHooks } from './observing.js';
 import { isInteracting } from './ownership.js';
 import { areVersions } from './versions.js';
@@ -36,21 +36,21 @@ const markers = /* @__PURE__ */ new WeakMap<object, Resolve>();
 /** A responder's ancestors change only when its root moves, and cannot be found once it has unmounted. */
 const remembered = /* @__PURE__ */ new WeakMap<
   ResponderInstance,
-  { rootPlace: object[]; found: ObserverAbove[] }
+  { rootParents: object[]; found: ObserverAbove[] }
 >();
 
 /** The observers above a responder now, innermost first. */
 export function observersOf(instance: ResponderInstance): ObserverAbove[] {
   const known = remembered.get(instance);
-  const rootPlace = rootPlaceOf(instance);
-  if (known && (!rootPlace || haveSameItems(rootPlace, known.rootPlace))) return known.found;
+  const rootParents = rootParentsOf(instance);
+  if (known && (!rootParents || haveSameItems(rootParents, known.rootParents))) return known.found;
   const found = new Map<Observer, unknown>();
   visitHooksAbove(instance, (state, setState, component) => {
     const resolve = setState && markers.get(state as object);
     if (resolve) found.set(resolve(setState), component);
   });
   const all = [...found];
-  remembered.set(instance, { rootPlace: rootPlace ?? [], found: all });
+  remembered.set(instance, { rootParents: rootParents ?? [], found: all });
   return all;
 }
 

@@ -53,8 +53,8 @@ export function innermostOf<Own, State>(
   found: FoundResponder<Own, State>[],
 ): FoundResponder<Own, State> | undefined {
   const innermost = found[0];
-  if (innermost && !innermost.context.enabled) innermost.context.drop('disabled');
-  for (const outer of found) if (outer !== innermost) outer.context.drop('inner responder');
+  if (innermost && !innermost.context.enabled) innermost.context.traceIgnored('disabled');
+  for (const outer of found) if (outer !== innermost) outer.context.traceIgnored('inner responder');
   return innermost?.context.enabled ? innermost : undefined;
 }
 
@@ -63,9 +63,9 @@ function route(event: Event, origin: Element): void {
   const served: Kind[] = [];
   for (const { context, target } of respondersAbove(origin, (kind) => kind.on?.[type])) {
     const { kind } = context;
-    if (served.includes(kind)) context.drop('inner responder');
-    else if (!context.enabled) context.drop('disabled');
-    else if (isOwnedByOther(context) && 'clientX' in event) context.drop('ownership');
+    if (served.includes(kind)) context.traceIgnored('inner responder');
+    else if (!context.enabled) context.traceIgnored('disabled');
+    else if (isOwnedByOther(context) && 'clientX' in event) context.traceIgnored('ownership');
     else runAndReport(() => kind.on?.[type]?.(event as UIEvent, context, target, origin));
     served.push(kind);
   }

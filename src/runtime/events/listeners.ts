@@ -1,4 +1,4 @@
-// One native listener for each event type and place, shared by everything that needs it.
+// One native listener for each event type and event root, shared by everything that needs it.
 import { canBlockScrolling, isWindow, originOf } from '../../dom/events.js';
 import type { ListenInOrder } from '../model.js';
 import {
@@ -10,7 +10,7 @@ import {
   runAndReport,
 } from './queue.js';
 import { currentDispatch, type EventRecord } from './record.js';
-import { addNode, addRootsAround, eachPlace } from './roots.js';
+import { addNode, addRootsAround, eachEventRoot } from './roots.js';
 
 // The order in which our listeners hear an event.
 /** The record of what the user did, which all later listeners consult. */
@@ -44,7 +44,7 @@ const installed = /* @__PURE__ */ new Map<string, boolean>();
 /** The types that have had handlers to call. Only these need a second listener, in the bubble phase. */
 const delivered = /* @__PURE__ */ new Set<string>();
 
-/** An event may pass several places. The outermost one takes it. */
+/** An event may pass several event roots. The outermost one takes it. */
 const takenAt = /* @__PURE__ */ new WeakMap<Event, EventTarget | null>();
 
 function callListeners(record: EventRecord, list: Subscription[]): void {
@@ -66,43 +66,43 @@ function callListeners(record: EventRecord, list: Subscription[]): void {
 }
 
 function hear(event: Event): void {
-  const place = event.currentTarget!;
-  if ((takenAt.get(event) ?? place) !== place) return deliverIfLast(event);
-  takenAt.set(event, place);
+  const eventRoot = event.currentTarget!;
+  if ((takenAt.get(event) ?? eventRoot) !== eventRoot) return deliverIfLast(event);
+  takenAt.set(event, eventRoot);
   const { type, target } = event;
   const list = subscriptions.get(type);
   if (!list) return;
   const isInShadow = !!(target as Element).shadowRoot;
   const origin = originOf(event);
   // This may be the first that we hear of a shadow root, or of a window that a container has moved to.
-  if (isInShadow || !isWindow(place)) listenAround(origin);
+  if (isInShadow || !isWindow(eventRoot)) attachToRootsOf(origin);
   if (!collect(() => callListeners({ event, origin, instances: undefined }, list))) return;
   if (event.cancelBubble) return batch(() => {});
   if (!delivered.has(type)) {
     delivered.add(type);
-    eachPlace((each) => install(each, type));
+    eachEventRoot((each) => install(each, type));
     // Chromium does not call a listener that is added to a window during its own event. After `pagehide`,
     // there is no later chance.
-    if (event.eventPhase === Event.AT_TARGET && isWindow(place)) return batch(() => {});
+    if (event.eventPhase === Event.AT_TARGET && isWindow(eventRoot)) return batch(() => {});
   }
   deliverAfter(event, event.composedPath());
 }
 
-/** Brings one place's listeners for a type up to date. Adding a listener again changes nothing. */
-function install(place: EventTarget, type: string): void {
+/** Brings one event root's listeners for a type up to date. Adding a listener again changes nothing. */
+function install(eventRoot: EventTarget, type: string): void {
   const passive = installed.get(type);
   if (passive === undefined) return;
-  place.addEventListener(type, hear, { capture: true, passive });
-  if (delivered.has(type)) place.addEventListener(type, deliverIfLast, { passive });
+  eventRoot.addEventListener(type, hear, { capture: true, passive });
+  if (delivered.has(type)) eventRoot.addEventListener(type, deliverIfLast, { passive });
 }
 
-function uninstall(place: EventTarget, type: string): void {
-  place.removeEventListener(type, hear, true);
-  place.removeEventListener(type, deliverIfLast);
+function uninstall(eventRoot: EventTarget, type: string): void {
+  eventRoot.removeEventListener(type, hear, true);
+  eventRoot.removeEventListener(type, deliverIfLast);
 }
 
-function installAll(place: EventTarget): void {
-  for (const type of installed.keys()) install(place, type);
+function installAll(eventRoot: EventTarget): void {
+  for (const type of installed.keys()) install(eventRoot, type);
 }
 
 function update(type: string, list: Subscription[]): void {
@@ -110,23 +110,23 @@ function update(type: string, list: Subscription[]): void {
   if (list.length) subscriptions.set(type, list);
   else subscriptions.delete(type);
   if (!subscriptions.size) {
-    for (const each of installed.keys()) eachPlace((place) => uninstall(place, each));
+    for (const each of installed.keys()) eachEventRoot((eventRoot) => uninstall(eventRoot, each));
     installed.clear();
     delivered.clear();
   } else if (installed.get(type) !== passive) {
     installed.set(type, passive);
-    eachPlace((place) => {
-      uninstall(place, type);
-      install(place, type);
+    eachEventRoot((eventRoot) => {
+      uninstall(eventRoot, type);
+      install(eventRoot, type);
     });
   }
 }
 
 /** Makes sure that the events of a node's window and shadow roots are heard. */
-export const listenAround = (node: Node): void => addRootsAround(node, installAll);
+export const attachToRootsOf = (node: Node): void => addRootsAround(node, installAll);
 
 /** Makes sure that the events in one of React's containers are heard, wherever it goes. */
-export const listenOn = (container: Node): void => addNode(container, installAll);
+export const attachToContainer = (container: Node): void => addNode(container, installAll);
 
 export const listen: ListenInOrder = (type, listener, { active, order = INTERACTIONS } = {}) => {
   const subscription: Subscription = { listener, order, active };

@@ -1,4 +1,4 @@
-// The places that we listen on. A window hears most events first. A shadow root needs listeners of its
+// The event roots that we listen on. A window hears most events first. A shadow root needs listeners of its
 // own, since scrolling, and focus or a pointer that moves within it, never reach the window. React's
 // containers have them too: React stops events there, `load` never reaches a window, and a container
 // may be moved into another window with no commit to tell us.
@@ -9,29 +9,29 @@ type Install = (target: EventTarget) => void;
 // A window is kept by its document, since it loses its listeners when it loads another.
 const pages = /* @__PURE__ */ new WeakSet<Document>();
 const nodes = /* @__PURE__ */ new WeakSet<EventTarget>();
-const places = /* @__PURE__ */ new Set<() => EventTarget | null | undefined>();
+const eventRoots = /* @__PURE__ */ new Set<() => EventTarget | null | undefined>();
 
-export function eachPlace(visit: Install): void {
-  for (const place of places) {
-    const target = place();
+export function eachEventRoot(visit: Install): void {
+  for (const eventRoot of eventRoots) {
+    const target = eventRoot();
     if (target) visit(target);
-    else places.delete(place);
+    else eventRoots.delete(eventRoot);
   }
 }
 
-/** Forgets the place of a node that has been collected. */
+/** Forgets the event root of a node that has been collected. */
 let sweeper: FinalizationRegistry<() => undefined> | undefined;
 
 function add(node: Node, targetOf: (kept: Node) => EventTarget | null, install: Install): void {
   const reference = new WeakRef(node);
-  const place = (): EventTarget | null | undefined => {
+  const eventRoot = (): EventTarget | null | undefined => {
     const kept = reference.deref();
     return kept && targetOf(kept);
   };
-  places.add(place);
-  sweeper ??= new FinalizationRegistry((gone) => places.delete(gone));
-  sweeper.register(node, place as () => undefined);
-  const target = place();
+  eventRoots.add(eventRoot);
+  sweeper ??= new FinalizationRegistry((gone) => eventRoots.delete(gone));
+  sweeper.register(node, eventRoot as () => undefined);
+  const target = eventRoot();
   if (target) install(target);
 }
 

@@ -1,7 +1,7 @@
 // Listeners that stand for as long as somebody needs them.
 import type { ListenInOrder, Service } from '../model.js';
 import type { NativeEventMap } from '../types.js';
-import { INTERACTIONS, KINDS, listen, listenAround } from './listeners.js';
+import { attachToRootsOf, INTERACTIONS, KINDS, listen } from './listeners.js';
 
 /** Adds work for when a service stops. The last to be added runs first. */
 export type OnStop = (cleanUp: () => void) => void;
@@ -36,7 +36,7 @@ export function createService<State>(
     users++;
     if (users > 1) return leave;
     // The responder itself may be in a frame.
-    listenAround(document);
+    attachToRootsOf(document);
     try {
       for (const join of needs) stops.add(join());
       service.state = start(listenForAll, (cleanUp) => stops.add(cleanUp));

@@ -70,6 +70,6 @@ export function findGap(path: AncestorPath, records: MutationRecord[]): Gap | un
  */
 export function counterpartsIn(other: Element, outer: Element, inner: Element): Element[] {
   const path = ancestryBelow(outer, inner).map((at) => childrenOf(parentOf(at)!).indexOf(at));
-  const samePlace = path.reduceRight((at, index) => childrenOf(at)[index] ?? at, other);
-  return [...ancestryBelow(other, samePlace), other];
+  const counterpart = path.reduceRight((at, index) => childrenOf(at)[index] ?? at, other);
+  return [...ancestryBelow(other, counterpart), other];
 }

@@ -4,12 +4,12 @@ import { isVisible } from '../../dom/visibility.js';
 import { flushWatchers, isShown, watchElement } from '../../dom/watch.js';
 import { createRole } from '../../runtime/index.js';
 import { ancestorPathOf, findGap, type Gap } from './gap.js';
-import type { FocusMark, FocusPlace, KeepsFocus } from './types.js';
+import type { FocusBookmark, FocusMark, KeepsFocus } from './types.js';
 
 /** The role of the responders that are asked when focus is lost inside them. */
 export const focusKeeperRole = /* @__PURE__ */ createRole<KeepsFocus>();
 
-export const createPlace = (element: Element, standInFor?: object): FocusPlace => ({
+export const createBookmark = (element: Element, standInFor?: object): FocusBookmark => ({
   element,
   standInFor,
   responders: focusKeeperRole.around(element),
@@ -23,8 +23,11 @@ export function hasGone({ element, goneBy }: FocusMark): boolean {
 }
 
 /** `onChange` is called when the element may have gone. */
-export function createMark(place: FocusPlace, onChange: (mark: FocusMark) => void): FocusMark {
-  const { element } = place;
+export function createMark(
+  bookmark: FocusBookmark,
+  onChange: (mark: FocusMark) => void,
+): FocusMark {
+  const { element } = bookmark;
   let path = ancestorPathOf(element);
   let gap: Gap | undefined;
   let holders = 0;
@@ -39,7 +42,7 @@ export function createMark(place: FocusPlace, onChange: (mark: FocusMark) => voi
   }
 
   const mark: FocusMark = {
-    ...place,
+    ...bookmark,
     hasLeft: false,
     ancestors: () => path.map((step) => step.element),
     gap() {

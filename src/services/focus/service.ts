@@ -14,11 +14,17 @@ import {
 import { heldKeys, modality, muteHeldKey } from '../input/index.js';
 import { retry } from '../layers/index.js';
 import { beforeBlurIsReported } from './follow.js';
-import { createPlace } from './mark.js';
+import { createBookmark } from './mark.js';
 import { keepersToAsk } from './rules.js';
 import { createTracker, type FocusTracker } from './tracker.js';
 import { createTryLimit } from './tries.js';
-import type { FocusAnswer, FocusCandidate, FocusKeeper, FocusMark, FocusPlace } from './types.js';
+import type {
+  FocusAnswer,
+  FocusBookmark,
+  FocusCandidate,
+  FocusKeeper,
+  FocusMark,
+} from './types.js';
 
 /** Emits when focus has gone to nothing or into a frame, just before it is decided what to do about that. */
 export const transitOver = /* @__PURE__ */ createSignal();
@@ -189,13 +195,13 @@ export function standInOwnerOf(element: Element): object | undefined {
 }
 
 /** Notes an element as somewhere that focus may come back to. */
-export const placeToReturnTo = (element: Element): FocusPlace =>
-  createPlace(element, standInOwnerOf(element));
+export const bookmarkOf = (element: Element): FocusBookmark =>
+  createBookmark(element, standInOwnerOf(element));
 
 /** The candidates for going back to a place: what the groups around it say, and then its element. */
-export function* wayBackTo(place: FocusPlace): FocusAnswer {
-  for (const { context, abilities } of place.responders) {
-    if (context.enabled && abilities.wayBackTo) yield* abilities.wayBackTo(context, place);
+export function* wayBackTo(bookmark: FocusBookmark): FocusAnswer {
+  for (const { context, abilities } of bookmark.responders) {
+    if (context.enabled && abilities.wayBackTo) yield* abilities.wayBackTo(context, bookmark);
   }
-  yield { target: place.element, standInFor: place.standInFor };
+  yield { target: bookmark.element, standInFor: bookmark.standInFor };
 }

@@ -5,7 +5,7 @@ import { focusedIn, focusWithoutScrolling, isGuard, tryFocus } from '../../dom/f
 import { isVisible } from '../../dom/visibility.js';
 import { batch, type ListenInOrder } from '../../runtime/index.js';
 import { focusedInAnyWindow, listenForWindowBlur } from '../input/index.js';
-import { createMark, createPlace, hasGone } from './mark.js';
+import { createBookmark, createMark, hasGone } from './mark.js';
 import type { FocusCandidate, FocusMark, FocusSituation } from './types.js';
 
 export interface FocusTracker {
@@ -57,7 +57,7 @@ export function createTracker(listen: ListenInOrder, events: TrackerEvents): Foc
     const isKnown = known?.element === element && !known.hasLeft && !known.goneBy;
     if (isKnown && (!standInFor || standInFor === known.standInFor)) return known;
     leave(element);
-    const mark = createMark(createPlace(element, standInFor), (changed) => {
+    const mark = createMark(createBookmark(element, standInFor), (changed) => {
       if (changed === current?.mark && !changed.hasLeft && hasGone(changed)) events.onLost();
     });
     const release = mark.hold();

@@ -38,20 +38,20 @@ export interface KeepsFocus {
   readonly rule: RuleName;
   answer(context: Context<object>, mark: FocusMark): FocusAnswer;
   /** Where focus goes when it comes back to a place in the responder, as after a dialog. */
-  wayBackTo?(context: Context<object>, place: FocusPlace): FocusAnswer;
+  wayBackTo?(context: Context<object>, bookmark: FocusBookmark): FocusAnswer;
   /** The user or the app has moved focus on: to `next`, or to nothing. */
   onLeave?(context: Context<object>, next: Element | undefined): void;
 }
 
 /** An element that has focus or had it, with the responders that were around it then, innermost first. */
-export interface FocusPlace {
+export interface FocusBookmark {
   readonly element: Element;
   readonly responders: { context: Context<object>; abilities: KeepsFocus }[];
   readonly standInFor: object | undefined;
 }
 
 /** A place that is followed as the page changes. */
-export interface FocusMark extends FocusPlace {
+export interface FocusMark extends FocusBookmark {
   /** Whether the user or the app has moved focus on. If not, focus is lost when the element goes. */
   hasLeft: boolean;
   /** Set when the element is gone in a way that no mutation shows. */

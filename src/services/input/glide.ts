@@ -1,7 +1,7 @@
 // After a flick, a scroller glides on. A finger that lands on it then only stops it, and presses nothing.
 import { encloses } from '../../dom/flat.js';
 import { listen } from '../../runtime/index.js';
-import { ANSWER_MS } from './latestInput.js';
+import { CAUSED_BY_INPUT_MS } from './latestInput.js';
 
 /** A finger that comes up further than this from where it went down has made no tap. */
 const TAP_PX = 10;
@@ -25,7 +25,7 @@ export function followGlide(): void {
 }
 
 export function isGlidingUnder(down: PointerEvent, origin: Element): boolean {
-  const isRecent = lastScroll && down.timeStamp - lastScroll.at < ANSWER_MS;
+  const isRecent = lastScroll && down.timeStamp - lastScroll.at < CAUSED_BY_INPUT_MS;
   const scroller = isRecent && lastScroll?.scroller.deref();
   return !!scroller && encloses(scroller, origin);
 }

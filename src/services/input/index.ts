@@ -21,7 +21,7 @@ export {
   showsRing,
 } from './lastDevice.js';
 export {
-  ANSWER_MS,
+  CAUSED_BY_INPUT_MS,
   followsInput,
   inputCounts,
   inputUnderWay,

@@ -1,7 +1,7 @@
 // The input event that came last, and counts of the input so far.
 
 /** What comes this soon after input is the page's or the browser's answer to it, and not new input. */
-export const ANSWER_MS = 100;
+export const CAUSED_BY_INPUT_MS = 100;
 
 let latest: { event: WeakRef<Event>; at: number } | undefined;
 
@@ -16,7 +16,7 @@ export function inputUnderWay(): Event | undefined {
 
 /** It goes by our own clock, since each frame counts its events' times from its own start. */
 export const followsInput = (): boolean =>
-  !!latest && (performance.now() - latest.at < ANSWER_MS || !!inputUnderWay());
+  !!latest && (performance.now() - latest.at < CAUSED_BY_INPUT_MS || !!inputUnderWay());
 
 /** An event that a handler dispatches is part of the one that is being handled. */
 export function noteInput(event: Event): void {

@@ -1,7 +1,13 @@
 // A window losing focus: to another window, or to a frame, which shows in no other way.
 import { isWindow, pageOf } from '../../dom/events.js';
 import { focusedIn } from '../../dom/focus.js';
-import { batch, createService, eachPlace, listenAround, type Listen } from '../../runtime/index.js';
+import {
+  attachToRootsOf,
+  batch,
+  createService,
+  eachEventRoot,
+  type Listen,
+} from '../../runtime/index.js';
 import { followsInput } from './latestInput.js';
 
 /** Whether a `blur` is that of the window that an element is in. */
@@ -61,7 +67,7 @@ export function listenForFrameFocus(
 export function listenInFrames(page: ParentNode): void {
   const all = (page as Partial<Document>).getElementsByTagName?.('iframe');
   for (const frame of all ?? page.querySelectorAll('iframe')) {
-    if (frame.contentDocument) listenAround(frame.contentDocument);
+    if (frame.contentDocument) attachToRootsOf(frame.contentDocument);
   }
 }
 
@@ -73,8 +79,8 @@ export const frames = /* @__PURE__ */ createService((listen) => {
 /** What has focus: in the page, or in a popup window that we know of. */
 export function focusedInAnyWindow(): Element | undefined {
   let focused = focusedIn(document);
-  eachPlace((place) => {
-    const page = isWindow(place) && !place.frameElement && place.document;
+  eachEventRoot((eventRoot) => {
+    const page = isWindow(eventRoot) && !eventRoot.frameElement && eventRoot.document;
     if (page && page !== document && page.hasFocus()) focused = focusedIn(page) ?? focused;
   });
   return focused;

@@ -7,9 +7,9 @@ export interface ItemList {
   /** How many items there are, or in a table how many rows, if only some are rendered. */
   readonly count: number | undefined;
   /** Whether an element is of a kind to be an item. It reads no style. */
-  isCandidate(element: Element): boolean;
-  /** Whether a candidate is an item now. */
-  isItem(candidate: Element): boolean;
+  mayBeItem(element: Element): boolean;
+  /** Whether an element of such a kind is an item now. */
+  isItem(element: Element): boolean;
   /** The responder's outermost elements: the one around an element, the next one, and the first or last. */
   topOf(element: Element): Element;
   nextTop(top: Element, backwards: boolean): Element | undefined;

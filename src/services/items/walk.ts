@@ -14,10 +14,10 @@ function* itemsWithin(
   backwards: boolean,
 ): Generator<Element> {
   for (let at = first; at;) {
-    const isCandidate = list.isCandidate(at);
-    const isItem = isCandidate && list.isItem(at);
+    const mayBeItem = list.mayBeItem(at);
+    const isItem = mayBeItem && list.isItem(at);
     if (isItem) yield at;
-    const hidden = isCandidate && !isItem && hiddenBranchOf(at, top);
+    const hidden = mayBeItem && !isItem && hiddenBranchOf(at, top);
     if (hidden && !backwards) at = elementAfter(hidden, top);
     else at = stepFrom(hidden || at, backwards, top);
   }

@@ -72,7 +72,7 @@ function planFor(claim: Claim, event: KeyboardEvent, view: KeyView): Turn | stri
 function grant(claim: Claim, event: KeyboardEvent, turn: Turn): void {
   afterPageListeners(event, turn, (isFree) =>
     batch(() => {
-      if (!isFree) return claim.context?.drop('other code');
+      if (!isFree) return claim.context?.traceIgnored('other code');
       event.preventDefault();
       if (turn.stops) event.stopPropagation();
       keysFollowedByPress.get(event)?.();
@@ -95,11 +95,11 @@ function chooseClaim(
     const plan = planFor(first, event, view);
     open = open.filter((claim) => claim !== first);
     if (typeof plan === 'string') {
-      if (view.isTraced) first.context?.drop(plan);
+      if (view.isTraced) first.context?.traceIgnored(plan);
       continue;
     }
     // Code inside the innermost claimant is inside the others too. If it takes the key, none gets it.
-    if (view.isTraced) for (const claim of open) claim.context?.drop('inner responder');
+    if (view.isTraced) for (const claim of open) claim.context?.traceIgnored('inner responder');
     return { claim: first, turn: plan };
   }
   return undefined;

@@ -62,7 +62,7 @@ export interface Claim extends ClaimOptions {
    */
   from: 'gesture' | 'focus' | 'layer' | 'page';
   /** The responder, if it is not a hotkey, and its target around the focus. */
-  context?: Pick<Context, 'instance' | 'drop' | 'contains'>;
+  context?: Pick<Context, 'instance' | 'traceIgnored' | 'contains'>;
   target?: Element;
   /** For a claim from a layer: that layer, and whether other code's popup over it has the focus. */
   layer?: Layer;

@@ -21,7 +21,7 @@ export interface LayerHandlers {
 export interface DismissableLayer extends Layer, LayerHandlers {
   readonly context: Pick<
     Context,
-    'begin' | 'contains' | 'drop' | 'enabled' | 'instance' | 'targets'
+    'begin' | 'contains' | 'traceIgnored' | 'enabled' | 'instance' | 'targets'
   >;
   /** The count of pointers and keys that had gone down when it opened. */
   readonly openedAtStroke: number;
@@ -70,7 +70,7 @@ export function topLayerIn(
 export function topLayerFor(reason: DismissReason): DismissableLayer | undefined {
   const top = topLayerIn(layers, reason);
   for (const layer of listeningFor(reason, layers)) {
-    if (layer !== top) layer.context.drop('layer over it');
+    if (layer !== top) layer.context.traceIgnored('layer over it');
   }
   return top;
 }

@@ -12,7 +12,7 @@ export { checkExclude, excludedBy, isExcludedBy } from './exclude.js';
 export { openLayer } from './opening.js';
 export { outsidePresses, pendingPresses } from './outsidePresses.js';
 export { floats } from './over.js';
-export { elementsOver, isInPopupOver, placeOf } from './place.js';
+export { elementsOver, isInPopupOver, sideOf } from './side.js';
 export { afterFrames, retry } from './retry.js';
 export {
   beforeScopeMounts,

@@ -4,10 +4,10 @@ import { focusedIn } from '../../dom/focus.js';
 import { POPUP } from '../../dom/popups.js';
 import { hasContent, isVisible } from '../../dom/visibility.js';
 import {
+  attachToRootsOf,
   containerOf,
   createService,
   documentOf,
-  listenAround,
   renderCount,
 } from '../../runtime/index.js';
 import { listenInFrames } from '../input/index.js';
@@ -31,7 +31,7 @@ function lookAt(page: Document, root: Node): Opening {
   const showing = new Set([...popups, ...topElementsOn(page).filter(hasContent)]);
   if (!latest) queueMicrotask(forgetLook);
   latest = { opening: { page, showing }, root, renders: renderCount() };
-  listenAround(page);
+  attachToRootsOf(page);
   listenInFrames(root.isConnected ? (root as ParentNode) : page);
   return latest.opening;
 }

@@ -27,7 +27,7 @@ import {
   type Contact,
 } from '../input/index.js';
 import { continuesOpeningClick, topLayerFor, type DismissableLayer } from './dismissable.js';
-import { placeOf, placesAround, type Place } from './place.js';
+import { sideOf, sidesAround, type Side } from './side.js';
 
 /** The press that has begun outside each layer, and may yet be reported to it. */
 export const pendingPresses = /* @__PURE__ */ new WeakMap<DismissableLayer, RunningInteraction>();
@@ -39,11 +39,11 @@ const isOnBackdrop = ({ clientX, clientY }: MouseEvent, element: Element): boole
 function isOutside(
   layer: DismissableLayer,
   element: Element,
-  place: Place,
+  side: Side,
   pointer?: MouseEvent,
 ): boolean {
-  if (place === 'over') layer.context.drop('opened over it');
-  if (place !== 'inside' || !pointer || !isOnBackdrop(pointer, element)) return place === 'outside';
+  if (side === 'over') layer.context.traceIgnored('opened over it');
+  if (side !== 'inside' || !pointer || !isOnBackdrop(pointer, element)) return side === 'outside';
   // The backdrop of a dialog that opened from within the layer is that dialog's own.
   const targets = layer.context.targets();
   return targets.length ? targets.includes(element) : !!portalAround(element);
@@ -52,7 +52,7 @@ function isOutside(
 /** The layer to tell of a press that begins on an element, if there is one. */
 function layerFor(began: Element, pointer?: MouseEvent): DismissableLayer | undefined {
   const layer = topLayerFor('outside');
-  return layer && isOutside(layer, began, placeOf(layer, began), pointer) ? layer : undefined;
+  return layer && isOutside(layer, began, sideOf(layer, began), pointer) ? layer : undefined;
 }
 
 function followPointer(
@@ -68,7 +68,7 @@ function followPointer(
   });
   if (!press) return;
   // What this very press opens, such as a menu and its backdrop, does not undo it.
-  const placeAtStart = placesAround(layer, began);
+  const sideAtStart = sidesAround(layer, began);
   let up: PointerEvent | undefined;
   const finish = (cause: Event | undefined): void => {
     if (cause) layer.report('outside', cause, began, device);
@@ -80,7 +80,7 @@ function followPointer(
     const moved = contact.target.deref();
     const under = (moved === began ? elementUnder(event, ended) : moved) ?? ended;
     if (layer.blocksOutside?.()) swallow(event);
-    if (!isOutside(layer, under, placeAtStart(under), event)) return press.end();
+    if (!isOutside(layer, under, sideAtStart(under), event)) return press.end();
     // Closing now would aim a tap's click at whatever was under the layer.
     up = event;
     unlessClickComes(press, () => finish(up));

@@ -1,7 +1,7 @@
 // Decides who gets a pointer's move: a gesture, an outer gesture, or the browser.
 import { ancestry, ancestryBelow } from '../../dom/flat.js';
 import { canFollow, isScroller, viewportOf, type Axis } from '../../dom/scrolling.js';
-import type { Candidate, TrackedPointer } from './trackedPointer.js';
+import type { Contender, TrackedPointer } from './trackedPointer.js';
 
 const touchActionOf = (element: Element): string => getComputedStyle(element).touchAction || 'auto';
 
@@ -36,7 +36,7 @@ function pansView(grabbed: Element, axis: Axis, by: number): boolean {
 /** How far a pointer has come along a gesture's axis, and across it. */
 export function progressOf(
   { from, latest }: TrackedPointer,
-  { context }: Candidate,
+  { context }: Contender,
 ): [along: number, across: number] {
   const x = Math.abs(latest.clientX - from.clientX);
   const y = Math.abs(latest.clientY - from.clientY);
@@ -46,23 +46,23 @@ export function progressOf(
 }
 
 /** The gestures that take a move in the direction that a pointer has gone so far, innermost first. */
-export function takersOf(pointer: TrackedPointer): Candidate[] {
-  const { from, latest, grabbed, contact, candidates } = pointer;
+export function takersOf(pointer: TrackedPointer): Contender[] {
+  const { from, latest, grabbed, contact, contenders } = pointer;
   const x = latest.clientX - from.clientX;
   const y = latest.clientY - from.clientY;
   const [axis, by] = Math.abs(x) > Math.abs(y) ? (['x', x] as const) : (['y', y] as const);
 
-  function takes(candidate: Candidate): boolean {
-    const [along, across] = progressOf(pointer, candidate);
+  function takes(contender: Contender): boolean {
+    const [along, across] = progressOf(pointer, contender);
     // A finger that has rested first is meant to drag, also where it could scroll.
-    if (candidate.phase !== 'waiting') return candidate.phase !== 'resting';
+    if (contender.phase !== 'waiting') return contender.phase !== 'resting';
     if (along < across) return false;
     if (contact.device !== 'touch') return true;
-    if (candidate.kind.isFlick && pansView(grabbed, axis, by)) return false;
-    return !scrollsFirst(candidate.target, grabbed, axis, by);
+    if (contender.kind.isFlick && pansView(grabbed, axis, by)) return false;
+    return !scrollsFirst(contender.target, grabbed, axis, by);
   }
 
-  const takers = candidates.filter(takes);
+  const takers = contenders.filter(takes);
   const innermost = takers.filter(({ isFallback }) => !isFallback);
   return innermost.length ? innermost : takers.slice(0, 1);
 }
@@ -72,12 +72,12 @@ export function takersOf(pointer: TrackedPointer): Candidate[] {
  * style resets set, does not. Nor does that of a scroller or a gesture inside, which is only about that element.
  */
 export function hasOwnTouchAction(
-  { grabbed, candidates }: TrackedPointer,
-  { target }: Candidate,
+  { grabbed, contenders }: TrackedPointer,
+  { target }: Contender,
 ): boolean {
   const inside = ancestryBelow(target, grabbed);
   const hasItsOwnRule = (element: Element): boolean =>
-    isScroller(element) || candidates.some((other) => other.target === element);
+    isScroller(element) || contenders.some((other) => other.target === element);
   return [...inside.slice(inside.findLastIndex(hasItsOwnRule) + 1), target]
     .map(touchActionOf)
     .some((action) => action.includes('pan-') && !action.includes('pan-x pan-y'));

@@ -1,6 +1,6 @@
 // Following a pointer, and which gesture gets its move.
 export { eventsToPrevent, keepActiveListeners } from './activeListeners.js';
-export { dropCandidates, findCandidates } from './candidates.js';
+export { dropContenders, findContenders } from './contenders.js';
 export { checkGestureProps, handsOverOtherAxis } from './checks.js';
 export {
   trackedPointers,

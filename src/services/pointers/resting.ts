@@ -4,39 +4,39 @@ import { distanceBetween } from '../../dom/events.js';
 import { preventTouchCallout } from '../../dom/touchCallout.js';
 import { HISTORY, listen, propOrDefault } from '../../runtime/index.js';
 import { RESTING_DRIFT_PX, waitForInput } from '../input/index.js';
-import type { Candidate, TrackedPointer } from './trackedPointer.js';
+import type { Contender, TrackedPointer } from './trackedPointer.js';
 
-/** Makes a candidate wait for its finger to rest, if its responder asks for that. */
-export function requireRest(pointer: TrackedPointer, candidate: Candidate): void {
-  const { context, interaction, target } = candidate;
+/** Makes a contender wait for its finger to rest, if its responder asks for that. */
+export function requireRest(pointer: TrackedPointer, contender: Contender): void {
+  const { context, interaction, target } = contender;
   const delay = numberOr(propOrDefault(context, 'delayTouch'));
   if (!delay || pointer.contact.device !== 'touch') return;
-  candidate.phase = 'resting';
-  candidate.restDelay = delay;
-  waitForInput(interaction, delay, () => makeReady(pointer, candidate));
+  contender.phase = 'resting';
+  contender.restDelay = delay;
+  waitForInput(interaction, delay, () => makeReady(pointer, contender));
   interaction.onEnd(preventTouchCallout(target));
   // Android opens its menu for a finger that rests. A Press must see that it is prevented, so this goes first.
   interaction.onEnd(listen('contextmenu', (event) => event.preventDefault(), { order: HISTORY }));
 }
 
-function makeReady(pointer: TrackedPointer, candidate: Candidate): void {
-  if (candidate.phase !== 'resting') return;
-  const { context, target, interaction } = candidate;
-  candidate.phase = 'ready';
+function makeReady(pointer: TrackedPointer, contender: Contender): void {
+  if (contender.phase !== 'resting') return;
+  const { context, target, interaction } = contender;
+  contender.phase = 'ready';
   pointer.preventsTouchScroll = true;
   context.showState('onDragReadyChange', true, target);
-  interaction.onEnd(() => endReadiness(candidate));
+  interaction.onEnd(() => endReadiness(contender));
 }
 
-export function endReadiness({ context, target, restDelay }: Candidate): void {
+export function endReadiness({ context, target, restDelay }: Contender): void {
   if (restDelay) context.showState('onDragReadyChange', false, target);
 }
 
 /** On a busy page a move can come before the timer, so its time stamp decides. */
-export function followRest(pointer: TrackedPointer, candidate: Candidate): void {
+export function followRest(pointer: TrackedPointer, contender: Contender): void {
   const { from, latest } = pointer;
-  if (candidate.phase !== 'resting') return;
-  if (latest.timeStamp - from.timeStamp >= candidate.restDelay)
-    return makeReady(pointer, candidate);
-  if (distanceBetween(from, latest) >= RESTING_DRIFT_PX) candidate.interaction.end('scroll');
+  if (contender.phase !== 'resting') return;
+  if (latest.timeStamp - from.timeStamp >= contender.restDelay)
+    return makeReady(pointer, contender);
+  if (distanceBetween(from, latest) >= RESTING_DRIFT_PX) contender.interaction.end('scroll');
 }

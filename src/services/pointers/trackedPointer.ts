@@ -27,7 +27,7 @@ export interface GestureKind<Props = GestureProps> extends Kind<Props, TrackedPo
 }
 
 /** A gesture that may get the pointer. A fallback does so only when the innermost ones decline. */
-export interface Candidate extends FoundResponder<TrackedProps, TrackedPointer> {
+export interface Contender extends FoundResponder<TrackedProps, TrackedPointer> {
   kind: GestureKind;
   isFallback: boolean;
   interaction: RunningInteraction;
@@ -57,7 +57,7 @@ export interface TrackedPointer {
   /** The element that the latest event was aimed at. */
   latestOrigin: Element;
   state: PointerState;
-  candidates: Candidate[];
+  contenders: Contender[];
   /** The gestures that must not start while it is down, because a second finger has joined it. */
   readonly ruledOut: Set<object>;
   /** Whether its `touchmove` is to be cancelled, so that the page does not scroll or zoom. */

@@ -16,15 +16,15 @@ import {
   type Contact,
 } from '../input/index.js';
 import { addClaim, claimForGesture } from '../keys/index.js';
-import { advance, dropCandidates, findCandidates, yieldTo } from './candidates.js';
 import { allowsZoom } from './choose.js';
+import { advance, dropContenders, findContenders, yieldTo } from './contenders.js';
 import { isForBrowser, sliderAround, wasTakenBy } from './otherUsers.js';
 import { trackedPointers, type PointerState, type TrackedPointer } from './trackedPointer.js';
 
 function finish(pointer: TrackedPointer, state: PointerState, reason?: string): void {
   pointer.state = state;
   trackedPointers.delete(pointer.latest.pointerId);
-  dropCandidates(pointer, reason);
+  dropContenders(pointer, reason);
   pointer.dispose();
 }
 
@@ -45,7 +45,7 @@ function startTracking(down: PointerEvent, contact: Contact, grabbed: Element): 
     latest: down,
     latestOrigin: grabbed,
     state: { is: 'undecided', isWanted: false },
-    candidates: [],
+    contenders: [],
     ruledOut: new Set(),
     preventsTouchScroll: false,
     dispose: () => grabbed.removeEventListener('touchmove', preventScroll),
@@ -62,7 +62,7 @@ function ruleOutSharedGestures(second: TrackedPointer): void {
       !allowsZoom(second.grabbed)
     )
       continue;
-    dropCandidates(first, 'second finger', ({ context, target, phase }) => {
+    dropContenders(first, 'second finger', ({ context, target, phase }) => {
       if (phase !== 'moving' && encloses(target, second.grabbed)) first.ruledOut.add(context);
       return first.ruledOut.has(context);
     });
@@ -85,7 +85,7 @@ function onPointerDown(down: PointerEvent, grabbed: Element): void {
   if (contact.device === 'touch') ruleOutSharedGestures(pointer);
   trackedPointers.set(down.pointerId, pointer);
   if (isForBrowser(down, grabbed)) return;
-  findCandidates(pointer, ({ context }) => !pointer.ruledOut.has(context));
+  findContenders(pointer, ({ context }) => !pointer.ruledOut.has(context));
   const slider = sliderAround(grabbed);
   if (!slider) return;
   defer(() => {
@@ -102,24 +102,24 @@ function onPointerMove(pointer: TrackedPointer, move: PointerEvent, origin: Elem
   const isCaptured =
     pointer.contact.device !== 'touch' && origin.hasPointerCapture?.(move.pointerId);
   if (isCaptured) yieldTo(pointer, origin);
-  if (pointer.candidates.length) advance(pointer);
+  if (pointer.contenders.length) advance(pointer);
   // The browser began to select before the gesture was sure of its direction.
   const selection = pointer.grabbed.ownerDocument.getSelection();
   if (isMoving(pointer) && isSelecting(pointer) && selection?.type === 'Range')
     selection.removeAllRanges();
 }
 
-const isMoving = ({ candidates }: TrackedPointer): boolean =>
-  candidates.some(({ phase }) => phase === 'moving');
+const isMoving = ({ contenders }: TrackedPointer): boolean =>
+  contenders.some(({ phase }) => phase === 'moving');
 
-function isSelecting({ grabbed, candidates }: TrackedPointer): boolean {
+function isSelecting({ grabbed, contenders }: TrackedPointer): boolean {
   const anchor = grabbed.ownerDocument.getSelection()?.anchorNode ?? null;
-  return candidates.some(({ target }) => target.contains(anchor));
+  return contenders.some(({ target }) => target.contains(anchor));
 }
 
 /** Whether a gesture has the pointer, or would take its move whichever way that goes. */
 function takesAnyMove(pointer: TrackedPointer): boolean {
-  const axes = pointer.candidates.map(({ context }) => context.props.axis);
+  const axes = pointer.contenders.map(({ context }) => context.props.axis);
   return isMoving(pointer) || axes.includes(undefined) || new Set(axes).size > 1;
 }
 
@@ -159,8 +159,8 @@ function followPointers(listen: Listen, onStop: OnStop): void {
   });
   listen('keydown', (event) => {
     const moving = event.key === 'Escape' ? all().filter(isMoving) : [];
-    const context = moving[0]?.candidates[0]?.context;
-    const take = (): void => moving.forEach((pointer) => dropCandidates(pointer, 'canceled'));
+    const context = moving[0]?.contenders[0]?.context;
+    const take = (): void => moving.forEach((pointer) => dropContenders(pointer, 'canceled'));
     if (context) addClaim(event, claimForGesture(context, take));
   });
   listen('selectstart', (event) => {
@@ -169,7 +169,7 @@ function followPointers(listen: Listen, onStop: OnStop): void {
   // Links and images drag by themselves. Only what asks for it, and selected text, is left to the browser.
   listen('dragstart', (event, origin) => {
     const isAskedFor = !!closest(origin, '[draggable=true]') || !closest(origin, 'a,img');
-    for (const pointer of all().filter(({ candidates }) => candidates.length)) {
+    for (const pointer of all().filter(({ contenders }) => contenders.length)) {
       const isWanted =
         takesAnyMove(pointer) || (pointer.state.is === 'undecided' && pointer.state.isWanted);
       if (isWanted || !isAskedFor) event.preventDefault();

@@ -99,7 +99,7 @@ export function claimGroupKey(
     });
   }
   if (keepsArrowKeys(focused) || cellItemAround(items, focused)) {
-    if (isTraced) context.drop('focused control');
+    if (isTraced) context.traceIgnored('focused control');
     return undefined;
   }
   return claim(() => {

@@ -17,7 +17,7 @@ import {
 import type { FocusGroupProps, GroupItems } from '../types.js';
 import type { Step } from './steps.js';
 
-interface Placed extends Area {
+interface ItemBox extends Area {
   item: Element;
   /** Its place in the page's order, which decides between boxes that begin at the same edge. */
   order: number;
@@ -36,7 +36,7 @@ const sharesColumn = (a: Area, b: Area): boolean =>
   Math.min(a.right, b.right) - Math.max(a.left, b.left) > TOUCHING_PX;
 
 /** Measures each item once. In right-to-left text the boxes are mirrored, so a row always runs rightwards. */
-function measureGrid(items: GroupItems, isMirrored: boolean): Placed[] {
+function measureGrid(items: GroupItems, isMirrored: boolean): ItemBox[] {
   return [...allItems(items)].map((item, order) => {
     const { left, right, top, bottom } = item.getBoundingClientRect();
     return {
@@ -50,25 +50,29 @@ function measureGrid(items: GroupItems, isMirrored: boolean): Placed[] {
   });
 }
 
-const inReadingOrder = (a: Placed, b: Placed): number => a.left - b.left || a.order - b.order;
+const inReadingOrder = (a: ItemBox, b: ItemBox): number => a.left - b.left || a.order - b.order;
 
 /** Those in the rows that way, nearest row first. In each row, `within` decides. */
-function byRow(boxes: Placed[], sign: number, within: (a: Placed, b: Placed) => number): Placed[] {
+function byRow(
+  boxes: ItemBox[],
+  sign: number,
+  within: (a: ItemBox, b: ItemBox) => number,
+): ItemBox[] {
   const nearest = leastOf(boxes, (box) => middleY(box) * sign);
   return boxes.filter((box) => nearest && sharesRow(box, nearest)).sort(within);
 }
 
-const rowsBeyond = (boxes: Placed[], from: Placed, sign: number): Placed[] =>
+const rowsBeyond = (boxes: ItemBox[], from: ItemBox, sign: number): ItemBox[] =>
   boxes.filter((box) => !sharesRow(box, from) && (middleY(box) - middleY(from)) * sign > 0);
 
 function sidewaysInGrid(
-  boxes: Placed[],
-  from: Placed,
+  boxes: ItemBox[],
+  from: ItemBox,
   backwards: boolean,
   wrap: FocusGroupProps['wrap'],
 ): Element[] {
   const sign = backwards ? -1 : 1;
-  const compare = (a: Placed, b: Placed): number => inReadingOrder(a, b) * sign;
+  const compare = (a: ItemBox, b: ItemBox): number => inReadingOrder(a, b) * sign;
   const row = boxes.filter((box) => box !== from && sharesRow(box, from)).sort(compare);
   const onward = row.filter((box) => compare(box, from) > 0);
   if (wrap === 'flow') onward.push(...byRow(rowsBeyond(boxes, from, sign), sign, compare));
@@ -78,13 +82,13 @@ function sidewaysInGrid(
 
 /** The nearest in its column. Only if there is none that way, the nearest in the next row. */
 function upOrDownInGrid(
-  boxes: Placed[],
-  from: Placed,
+  boxes: ItemBox[],
+  from: ItemBox,
   backwards: boolean,
   wrap: FocusGroupProps['wrap'],
-): Placed[] {
+): ItemBox[] {
   const sign = backwards ? -1 : 1;
-  const offset = (box: Placed): number => Math.abs(middleX(box) - middleX(from));
+  const offset = (box: ItemBox): number => Math.abs(middleX(box) - middleX(from));
   let beyond = rowsBeyond(boxes, from, sign);
   if (!beyond.length && wrap === true) beyond = rowsBeyond(boxes, from, -sign);
   const column = beyond.filter((box) => sharesColumn(box, from));
@@ -92,7 +96,7 @@ function upOrDownInGrid(
 }
 
 /** The items in its column that way, nearest first. */
-function columnBeyond(boxes: Placed[], from: Placed, backwards: boolean): Element[] {
+function columnBeyond(boxes: ItemBox[], from: ItemBox, backwards: boolean): Element[] {
   const sign = backwards ? -1 : 1;
   return rowsBeyond(boxes, from, sign)
     .filter((box) => sharesColumn(box, from))

@@ -48,7 +48,7 @@ export function moveFocus(
     const index = indexOfItem(items, item);
     if (isReused) rememberItem(items, item);
     else if (!hasFocus && !tryFocus(item, { preventScroll: true })) return false;
-    if (state.tablePlace) state.tablePlace.item ??= item;
+    if (state.tableCursor) state.tableCursor.item ??= item;
     scrollItemIntoView(item);
     const end = item.isConnected && endReachedBy(items, item, index);
     if (end) scrollListToEnd(item, end === 'last');

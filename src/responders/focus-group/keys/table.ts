@@ -15,20 +15,20 @@ import {
   type ItemCandidates,
   type ItemPosition,
 } from '../../../services/items/index.js';
-import type { GroupItems, TablePlace } from '../types.js';
+import type { GroupItems, TableCursor } from '../types.js';
 import type { Step } from './steps.js';
 
 /** The last column, however many a row has. */
 const LAST_COLUMN = Infinity;
 
-function placeOfFocus(items: GroupItems, { item }: ItemPosition): TablePlace {
-  const remembered = items.state.tablePlace;
+function cursorAtFocus(items: GroupItems, { item }: ItemPosition): TableCursor {
+  const remembered = items.state.tableCursor;
   if (!item) return { column: 0, control: 0, ...remembered, row: undefined };
   if (remembered?.item === item && remembered.row?.isConnected) return remembered;
-  return placeOfItem(items, item);
+  return cursorAtItem(items, item);
 }
 
-export function placeOfItem(items: GroupItems, item: Element): TablePlace {
+export function cursorAtItem(items: GroupItems, item: Element): TableCursor {
   const top = items.topOf(item);
   const row = rowAround(item, top);
   const cell = cellAround(item, top);
@@ -41,14 +41,14 @@ export function placeOfItem(items: GroupItems, item: Element): TablePlace {
 function* inColumn(
   items: GroupItems,
   row: Element,
-  place: TablePlace,
+  cursor: TableCursor,
   from?: Element,
 ): Generator<Element> {
   const columns = columnsOf(items, row);
-  const cell = columns[Math.min(place.column, columns.length - 1)];
+  const cell = columns[Math.min(cursor.column, columns.length - 1)];
   const inCell = cell && !encloses(cell, from) ? [...itemsIn(items, cell)] : [];
-  const item = inCell[place.control] ?? inCell.at(-1);
-  items.state.tablePlace = { ...place, row, item: undefined };
+  const item = inCell[cursor.control] ?? inCell.at(-1);
+  items.state.tableCursor = { ...cursor, row, item: undefined };
   if (item) yield item;
 }
 
@@ -67,7 +67,7 @@ function* alongRow(
     const inCell = [...itemsIn(items, cell)];
     const onward = backwards ? [...inCell].reverse() : inCell;
     for (const item of onward.slice(from ? onward.indexOf(from) + 1 : 0)) {
-      items.state.tablePlace = {
+      items.state.tableCursor = {
         row,
         column: columns.indexOf(cell),
         control: inCell.indexOf(item),
@@ -117,10 +117,10 @@ export function* candidatesInTable(
 ): ItemCandidates {
   const { backwards, isSideways, isPage, toEnd } = step;
   const { wrap } = items.context.props;
-  const place = placeOfFocus(items, from);
-  const { row } = place;
+  const cursor = cursorAtFocus(items, from);
+  const { row } = cursor;
   const sign = backwards ? -1 : 1;
-  const keepColumn: PickInRow = (each) => inColumn(items, each, place, from.item);
+  const keepColumn: PickInRow = (each) => inColumn(items, each, cursor, from.item);
   const inFurtherRows = (pick: PickInRow): ItemCandidates =>
     from.index === undefined
       ? inRows(items, rowsAfter(items, row!, backwards), backwards, pick)
@@ -134,8 +134,8 @@ export function* candidatesInTable(
   }
   if (!row && (isSideways || toEnd)) {
     // The row is not rendered, so bring it back, in the column that the key leads to.
-    const column = toEnd ? (backwards ? 0 : LAST_COLUMN) : Math.max(0, place.column + sign);
-    items.state.tablePlace = { column, control: 0 };
+    const column = toEnd ? (backwards ? 0 : LAST_COLUMN) : Math.max(0, cursor.column + sign);
+    items.state.tableCursor = { column, control: 0 };
     return yield* inRowsFromIndex(items, from.index!, false, (each) =>
       inColumn(items, each, { column, control: 0 }),
     );

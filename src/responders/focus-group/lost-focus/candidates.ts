@@ -5,9 +5,9 @@ import {
   hasGone,
   opensKeyboard,
   type FocusAnswer,
+  type FocusBookmark,
   type FocusCandidate,
   type FocusMark,
-  type FocusPlace,
 } from '../../../services/focus/index.js';
 import {
   candidatesFromIndex,
@@ -66,11 +66,11 @@ function* candidatesFor(context: GroupContext, hasListFocus: boolean): FocusAnsw
 }
 
 /** A dialog inside the group has nothing to do with it, and neither has an inner group's list. */
-const isGroupsOwn = (context: GroupContext, { element, standInFor }: FocusPlace): boolean =>
+const isGroupsOwn = (context: GroupContext, { element, standInFor }: FocusBookmark): boolean =>
   standInFor ? standInFor === context : element === context.state?.last?.mark.element;
 
 export const answerForLostFocus = (context: GroupContext, mark: FocusMark): FocusAnswer =>
   isGroupsOwn(context, mark) ? candidatesFor(context, !hasGone(mark)) : [];
 
-export const wayBackIntoGroup = (context: GroupContext, place: FocusPlace): FocusAnswer =>
-  isGroupsOwn(context, place) ? candidatesFor(context, false) : [];
+export const wayBackIntoGroup = (context: GroupContext, bookmark: FocusBookmark): FocusAnswer =>
+  isGroupsOwn(context, bookmark) ? candidatesFor(context, false) : [];

@@ -8,7 +8,7 @@ import {
   itemsIn,
 } from '../../../services/items/index.js';
 import { isItemOf, itemsNear } from '../items.js';
-import { placeOfItem } from '../keys/table.js';
+import { cursorAtItem } from '../keys/table.js';
 import type { GroupItems, LastItem } from '../types.js';
 
 export function rememberItem(items: GroupItems, element: Element): void {
@@ -48,9 +48,9 @@ export function rememberItem(items: GroupItems, element: Element): void {
   state.last = last;
   // The column of a long table's cell cannot be found once its row has been scrolled away. A key that is
   // moving focus here has noted the place already, and adds the item afterwards.
-  const isPlaceNoted = state.tablePlace && !state.tablePlace.item;
-  if (items.isTable && items.count !== undefined && !isPlaceNoted) {
-    state.tablePlace = placeOfItem(items, element);
+  const isCursorNoted = state.tableCursor && !state.tableCursor.item;
+  if (items.isTable && items.count !== undefined && !isCursorNoted) {
+    state.tableCursor = cursorAtItem(items, element);
   }
 }
 
@@ -59,6 +59,6 @@ export function elementOfLastItem(items: GroupItems, { item }: LastItem): Elemen
   const same = findSameItem(items, item);
   if (!same || same === item.element) return same;
   const isRow = !!item.row && same.id !== item.element.id;
-  const samePlace = isRow || !same.id ? counterpartsIn(same, item.row!, item.element) : [same];
-  return samePlace.find((at) => isItemOf(items, at)) ?? firstOf(itemsIn(items, same));
+  const counterpart = isRow || !same.id ? counterpartsIn(same, item.row!, item.element) : [same];
+  return counterpart.find((at) => isItemOf(items, at)) ?? firstOf(itemsIn(items, same));
 }

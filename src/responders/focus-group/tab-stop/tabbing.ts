@@ -95,8 +95,8 @@ function keepOneTabStop(listen: ListenInOrder, onStop: OnStop): { keepReadyForRe
     restore();
     if (from) addGroupsFrom(from, event.shiftKey, groups);
     else {
-      const lastPlace = startingPoints.map((one) => one.deref()).find((one) => one?.isConnected);
-      for (const start of [lastPlace, page.querySelector(':target')]) {
+      const lastPoint = startingPoints.map((one) => one.deref()).find((one) => one?.isConnected);
+      for (const start of [lastPoint, page.querySelector(':target')]) {
         if (start) addGroupsFrom(start, event.shiftKey, groups);
       }
       addGroupsFromEdge(page, event.shiftKey, groups);

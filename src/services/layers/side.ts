@@ -17,7 +17,7 @@ import { isAddedByScript, withBackdrop, type Scene } from './over.js';
 import { layers, layersOver, type Layer } from './stack.js';
 import { isToast, toastsIn } from './toasts.js';
 
-export type Place = 'inside' | 'over' | 'outside';
+export type Side = 'inside' | 'over' | 'outside';
 
 function sceneOf(layer: Layer): Scene {
   const { page, showing } = openingOf(layer);
@@ -76,7 +76,7 @@ export function elementsOver(layer: Layer, roots: ParentNode[]): Element[] {
 }
 
 /** Goes on answering by what is over a layer now, whatever opens later. `near` leads into shadow roots. */
-export function placesAround(layer: Layer, near: Element): (element: Element) => Place {
+export function sidesAround(layer: Layer, near: Element): (element: Element) => Side {
   const scene = sceneOf(layer);
   const later = layersOver(layer);
   const popups = latePopupsIn(rootsAround(near), scene);
@@ -101,5 +101,5 @@ export function placesAround(layer: Layer, near: Element): (element: Element) =>
   };
 }
 
-export const placeOf = (layer: Layer, element: Element): Place =>
-  isInside(layer.instance, element) ? 'inside' : placesAround(layer, element)(element);
+export const sideOf = (layer: Layer, element: Element): Side =>
+  isInside(layer.instance, element) ? 'inside' : sidesAround(layer, element)(element);

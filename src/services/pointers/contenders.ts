@@ -11,7 +11,7 @@ import { guardClick, RESTING_DRIFT_PX } from '../input/index.js';
 import { hasOwnTouchAction, progressOf, takersOf } from './choose.js';
 import { createMotion } from './motion.js';
 import { endReadiness, followRest, requireRest } from './resting.js';
-import type { Candidate, GestureKind, TrackedPointer } from './trackedPointer.js';
+import type { Contender, GestureKind, TrackedPointer } from './trackedPointer.js';
 import type { GestureProps } from './types.js';
 
 /** More than a hand shakes in a click. */
@@ -32,16 +32,16 @@ function eligibleAround(element: Element): [found: FoundGesture, isFallback: boo
     const takesTheRest = ({ context }: FoundGesture): boolean =>
       !context.enabled || (!!context.props.axis && context.props.axis !== axis);
     if (axis && ofKind.find(takesTheRest) === found) return [[found, true]];
-    found.context.drop('inner responder');
+    found.context.traceIgnored('inner responder');
     return [];
   });
 }
 
-function endGesture(pointer: TrackedPointer, candidate: Candidate): void {
-  const { context, target, report, motion } = candidate;
+function endGesture(pointer: TrackedPointer, contender: Contender): void {
+  const { context, target, report, motion } = contender;
   const { state, latest, contact } = pointer;
   context.state = undefined;
-  pointer.candidates = pointer.candidates.filter((other) => other !== candidate);
+  pointer.contenders = pointer.contenders.filter((other) => other !== contender);
   if (!report) return;
   const released = state.is === 'released' || (state.is === 'canceled' && state.isUp);
   if (!released && contact.device !== 'touch' && target.hasPointerCapture?.(latest.pointerId)) {
@@ -52,8 +52,8 @@ function endGesture(pointer: TrackedPointer, candidate: Candidate): void {
   report.end({ ...data, canceled: state.is !== 'released' });
 }
 
-/** Makes the gestures around a pointer's element its candidates, from where it is now. */
-export function findCandidates(
+/** Makes the gestures around a pointer's element its contenders, from where it is now. */
+export function findContenders(
   pointer: TrackedPointer,
   isAllowed: (found: FoundGesture, kind: GestureKind) => boolean,
 ): void {
@@ -61,13 +61,13 @@ export function findCandidates(
   pointer.state = { is: 'undecided', isWanted: false };
   for (const [found, isFallback] of eligibleAround(pointer.grabbed)) {
     const { context, target } = found;
-    if (!context.enabled) context.drop('disabled');
-    else if (isOwnedByOther(context)) context.drop('ownership');
+    if (!context.enabled) context.traceIgnored('disabled');
+    else if (isOwnedByOther(context)) context.traceIgnored('ownership');
     const first = context.describe(pointer.from, target);
     const interaction = !context.state && isAllowed(found, kindOf(found)) && context.begin(first);
     if (!interaction) continue;
     const motion = createMotion(first, context.props.axis);
-    const candidate: Candidate = {
+    const contender: Contender = {
       ...found,
       kind: kindOf(found),
       isFallback,
@@ -77,53 +77,53 @@ export function findCandidates(
       restDelay: 0,
     };
     context.state = pointer;
-    pointer.candidates.push(candidate);
-    interaction.onEnd(() => endGesture(pointer, candidate));
-    requireRest(pointer, candidate);
+    pointer.contenders.push(contender);
+    interaction.onEnd(() => endGesture(pointer, contender));
+    requireRest(pointer, contender);
   }
 }
 
-export function dropCandidates(
+export function dropContenders(
   pointer: TrackedPointer,
   reason?: string,
-  which?: (candidate: Candidate) => boolean,
+  which?: (contender: Contender) => boolean,
 ): void {
-  for (const candidate of pointer.candidates)
-    if (!which || which(candidate)) candidate.interaction.end(reason);
+  for (const contender of pointer.contenders)
+    if (!which || which(contender)) contender.interaction.end(reason);
 }
 
 /** A gesture never starts from what has taken the pointer strictly inside its target. */
 export function yieldTo(pointer: TrackedPointer, taker: Element): void {
-  const isAround = ({ target, phase }: Candidate): boolean =>
+  const isAround = ({ target, phase }: Contender): boolean =>
     phase !== 'moving' && ancestryBelow(target, taker).length > 0;
-  dropCandidates(pointer, 'other code', isAround);
+  dropContenders(pointer, 'other code', isAround);
 }
 
-function start(pointer: TrackedPointer, candidate: Candidate): void {
-  const { context, target, interaction, kind } = candidate;
+function start(pointer: TrackedPointer, contender: Contender): void {
+  const { context, target, interaction, kind } = contender;
   const { latest, contact } = pointer;
   if (context.props.claimOwnership !== false) {
-    if (!interaction.claim()) return interaction.end('ownership');
+    if (!interaction.takeOwnership()) return interaction.end('ownership');
     // Without capture, a frame that the mouse passes over would get the release. It fails for a
     // pointer that the browser does not know, such as a script's.
     if (contact.device !== 'touch' && latest.isTrusted) target.setPointerCapture(latest.pointerId);
   }
-  candidate.phase = 'moving';
-  endReadiness(candidate);
+  contender.phase = 'moving';
+  endReadiness(contender);
   contact.isDragged = true;
   pointer.state = { is: 'moving' };
-  dropCandidates(
+  dropContenders(
     pointer,
     'inner responder',
-    (other) => other !== candidate && (other.isFallback || other.kind === kind),
+    (other) => other !== contender && (other.isFallback || other.kind === kind),
   );
-  candidate.report = kind.reportTo(context, { interaction, pointer });
-  candidate.report.start?.(candidate.motion(context.describe(latest, target), true));
+  contender.report = kind.reportTo(context, { interaction, pointer });
+  contender.report.start?.(contender.motion(context.describe(latest, target), true));
 }
 
 /** Starts the gestures whose turn has come, and reports the move to those that are under way. */
 export function advance(pointer: TrackedPointer): void {
-  for (const candidate of pointer.candidates) followRest(pointer, candidate);
+  for (const contender of pointer.contenders) followRest(pointer, contender);
   const takers = takersOf(pointer);
   const { device } = pointer.contact;
   if (pointer.state.is === 'undecided') {
@@ -136,16 +136,16 @@ export function advance(pointer: TrackedPointer): void {
   const isFinal =
     device === 'touch' ||
     (!takers.length && !!String(pointer.grabbed.ownerDocument.getSelection()));
-  for (const candidate of pointer.candidates) {
+  for (const contender of pointer.contenders) {
     // One that started before it in this loop may have ended it.
-    if (!pointer.candidates.includes(candidate)) continue;
-    const { context, target, motion, interaction, phase } = candidate;
+    if (!pointer.contenders.includes(contender)) continue;
+    const { context, target, motion, interaction, phase } = contender;
     const data = context.describe(pointer.latest, target);
-    const [along, across] = progressOf(pointer, candidate);
+    const [along, across] = progressOf(pointer, contender);
     const threshold = numberOr(context.props.threshold, THRESHOLD_PX);
     const isFarEnough = along > threshold && (phase === 'waiting' || along >= RESTING_DRIFT_PX);
-    if (takers.includes(candidate)) {
-      if (phase !== 'moving' && isFarEnough) start(pointer, candidate);
+    if (takers.includes(contender)) {
+      if (phase !== 'moving' && isFarEnough) start(pointer, contender);
     } else if (
       phase !== 'resting' &&
       isFinal &&
@@ -153,7 +153,7 @@ export function advance(pointer: TrackedPointer): void {
     ) {
       interaction.end('scroll');
     }
-    if (candidate.report) candidate.report.move(motion(data));
+    if (contender.report) contender.report.move(motion(data));
     else motion(data, true);
   }
 }
