@@ -1,5 +1,6 @@
 // The flat tree, which events follow: a shadow root stands in its host, and slotted content in its slot.
 // A form's fields hide its members (`form.children` may be an input), so these read from the prototypes.
+import type { Direction, End } from './direction.js';
 
 export const isElement = (node: Node): node is Element => node.nodeType === 1;
 
@@ -109,40 +110,44 @@ export function childrenOf(element: Element): Element[] {
 }
 
 /** The first child, or the last. Unlike `childrenOf`, it lists nothing. */
-export function endChildOf(element: Element, last: boolean): Element | undefined {
-  if (isSlot(element)) return childrenOf(element).at(last ? -1 : 0);
+export function endChildOf(element: Element, end: End): Element | undefined {
+  if (isSlot(element)) return childrenOf(element).at(end === 'last' ? -1 : 0);
   const parent = element.shadowRoot ?? element;
-  return (last ? parent.lastElementChild : parent.firstElementChild) ?? undefined;
+  return (end === 'last' ? parent.lastElementChild : parent.firstElementChild) ?? undefined;
 }
 
 /** The next sibling, or the previous one. For a slotted element, that is the next in its slot. */
-export function siblingOf(element: Element, backwards: boolean): Element | undefined {
+export function siblingOf(element: Element, direction: Direction): Element | undefined {
   let at: Element | null = element;
-  do at = backwards ? at.previousElementSibling : at.nextElementSibling;
+  do at = direction === 'previous' ? at.previousElementSibling : at.nextElementSibling;
   while (at && at.assignedSlot !== element.assignedSlot);
   return at ?? undefined;
 }
 
 /** The last element at or below one. */
 export function lastDescendantOf(element: Element): Element {
-  const child = endChildOf(element, true);
+  const child = endChildOf(element, 'last');
   return child ? lastDescendantOf(child) : element;
 }
 
 /** The element that follows all of another's content, within `top`. */
 export function elementAfter(element: Element, top?: Element): Element | undefined {
   for (let at: Element | undefined = element; at && at !== top; at = parentOf(at)) {
-    const sibling = siblingOf(at, false);
+    const sibling = siblingOf(at, 'next');
     if (sibling) return sibling;
   }
   return undefined;
 }
 
 /** One step in the page's order, in which an element comes before its content. It stays within `top`. */
-export function stepFrom(element: Element, backwards: boolean, top?: Element): Element | undefined {
-  if (!backwards) return endChildOf(element, false) ?? elementAfter(element, top);
+export function stepFrom(
+  element: Element,
+  direction: Direction,
+  top?: Element,
+): Element | undefined {
+  if (direction === 'next') return endChildOf(element, 'first') ?? elementAfter(element, top);
   if (element === top) return undefined;
-  const sibling = siblingOf(element, true);
+  const sibling = siblingOf(element, 'previous');
   return sibling ? lastDescendantOf(sibling) : parentOf(element);
 }
 

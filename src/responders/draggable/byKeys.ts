@@ -1,4 +1,5 @@
 // A drag by keys: lifting, choosing a place, and dropping.
+import { directionOfTab } from '../../dom/direction.js';
 import { isTab } from '../../dom/events.js';
 import { watchElement } from '../../dom/watch.js';
 import { swallow } from '../../runtime/index.js';
@@ -47,7 +48,7 @@ function lift(context: DragContext, target: Element, down: KeyboardEvent): void 
     if (endIfViewIsGone()) return;
     const arrow = ARROWS[event.key];
     if (arrow) goTo(placeForArrow(session, arrow, lastBox), event);
-    else if (isTab(event)) goTo(placeForTab(session, event.shiftKey), event);
+    else if (isTab(event)) goTo(placeForTab(session, directionOfTab(event)), event);
     else if (!/^( |Enter|Escape)$/.test(event.key)) return;
     else if (!event.repeat) {
       ending = event;

@@ -1,5 +1,6 @@
 // The place that a key leads to. Unlike a pointer's move, a key must look at every Droppable.
 import { leastOf } from '../../dom/arrays.js';
+import type { Direction } from '../../dom/direction.js';
 import { ancestry, encloses, parentOf } from '../../dom/flat.js';
 import { isInert } from '../../dom/topLayer.js';
 import { hasLayout, isVisible } from '../../dom/visibility.js';
@@ -39,11 +40,15 @@ const isBefore = (a: Element, b: Element): boolean =>
 function inPageOrder(
   all: FoundDroppable[],
   from: Element,
-  backwards: boolean,
+  direction: Direction,
 ): [ahead: FoundDroppable[], all: FoundDroppable[]] {
-  const sorted = all.sort((a, b) => (isBefore(a.target, b.target) === backwards ? 1 : -1));
+  const sorted = all.sort((a, b) =>
+    isBefore(a.target, b.target) === (direction === 'previous') ? 1 : -1,
+  );
   return [
-    sorted.filter(({ target }) => target !== from && isBefore(target, from) === backwards),
+    sorted.filter(
+      ({ target }) => target !== from && isBefore(target, from) === (direction === 'previous'),
+    ),
     sorted,
   ];
 }
@@ -54,11 +59,11 @@ function usualPositionAt({ context }: FoundDroppable, wanted: DropPosition = 'on
 }
 
 /** Tab goes to the next in the page's order, and round. */
-export function placeForTab(session: DragSession, backwards: boolean): DropPlace | undefined {
+export function placeForTab(session: DragSession, direction: Direction): DropPlace | undefined {
   const [ahead, all] = inPageOrder(
     reachableTargets(session),
     session.dropOver.place?.target ?? session.source,
-    backwards,
+    direction,
   );
   const found = ahead[0] ?? all[0];
   return found && { ...found, position: usualPositionAt(found) };
@@ -116,7 +121,7 @@ export function placeForArrow(
   // With no layout, as under jsdom, the arrows go by the page's order.
   const found = hasLayout(from)
     ? nearestThatWay(all, from, from.isConnected ? from.getBoundingClientRect() : lastBox, arrow)
-    : inPageOrder(all, from, arrow[0] + arrow[1] < 0)[0][0];
+    : inPageOrder(all, from, arrow[0] + arrow[1] < 0 ? 'previous' : 'next')[0][0];
   if (!found) return undefined;
   const step = stepAlong(found, arrow);
   const position = step

@@ -20,8 +20,8 @@ export function stateOf(context: GroupContext): GroupState {
 }
 
 function holdsFocusable(element: Element): boolean {
-  let at = stepFrom(element, false, element);
-  while (at && !isFocusableKind(at)) at = stepFrom(at, false, element);
+  let at = stepFrom(element, 'next', element);
+  while (at && !isFocusableKind(at)) at = stepFrom(at, 'next', element);
   return !!at;
 }
 

@@ -116,7 +116,7 @@ export const groupKind: Kind<FocusGroupProps, GroupState> = {
   roles: [
     /* @__PURE__ */ tabGroupRole.playedWith({
       manages: (group, element) => itemsOfFound(group).manages(element),
-      tabStopFor: (group, from, backwards) => tabStopOf(itemsOfFound(group), from, backwards),
+      tabStopFor: (group, from, direction) => tabStopOf(itemsOfFound(group), from, direction),
     }),
     /* @__PURE__ */ focusKeeperRole.playedWith({
       rule: 'group',

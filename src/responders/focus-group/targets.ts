@@ -1,4 +1,5 @@
 // Steps among a group's targets. They are siblings, and there may be thousands, so they are never listed.
+import { opposite, type Direction, type End } from '../../dom/direction.js';
 import { endChildOf, matches, parentOf, siblingOf } from '../../dom/flat.js';
 import { isRendered } from '../../runtime/index.js';
 import type { ItemList } from '../../services/items/index.js';
@@ -21,26 +22,27 @@ export function targetsOf(context: GroupContext, first: Element): Targets {
     return known;
   }
   const isOnlyTarget = (element: Element): boolean =>
-    element === anyTarget() && !nextTop(element, false) && !nextTop(element, true);
+    element === anyTarget() && !nextTop(element, 'next') && !nextTop(element, 'previous');
   const isTarget = (element: Element): boolean => targetAround(context, element) === element;
 
-  function nextTop(top: Element, backwards: boolean): Element | undefined {
-    let sibling = siblingOf(top, backwards);
+  function nextTop(top: Element, direction: Direction): Element | undefined {
+    let sibling = siblingOf(top, direction);
     // A script or a focus guard may have put an element between two targets.
-    while (sibling && !isRendered(sibling)) sibling = siblingOf(sibling, backwards);
+    while (sibling && !isRendered(sibling)) sibling = siblingOf(sibling, direction);
     return sibling && isTarget(sibling) ? sibling : undefined;
   }
 
   /** It walks out from the known target and in from the parent's end together, since either may be far. */
-  function endTop(last: boolean): Element {
+  function endTop(end: End): Element {
+    const inwards = end === 'first' ? 'next' : 'previous';
     const parent = parentOf(anyTarget());
-    let fromEnd = parent && endChildOf(parent, last);
+    let fromEnd = parent && endChildOf(parent, end);
     for (let outwards = known; ;) {
-      const next = nextTop(outwards, !last);
+      const next = nextTop(outwards, opposite(inwards));
       if (!next) return outwards;
       if (fromEnd && isTarget(fromEnd)) return fromEnd;
       outwards = next;
-      fromEnd = fromEnd && siblingOf(fromEnd, last);
+      fromEnd = fromEnd && siblingOf(fromEnd, inwards);
     }
   }
 

@@ -1,4 +1,5 @@
 // Makes Tab leave a scope's portalled content as if that stood right after the element that opened it.
+import type { Direction } from '../../dom/direction.js';
 import { isFocusableKind, isUsable } from '../../dom/elements.js';
 import { encloses } from '../../dom/flat.js';
 import { elementOrItsFrame, focusedIn, isGuard, tryFocus } from '../../dom/focus.js';
@@ -47,9 +48,9 @@ export function startPortalTabbing(
     return !trap || isInside(trap, opener);
   }
 
-  function leave(backwards: boolean): boolean {
+  function leave(direction: Direction): boolean {
     const opener = openerOf()!;
-    if (backwards) return tryFocus(opener);
+    if (direction === 'previous') return tryFocus(opener);
     const trap = topFocusTrap()?.instance;
     const content = regions();
     const around = trap ? reachableRegionsOf(trap) : [opener.ownerDocument.body];
@@ -57,15 +58,15 @@ export function startPortalTabbing(
     // A submenu's opener is itself in content that stands after an opener.
     const outer = tabbingFrom(opener);
     if (outer) return outer.goOnFrom(opener, isBeyond);
-    const { ahead, wrapped } = tabOrderFrom(around, opener, false);
+    const { ahead, wrapped } = tabOrderFrom(around, opener, 'next');
     return tabToFirst([...ahead, ...(trap ? wrapped : [])].filter(isBeyond), opener);
   }
 
   const tabbing: PortalTabbing = {
     steersFrom,
     goOnFrom(from, isBeyond) {
-      const { ahead } = tabOrderFrom(regions(), from, false);
-      return tabToFirst(ahead.filter(isBeyond), from) || leave(false);
+      const { ahead } = tabOrderFrom(regions(), from, 'next');
+      return tabToFirst(ahead.filter(isBeyond), from) || leave('next');
     },
   };
 

@@ -65,7 +65,7 @@ export function activateFirst(
       }
       session.index = indexOfItem(list, option);
       const end = 'type' in event && endReachedBy(list, option, session.index);
-      if (end) scrollListToEnd(option, end === 'last', list.topOf(option));
+      if (end) scrollListToEnd(option, end, list.topOf(option));
       setActive(session, option, event);
       then?.(option);
       return true;
@@ -82,7 +82,7 @@ function* automaticCandidates({ hasTyped }: Session, list: ItemList): ItemCandid
   for (const selected of hasTyped ? [] : list.select('[aria-selected=true]')) {
     if (list.mayBeItem(selected) && list.isItem(selected)) yield selected;
   }
-  yield* candidatesFromEnd(list, false);
+  yield* candidatesFromEnd(list, 'next');
 }
 
 /** With `autoActivate` the first or the selected option becomes active, and otherwise none does. */

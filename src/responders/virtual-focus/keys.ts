@@ -48,13 +48,17 @@ function candidatesForKey(
   switch (key) {
     case 'ArrowDown':
     case 'ArrowUp':
-      return (list) => candidatesAfter(list, from, key === 'ArrowUp', wrap);
+      return (list) => candidatesAfter(list, from, key === 'ArrowUp' ? 'previous' : 'next', wrap);
     case 'PageDown':
     case 'PageUp':
-      return paging ? (list) => candidatesOnePageOn(list, from, key === 'PageUp') : undefined;
+      return paging
+        ? (list) => candidatesOnePageOn(list, from, key === 'PageUp' ? 'previous' : 'next')
+        : undefined;
     case 'Home':
     case 'End':
-      return isField(field) ? undefined : (list) => candidatesFromEnd(list, key === 'End');
+      return isField(field)
+        ? undefined
+        : (list) => candidatesFromEnd(list, key === 'End' ? 'previous' : 'next');
     default:
       return undefined;
   }

@@ -1,5 +1,6 @@
 // The options of a VirtualFocus, which may be in a portal.
 import { firstOf } from '../../dom/arrays.js';
+import { signOf } from '../../dom/direction.js';
 import { ancestry, findAll, matches, outermostInOrder } from '../../dom/flat.js';
 import { isSuspended, isVisible } from '../../dom/visibility.js';
 import { regionsOf } from '../../runtime/index.js';
@@ -41,8 +42,8 @@ export function optionsOf(context: VirtualContext): ItemList {
       isVisible(option) &&
       belongsTo(context, option),
     topOf: (element) => ancestry(element).findLast((at) => context.contains(at)) ?? element,
-    nextTop: (top, backwards) => allRegions()[allRegions().indexOf(top) + (backwards ? -1 : 1)],
-    endTop: (last) => allRegions().at(last ? -1 : 0),
+    nextTop: (top, direction) => allRegions()[allRegions().indexOf(top) + signOf(direction)],
+    endTop: (end) => allRegions().at(end === 'last' ? -1 : 0),
     *select(selector) {
       for (const region of allRegions()) {
         if (matches(region, selector)) yield region;

@@ -59,7 +59,7 @@ export function findGap(path: AncestorPath, records: MutationRecord[]): Gap | un
     removed,
     parent,
     next,
-    previous: next ? siblingOf(next, true) : endChildOf(parent, true),
+    previous: next ? siblingOf(next, 'previous') : endChildOf(parent, 'last'),
     replacement: next && added.has(next) && !stoodBefore.has(next) ? next : undefined,
   };
 }

@@ -1,4 +1,5 @@
 // Where the keys of a list lead, whether all its items are rendered or only some.
+import { opposite, signOf, type Direction } from '../../dom/direction.js';
 import { encloses } from '../../dom/flat.js';
 import { elementAtIndex, indexAttributeOf, indexedElementOf, indexOfItem } from './indexes.js';
 import type { ItemCandidates, ItemList, ItemPosition } from './types.js';
@@ -9,7 +10,8 @@ export function* candidatesFromIndex(
   list: ItemList,
   first: number,
   step: number,
-  pick = (element: Element): Iterable<Element> => itemsIn(list, element, step < 0),
+  pick = (element: Element): Iterable<Element> =>
+    itemsIn(list, element, step < 0 ? 'previous' : 'next'),
 ): ItemCandidates {
   for (let index = first; index >= 0; index += step) {
     const element = elementAtIndex(list, index);
@@ -20,8 +22,8 @@ export function* candidatesFromIndex(
   }
 }
 
-const candidatesFromEndIndex = (list: ItemList, backwards: boolean): ItemCandidates =>
-  candidatesFromIndex(list, backwards ? list.count! - 1 : 0, backwards ? -1 : 1);
+const candidatesFromEndIndex = (list: ItemList, direction: Direction): ItemCandidates =>
+  candidatesFromIndex(list, direction === 'previous' ? list.count! - 1 : 0, signOf(direction));
 
 /** A long list may have items with no index before and after the others, such as a header. */
 function* untilIndexed(list: ItemList, items: Iterable<Element>): Generator<Element, boolean> {
@@ -32,16 +34,16 @@ function* untilIndexed(list: ItemList, items: Iterable<Element>): Generator<Elem
   return false;
 }
 
-/** For Home, or backwards for End. */
-export function* candidatesFromEnd(list: ItemList, backwards: boolean): ItemCandidates {
-  yield* untilIndexed(list, allItems(list, backwards));
-  if (indexAttributeOf(list)) yield* candidatesFromEndIndex(list, backwards);
+/** For Home, or with `previous` for End. */
+export function* candidatesFromEnd(list: ItemList, direction: Direction): ItemCandidates {
+  yield* untilIndexed(list, allItems(list, direction));
+  if (indexAttributeOf(list)) yield* candidatesFromEndIndex(list, direction);
 }
 
 /** The other items that share an item's index, such as the buttons of a row. */
-function* restOfIndex(list: ItemList, item: Element, backwards: boolean): Generator<Element> {
+function* restOfIndex(list: ItemList, item: Element, direction: Direction): Generator<Element> {
   const indexed = indexedElementOf(list, item);
-  for (const other of indexed ? itemsAfter(list, item, backwards) : []) {
+  for (const other of indexed ? itemsAfter(list, item, direction) : []) {
     if (!encloses(indexed!, other)) return;
     yield other;
   }
@@ -51,18 +53,18 @@ function* restOfIndex(list: ItemList, item: Element, backwards: boolean): Genera
 export function* candidatesAfter(
   list: ItemList,
   { item, index }: ItemPosition,
-  backwards: boolean,
+  direction: Direction,
   wrap?: boolean,
 ): ItemCandidates {
   if (index !== undefined) {
-    const step = backwards ? -1 : 1;
-    if (item) yield* restOfIndex(list, item, backwards);
+    const step = signOf(direction);
+    if (item) yield* restOfIndex(list, item, direction);
     // The list may have become shorter while that index was not rendered.
     yield* candidatesFromIndex(list, (item ? index : Math.min(index, list.count!)) + step, step);
-    yield* [...untilIndexed(list, allItems(list, !backwards))].reverse();
+    yield* [...untilIndexed(list, allItems(list, opposite(direction)))].reverse();
   } else if (item) {
-    const reachesIndexed = yield* untilIndexed(list, itemsAfter(list, item, backwards));
-    if (reachesIndexed) yield* candidatesFromEndIndex(list, backwards);
+    const reachesIndexed = yield* untilIndexed(list, itemsAfter(list, item, direction));
+    if (reachesIndexed) yield* candidatesFromEndIndex(list, direction);
   }
-  if (wrap || (!item && index === undefined)) yield* candidatesFromEnd(list, backwards);
+  if (wrap || (!item && index === undefined)) yield* candidatesFromEnd(list, direction);
 }

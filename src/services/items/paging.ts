@@ -1,5 +1,6 @@
 // PageDown and PageUp move by the visible height of the list's scroller.
 import { firstOf } from '../../dom/arrays.js';
+import { signOf, type Direction } from '../../dom/direction.js';
 import { ancestry, parentOf } from '../../dom/flat.js';
 import { scaleInside } from '../../dom/scale.js';
 import { scrollRangeOf, viewportOf } from '../../dom/scrolling.js';
@@ -59,25 +60,28 @@ function indexesPerPage(list: ItemList, near: number): number {
 export function indexOnePageOn(
   list: ItemList,
   index: number,
-  backwards: boolean,
+  direction: Direction,
   columns = 1,
 ): number {
   const distance = indexesPerPage(list, index) * columns;
-  return Math.max(0, Math.min(index + (backwards ? -distance : distance), list.count! - 1));
+  return Math.max(
+    0,
+    Math.min(index + (direction === 'previous' ? -distance : distance), list.count! - 1),
+  );
 }
 
 export function* candidatesOnePageOn(
   list: ItemList,
   from: ItemPosition,
-  backwards: boolean,
+  direction: Direction,
 ): ItemCandidates {
-  const step = backwards ? -1 : 1;
+  const step = signOf(direction);
   if (from.index !== undefined) {
-    const index = indexOnePageOn(list, from.index, backwards);
+    const index = indexOnePageOn(list, from.index, direction);
     yield* candidatesFromIndex(list, index, step);
     return yield* candidatesFromIndex(list, index - step, -step);
   }
-  const last = from.item && lastOnPage(from.item, itemsAfter(list, from.item, backwards));
+  const last = from.item && lastOnPage(from.item, itemsAfter(list, from.item, direction));
   if (last) yield last;
-  else if (!from.item) yield* candidatesFromEnd(list, backwards);
+  else if (!from.item) yield* candidatesFromEnd(list, direction);
 }

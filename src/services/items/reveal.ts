@@ -47,7 +47,7 @@ export function moveToFirst(candidates: ItemCandidates, mover: Mover): void {
   const observer = new MutationObserver(check);
   let isOver = false;
   function watch(): void {
-    for (const top of new Set([list.endTop(false), list.endTop(true)])) {
+    for (const top of new Set([list.endTop('first'), list.endTop('last')])) {
       for (const root of top ? rootsAround(top) : []) observer.observe(root, WATCHED);
     }
   }

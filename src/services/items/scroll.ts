@@ -1,4 +1,5 @@
 // Scrolls by the least that shows a whole item. Both ways honour `scroll-padding` and `scroll-margin`.
+import type { End } from '../../dom/direction.js';
 import { ancestry, encloses, parentOf } from '../../dom/flat.js';
 import { isScroller, scrollRangeOf, type Axis } from '../../dom/scrolling.js';
 
@@ -36,7 +37,7 @@ function distanceToShow(item: Element, scroller: HTMLElement, axis: Axis, ahead 
  * For the first or the last item: scrolls the list to that end, if the item then still shows. So a heading before
  * the first item comes back into view. The page itself is left alone, and so is all outside `top`.
  */
-export function scrollListToEnd(item: Element, isLast: boolean, top?: Element): void {
+export function scrollListToEnd(item: Element, end: End, top?: Element): void {
   const isOwnScroller = (at: Element): boolean =>
     at !== item.ownerDocument.scrollingElement && isScroller(at);
   const scroller = ancestry(parentOf(item)).find(isOwnScroller) as HTMLElement | undefined;
@@ -45,7 +46,7 @@ export function scrollListToEnd(item: Element, isLast: boolean, top?: Element): 
   const { scrollTop } = scroller;
   // A list that runs upwards has negative positions, and its first item at the bottom.
   if (!range || scrollTop < 0) return;
-  const by = isLast ? range - scrollTop : -scrollTop;
+  const by = end === 'last' ? range - scrollTop : -scrollTop;
   if (Math.abs(by) >= 1 && !distanceToShow(item, scroller, 'y', by)) {
     scroller.scrollBy({ top: by, behavior: 'instant' });
   }

@@ -1,5 +1,6 @@
 // The rows, cells and columns of a table, by its structure and not by its layout.
 import { firstOf } from '../../dom/arrays.js';
+import { startFor, type Direction } from '../../dom/direction.js';
 import { ancestryBelow, endChildOf, matches, parentOf, siblingOf } from '../../dom/flat.js';
 import type { ItemList } from './types.js';
 
@@ -19,37 +20,45 @@ export function cellAround(element: Element, top: Element): Element | undefined 
 }
 
 /** The outermost elements of a kind at or below one, from the first or from the last. */
-function* outermostIn(element: Element, selector: string, backwards: boolean): Generator<Element> {
+function* outermostIn(
+  element: Element,
+  selector: string,
+  direction: Direction,
+): Generator<Element> {
   if (matches(element, selector)) return yield element;
-  for (let child = endChildOf(element, backwards); child; child = siblingOf(child, backwards)) {
-    yield* outermostIn(child, selector, backwards);
+  for (
+    let child = endChildOf(element, startFor(direction));
+    child;
+    child = siblingOf(child, direction)
+  ) {
+    yield* outermostIn(child, selector, direction);
   }
 }
 
 function* rowsFromTop(
   list: ItemList,
   first: Element | undefined,
-  backwards: boolean,
+  direction: Direction,
 ): Generator<Element> {
-  for (let top = first; top; top = list.nextTop(top, backwards))
-    yield* outermostIn(top, ROW, backwards);
+  for (let top = first; top; top = list.nextTop(top, direction))
+    yield* outermostIn(top, ROW, direction);
 }
 
-export const allRows = (list: ItemList, backwards: boolean): Generator<Element> =>
-  rowsFromTop(list, list.endTop(backwards), backwards);
+export const allRows = (list: ItemList, direction: Direction): Generator<Element> =>
+  rowsFromTop(list, list.endTop(startFor(direction)), direction);
 
 export const rowIn = (element: Element): Element | undefined =>
-  firstOf(outermostIn(element, ROW, false));
+  firstOf(outermostIn(element, ROW, 'next'));
 
 /** The rows below a row, or above it, nearest first. */
-export function* rowsAfter(list: ItemList, row: Element, backwards: boolean): Generator<Element> {
+export function* rowsAfter(list: ItemList, row: Element, direction: Direction): Generator<Element> {
   const top = list.topOf(row);
   for (const around of ancestryBelow(top, row)) {
-    for (let at = siblingOf(around, backwards); at; at = siblingOf(at, backwards)) {
-      yield* outermostIn(at, ROW, backwards);
+    for (let at = siblingOf(around, direction); at; at = siblingOf(at, direction)) {
+      yield* outermostIn(at, ROW, direction);
     }
   }
-  yield* rowsFromTop(list, list.nextTop(top, backwards), backwards);
+  yield* rowsFromTop(list, list.nextTop(top, direction), direction);
 }
 
 function spanOf(cell: Element, name: 'colspan' | 'rowspan'): number {
@@ -59,7 +68,7 @@ function spanOf(cell: Element, name: 'colspan' | 'rowspan'): number {
   return span > 0 ? Math.min(span, 1000) : 1;
 }
 
-const cellsOf = (row: Element): Element[] => [...outermostIn(row, CELL, false)];
+const cellsOf = (row: Element): Element[] => [...outermostIn(row, CELL, 'next')];
 
 const widthOf = (row: Element): number =>
   cellsOf(row).reduce((sum, cell) => sum + spanOf(cell, 'colspan'), 0);
@@ -70,8 +79,8 @@ const TALLEST_SPAN = 100;
 /** A row and those above it whose cells may reach into it. No cell reaches into a row of full width. */
 function rowsThatMaySpanInto(list: ItemList, row: Element): Element[] {
   const rows = [row];
-  let fullWidth = widthOf(firstOf(allRows(list, false)) ?? row);
-  for (const above of rowsAfter(list, row, true)) {
+  let fullWidth = widthOf(firstOf(allRows(list, 'next')) ?? row);
+  for (const above of rowsAfter(list, row, 'previous')) {
     fullWidth = Math.max(fullWidth, widthOf(above));
     const isOtherSection = row.localName === 'tr' && parentOf(above) !== parentOf(row);
     if (isOtherSection || widthOf(rows[0]!) >= fullWidth || rows.length > TALLEST_SPAN) break;

@@ -1,3 +1,4 @@
+import type { Direction, End } from '../../dom/direction.js';
 import type { ResponderEvent } from '../../runtime/index.js';
 
 /** The items of a responder. Nothing registers: they are found by stepping from one to the next. */
@@ -12,8 +13,8 @@ export interface ItemList {
   isItem(element: Element): boolean;
   /** The responder's outermost elements: the one around an element, the next one, and the first or last. */
   topOf(element: Element): Element;
-  nextTop(top: Element, backwards: boolean): Element | undefined;
-  endTop(last: boolean): Element | undefined;
+  nextTop(top: Element, direction: Direction): Element | undefined;
+  endTop(end: End): Element | undefined;
   /** The responder's elements that match a selector. */
   select(selector: string): Iterable<Element>;
   /** The element from which to look upwards for an index. In a table it is the row. */

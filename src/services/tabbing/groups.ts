@@ -1,4 +1,5 @@
 // A group of controls is one tab stop. This asks the group which of its items that is, and writes nothing.
+import type { Direction } from '../../dom/direction.js';
 import { isFocusableKind } from '../../dom/elements.js';
 import { ancestryBelow, endChildOf, firstMatchIn } from '../../dom/flat.js';
 import { createRole, type Context, type FoundResponder } from '../../runtime/index.js';
@@ -10,7 +11,7 @@ interface TabGroup {
   tabStopFor(
     group: FoundResponder,
     from: Element | undefined,
-    backwards: boolean,
+    direction: Direction,
   ): Element | undefined;
 }
 
@@ -38,7 +39,7 @@ function isScrollerAroundGroup(element: Element): boolean {
 export function stopsWithGroups(
   isStop: (element: Element) => unknown,
   from?: Element,
-  backwards = false,
+  direction: Direction = 'next',
 ): (element: Element) => boolean {
   const stops = new Map<Context, Element | undefined>();
   return (element) => {
@@ -46,7 +47,7 @@ export function stopsWithGroups(
     const group = (isPlainStop || element.hasAttribute('tabindex')) && tabGroupOf(element);
     if (!group) return isPlainStop && !isScrollerAroundGroup(element);
     const { context, abilities } = group;
-    if (!stops.has(context)) stops.set(context, abilities.tabStopFor(group, from, backwards));
+    if (!stops.has(context)) stops.set(context, abilities.tabStopFor(group, from, direction));
     return stops.get(context) === element;
   };
 }
@@ -58,17 +59,17 @@ export const LARGE_GROUP = 32;
 export function childrenThatMatter(
   element: Element,
   from: Element | undefined,
-  backwards: boolean,
+  direction: Direction,
 ): Element[] | undefined {
   if (element.childElementCount <= LARGE_GROUP) return undefined;
-  const [group, last] = [false, true].map((isLast) => {
-    const child = endChildOf(element, isLast);
+  const [group, last] = (['first', 'last'] as const).map((end) => {
+    const child = endChildOf(element, end);
     return child && tabGroupOf(child);
   });
   if (!group || group.context !== last?.context) return undefined;
   const { tabStopFor } = group.abilities;
   // The last of these is where Tab enters the group after wrapping.
-  const stops = [from, tabStopFor(group, from, backwards), tabStopFor(group, undefined, backwards)];
+  const stops = [from, tabStopFor(group, from, direction), tabStopFor(group, undefined, direction)];
   const children = new Set(
     stops.flatMap((stop) => (stop && ancestryBelow(element, stop).at(-1)) ?? []),
   );

@@ -1,4 +1,5 @@
 // Moves focus among tab stops, where the browser cannot do it for us.
+import type { Direction } from '../../dom/direction.js';
 import { isFocusableKind, isUsable } from '../../dom/elements.js';
 import { tryFocus } from '../../dom/focus.js';
 import { stopsWithGroups } from './groups.js';
@@ -6,8 +7,8 @@ import { tabOrderOf } from './order.js';
 import { isStop } from './stops.js';
 
 /** Focuses the first stop that accepts it, as a Tab from `from` does, which selects a field's text. */
-export function tabToFirst(candidates: Element[], from?: Element, backwards?: boolean): boolean {
-  const isTabStop = stopsWithGroups(isStop, from, backwards);
+export function tabToFirst(candidates: Element[], from?: Element, direction?: Direction): boolean {
+  const isTabStop = stopsWithGroups(isStop, from, direction);
   const stop = candidates.find((element) => isTabStop(element) && tryFocus(element));
   if (stop?.localName === 'input') (stop as HTMLInputElement).select();
   return !!stop;

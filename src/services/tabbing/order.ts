@@ -1,4 +1,5 @@
 // The order in which Tab passes elements, whether or not it stops at them.
+import type { Direction } from '../../dom/direction.js';
 import { keepsArrowKeys, nativeGroupOf } from '../../dom/elements.js';
 import {
   childrenOf,
@@ -48,9 +49,13 @@ function orderWithin(roots: Element[], pick: PickChildren): Element[] {
 }
 
 /** The elements of some regions, in the order that Tab passes them. A large group gives only those that matter. */
-export function tabOrderOf(regions: Element[], from?: Element, backwards = false): Element[] {
+export function tabOrderOf(
+  regions: Element[],
+  from?: Element,
+  direction: Direction = 'next',
+): Element[] {
   let order = orderWithin(outermostInOrder(regions), (element) =>
-    childrenThatMatter(element, from, backwards),
+    childrenThatMatter(element, from, direction),
   );
   const moved = new Set<Element>();
   for (const invoker of order.filter(popoverOf)) {
@@ -77,10 +82,10 @@ export interface TabOrder {
 export function tabOrderFrom(
   regions: Element[],
   from: Element | undefined,
-  backwards: boolean,
+  direction: Direction,
 ): TabOrder {
-  const wrapped = tabOrderOf(regions, from, backwards);
-  if (backwards) wrapped.reverse();
+  const wrapped = tabOrderOf(regions, from, direction);
+  if (direction === 'previous') wrapped.reverse();
   const at = from ? wrapped.indexOf(from) : -1;
   if (!from || at < 0) return { ahead: [], wrapped };
   const rest = wrapped.slice(at + 1);
@@ -95,14 +100,15 @@ export function tabOrderFrom(
 }
 
 /** Where the browser's own Tab goes from an element in the plain case, found without listing every stop. */
-export function plainNeighbourOf(from: Element, backwards: boolean): Element | undefined {
+export function plainNeighbourOf(from: Element, direction: Direction): Element | undefined {
   const isPlain = (element: Element): boolean =>
     !element.shadowRoot && !element.assignedSlot && !isSlot(element);
   const isInOrder = (element: Element): boolean =>
     tabIndexOf(element) <= 0 && !closest(element, '[popover],[focusgroup]');
   if (!isPlain(from) || !isInOrder(from)) return undefined;
   const walker = from.ownerDocument.createTreeWalker(from.getRootNode(), NodeFilter.SHOW_ELEMENT);
-  const step = () => (backwards ? walker.previousNode() : walker.nextNode()) as Element | null;
+  const step = () =>
+    (direction === 'previous' ? walker.previousNode() : walker.nextNode()) as Element | null;
   walker.currentNode = from;
   for (let next = step(); next && isPlain(next); next = step()) {
     const certainty = stopCertaintyOf(next);

@@ -1,5 +1,6 @@
 // Steers Tab in an area. The browser takes every step that it can, since only it knows its own order.
 // We step in where it would leave the area.
+import { directionOfTab, type Direction } from '../../dom/direction.js';
 import { isRealKey, isTab } from '../../dom/events.js';
 import { encloses, outermostInOrder } from '../../dom/flat.js';
 import { focusedIn, isGuard } from '../../dom/focus.js';
@@ -22,7 +23,7 @@ export interface TabArea {
   /** Where the guards rest between steps. With none, they are out of the page. */
   page?(): Document;
   /** Moves focus on from the area's end, and tells whether it did. With none, Tab wraps. */
-  leave?(backwards: boolean): boolean;
+  leave?(direction: Direction): boolean;
 }
 
 export interface Steering {
@@ -37,7 +38,7 @@ export interface Steering {
 
 type Step =
   | { is: 'none' }
-  | { is: 'due' | 'starting from a guard'; from: Element | undefined; backwards: boolean };
+  | { is: 'due' | 'starting from a guard'; from: Element | undefined; direction: Direction };
 
 export function steerTab(area: TabArea): Steering {
   const guards = createGuards();
@@ -61,32 +62,32 @@ export function steerTab(area: TabArea): Steering {
   function moveOn(
     { ahead, wrapped }: TabOrder,
     from: Element | undefined,
-    backwards: boolean,
+    direction: Direction,
   ): boolean {
     step = { is: 'none' };
-    if (tabToFirst(ahead, from, backwards)) return true;
-    if (area.leave) return area.leave(backwards);
+    if (tabToFirst(ahead, from, direction)) return true;
+    if (area.leave) return area.leave(direction);
     tabToFirst(wrapped);
     return true;
   }
 
   function steer(event: KeyboardEvent, fromAtKeyDown: Element | undefined): void {
-    const backwards = event.shiftKey;
+    const direction = directionOfTab(event);
     // A large group starts the browser's step from a guard at its end.
     const focused = fromAtKeyDown && focusedIn(fromAtKeyDown.ownerDocument);
     const groupGuard = focused && isGuard(focused) ? focused : undefined;
     const from = groupGuard ? fromAtKeyDown : area.position();
-    step = { is: 'due', from, backwards };
+    step = { is: 'due', from, direction };
     const neighbour =
-      from && !hasInnerStops(from) && plainNeighbourOf(groupGuard ?? from, backwards);
+      from && !hasInnerStops(from) && plainNeighbourOf(groupGuard ?? from, direction);
     if (neighbour && area.contains(neighbour)) return;
 
     const regions = area.regions();
     const region = regionOf(from, regions);
     if (region && hasInnerStops(from!)) return guards.surround(region);
-    const order = tabOrderFrom(regions, from, backwards);
+    const order = tabOrderFrom(regions, from, direction);
     const { ahead, wrapped } = order;
-    const onward = ahead.find(stopsWithGroups(stopCertaintyOf, from, backwards));
+    const onward = ahead.find(stopsWithGroups(stopCertaintyOf, from, direction));
     const isStopAfterWrap = stopsWithGroups(stopCertaintyOf);
     const next = onward ?? (area.leave ? undefined : wrapped.find(isStopAfterWrap));
     // A positive tab index would lead the browser through the page's own.
@@ -100,12 +101,12 @@ export function steerTab(area: TabArea): Steering {
       wrapped.find((other) => encloses(at, other) && !tabIndexOf(other) && isStopAfterWrap(other));
     if (nextRegion && stopCertaintyOf(next) === 'possible' && isAtEdge(nextRegion)) {
       guards.surround(nextRegion);
-      step = { is: 'starting from a guard', from, backwards };
-      (backwards ? guards.after : guards.before).focus();
-      step = { is: 'due', from, backwards };
+      step = { is: 'starting from a guard', from, direction };
+      (direction === 'previous' ? guards.after : guards.before).focus();
+      step = { is: 'due', from, direction };
       return;
     }
-    if (moveOn(order, from, backwards)) event.preventDefault();
+    if (moveOn(order, from, direction)) event.preventDefault();
   }
 
   function arrive(origin: Element): void {
@@ -113,16 +114,22 @@ export function steerTab(area: TabArea): Steering {
     if (step.is === 'starting from a guard' || (step.is === 'none' && !isOwnGuard)) return;
     if (!isGuard(origin) && (area.contains(origin) || area.allows(origin))) return rest(origin);
     // With no step of ours, focus comes out of a frame, or into the page from the browser's own controls.
-    const { from, backwards } =
-      step.is === 'due' ? step : { from: frame, backwards: (origin === guards.before) === !!frame };
+    const { from, direction } =
+      step.is === 'due'
+        ? step
+        : {
+            from: frame,
+            direction:
+              (origin === guards.before) === !!frame ? ('previous' as const) : ('next' as const),
+          };
     if (area.page && !area.steers() && step.is === 'none') return;
-    moveOn(tabOrderFrom(area.regions(), from, backwards), from, backwards);
+    moveOn(tabOrderFrom(area.regions(), from, direction), from, direction);
   }
 
   const subscriptions = [
     listen('keydown', (event) => {
       if (!isTab(event) || !isRealKey(event) || !area.steers()) return;
-      const due = { is: 'due', from: area.position(), backwards: event.shiftKey } as const;
+      const due = { is: 'due', from: area.position(), direction: directionOfTab(event) } as const;
       step = due;
       defer(() => {
         if (step !== due) return;

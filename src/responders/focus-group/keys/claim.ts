@@ -1,4 +1,5 @@
 // Claims the keys of a group, and finds where each leads.
+import { opposite } from '../../../dom/direction.js';
 import { isField, keepsArrowKeys } from '../../../dom/elements.js';
 import { isChord } from '../../../dom/events.js';
 import { encloses, matches } from '../../../dom/flat.js';
@@ -49,13 +50,13 @@ function startOf(items: GroupItems, focused: Element): ItemPosition {
 function candidatesFor(items: GroupItems, from: ItemPosition, step: Step): ItemCandidates {
   const { orientation, wrap } = items.context.props;
   if (items.isTable) return candidatesInTable(items, from, step);
-  if (step.toEnd) return candidatesFromEnd(items, !step.backwards);
+  if (step.toEnd) return candidatesFromEnd(items, opposite(step.direction));
   // With no layout, as under jsdom, a grid is a list.
   const isLaidOut =
-    orientation === 'grid' && hasBox((from.item ?? items.endTop(false)!).getBoundingClientRect());
+    orientation === 'grid' && hasBox((from.item ?? items.endTop('first')!).getBoundingClientRect());
   if (isLaidOut) return candidatesInGrid(items, from, step);
-  if (step.isPage) return candidatesOnePageOn(items, from, step.backwards);
-  return candidatesAfter(items, from, step.backwards, !!wrap && wrap !== 'flow');
+  if (step.isPage) return candidatesOnePageOn(items, from, step.direction);
+  return candidatesAfter(items, from, step.direction, !!wrap && wrap !== 'flow');
 }
 
 /** Enter and F2 go from a cell to its first control, and Escape goes back. */
@@ -106,7 +107,7 @@ export function claimGroupKey(
     // The page's handlers may have rendered.
     const now = itemsNear(context, [focused, target]);
     if (!now) return;
-    const from = startOf(now, focused.isConnected ? focused : now.endTop(false)!);
+    const from = startOf(now, focused.isConnected ? focused : now.endTop('first')!);
     now.state.search = search ? { text: search, at: event.timeStamp } : undefined;
     moveFocus(
       now,

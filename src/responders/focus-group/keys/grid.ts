@@ -1,5 +1,6 @@
 // Where an arrow or a page key leads in a `grid`, which goes by where the items are laid out.
 import { leastOf } from '../../../dom/arrays.js';
+import { signOf, type Direction } from '../../../dom/direction.js';
 import { encloses } from '../../../dom/flat.js';
 import { isRightToLeft } from '../../../dom/scrolling.js';
 import type { Area } from '../../../dom/visibility.js';
@@ -68,10 +69,10 @@ const rowsBeyond = (boxes: ItemBox[], from: ItemBox, sign: number): ItemBox[] =>
 function sidewaysInGrid(
   boxes: ItemBox[],
   from: ItemBox,
-  backwards: boolean,
+  direction: Direction,
   wrap: FocusGroupProps['wrap'],
 ): Element[] {
-  const sign = backwards ? -1 : 1;
+  const sign = signOf(direction);
   const compare = (a: ItemBox, b: ItemBox): number => inReadingOrder(a, b) * sign;
   const row = boxes.filter((box) => box !== from && sharesRow(box, from)).sort(compare);
   const onward = row.filter((box) => compare(box, from) > 0);
@@ -84,10 +85,10 @@ function sidewaysInGrid(
 function upOrDownInGrid(
   boxes: ItemBox[],
   from: ItemBox,
-  backwards: boolean,
+  direction: Direction,
   wrap: FocusGroupProps['wrap'],
 ): ItemBox[] {
-  const sign = backwards ? -1 : 1;
+  const sign = signOf(direction);
   const offset = (box: ItemBox): number => Math.abs(middleX(box) - middleX(from));
   let beyond = rowsBeyond(boxes, from, sign);
   if (!beyond.length && wrap === true) beyond = rowsBeyond(boxes, from, -sign);
@@ -96,8 +97,8 @@ function upOrDownInGrid(
 }
 
 /** The items in its column that way, nearest first. */
-function columnBeyond(boxes: ItemBox[], from: ItemBox, backwards: boolean): Element[] {
-  const sign = backwards ? -1 : 1;
+function columnBeyond(boxes: ItemBox[], from: ItemBox, direction: Direction): Element[] {
+  const sign = signOf(direction);
   return rowsBeyond(boxes, from, sign)
     .filter((box) => sharesColumn(box, from))
     .sort((a, b) => (a.top - b.top) * sign)
@@ -118,13 +119,13 @@ function columnCountOf(items: GroupItems): number {
 function* acrossLongGrid(
   items: GroupItems,
   from: ItemPosition,
-  { backwards, isPage }: Step,
+  { direction, isPage }: Step,
 ): ItemCandidates {
   const { wrap } = items.context.props;
   const index = from.index!;
   const count = items.count!;
   const columns = columnCountOf(items);
-  const step = backwards ? -columns : columns;
+  const step = direction === 'previous' ? -columns : columns;
   const column = index % columns;
   const lastInColumn = count - 1 - ((count - 1 - column) % columns);
   // One index may be a whole row, with several items in it.
@@ -134,12 +135,12 @@ function* acrossLongGrid(
     [...itemsIn(items, element)].sort((a, b) => offset(a) - offset(b));
 
   const onePageOn = (): number =>
-    Math.max(column, Math.min(indexOnePageOn(items, index, backwards, columns), lastInColumn));
+    Math.max(column, Math.min(indexOnePageOn(items, index, direction, columns), lastInColumn));
   yield* candidatesFromIndex(items, isPage ? onePageOn() : index + step, step, pick);
   const isAboveLastRow = Math.floor(index / columns) < Math.floor((count - 1) / columns);
-  if (!backwards && isAboveLastRow) yield* candidatesFromIndex(items, count - 1, 1, pick);
+  if (direction === 'next' && isAboveLastRow) yield* candidatesFromIndex(items, count - 1, 1, pick);
   else if (wrap === true)
-    yield* candidatesFromIndex(items, backwards ? lastInColumn : column, step, pick);
+    yield* candidatesFromIndex(items, direction === 'previous' ? lastInColumn : column, step, pick);
 }
 
 export function* candidatesInGrid(
@@ -148,19 +149,19 @@ export function* candidatesInGrid(
   step: Step,
 ): ItemCandidates {
   const { wrap } = items.context.props;
-  const { backwards, isSideways, isPage } = step;
+  const { direction, isSideways, isPage } = step;
   if (from.index !== undefined && !isSideways) return yield* acrossLongGrid(items, from, step);
   const boxes = from.item ? measureGrid(items, isRightToLeft(items.topOf(from.item))) : [];
   const own = boxes.findLast(({ item }) => encloses(item, from.item));
-  if (!own) return yield* candidatesAfter(items, from, backwards, wrap === true);
+  if (!own) return yield* candidatesAfter(items, from, direction, wrap === true);
   if (isSideways) {
     // In a long grid, the next row may not be rendered.
     const flowsByIndex = wrap === 'flow' && from.index !== undefined;
-    yield* sidewaysInGrid(boxes, own, backwards, flowsByIndex ? false : wrap);
-    if (flowsByIndex) yield* candidatesAfter(items, from, backwards);
+    yield* sidewaysInGrid(boxes, own, direction, flowsByIndex ? false : wrap);
+    if (flowsByIndex) yield* candidatesAfter(items, from, direction);
     return;
   }
-  const last = isPage && lastOnPage(own.item, columnBeyond(boxes, own, backwards));
+  const last = isPage && lastOnPage(own.item, columnBeyond(boxes, own, direction));
   if (last) yield last;
-  yield* upOrDownInGrid(boxes, own, backwards, !isPage && wrap).map(({ item }) => item);
+  yield* upOrDownInGrid(boxes, own, direction, !isPage && wrap).map(({ item }) => item);
 }

@@ -37,7 +37,7 @@ export function moveFocus(
 ): void {
   const { context, state } = items;
   const from = focusedIn(documentOf(context.instance));
-  const cause = { event: event ?? {}, target: from ? items.topOf(from) : items.endTop(false)! };
+  const cause = { event: event ?? {}, target: from ? items.topOf(from) : items.endTop('first')! };
 
   function accept(choice: Element): boolean {
     const item = entryThrough(items, choice, from);
@@ -51,7 +51,7 @@ export function moveFocus(
     if (state.tableCursor) state.tableCursor.item ??= item;
     scrollItemIntoView(item);
     const end = item.isConnected && endReachedBy(items, item, index);
-    if (end) scrollListToEnd(item, end === 'last');
+    if (end) scrollListToEnd(item, end);
     if (event && !isTab(event) && (isReused || !hasFocus)) {
       context.emitFrom('onFocusMove', cause, index === undefined ? { item } : { item, index });
     }

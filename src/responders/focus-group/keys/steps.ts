@@ -1,17 +1,20 @@
 // What an arrow, Home, End or a page key asks of a group.
+import type { Direction } from '../../../dom/direction.js';
 import { isChord } from '../../../dom/events.js';
 import { isApple } from '../../../dom/keys.js';
 import { isRightToLeft } from '../../../dom/scrolling.js';
 import type { FocusGroupProps } from '../types.js';
 
 export interface Step {
-  /** Towards the first item. In right-to-left text, that is the Right key. */
-  backwards: boolean;
+  /** In right-to-left text, the Right key goes to the previous item. */
+  direction: Direction;
   isSideways?: boolean;
   isPage?: boolean;
   /** For Home and End. In a table they go to the ends of the row, and with Mod to those of the table. */
   toEnd?: 'row' | 'table';
 }
+
+const backIf = (isBack: boolean): Direction => (isBack ? 'previous' : 'next');
 
 /** Nothing for a key that the group leaves alone. */
 export function stepFor(
@@ -23,21 +26,25 @@ export function stepFor(
   const { orientation, paging = orientation === 'table' } = props;
   const hasOnlyMod = !altKey && (isApple() ? metaKey && !ctrlKey : ctrlKey && !metaKey);
   if (key === 'Home' || key === 'End') {
-    if (orientation === 'table' && hasOnlyMod) return { backwards: key === 'Home', toEnd: 'table' };
-    return isChord(event) ? undefined : { backwards: key === 'Home', toEnd: 'row' };
+    if (orientation === 'table' && hasOnlyMod)
+      return { direction: backIf(key === 'Home'), toEnd: 'table' };
+    return isChord(event) ? undefined : { direction: backIf(key === 'Home'), toEnd: 'row' };
   }
   if (isChord(event)) return undefined;
   switch (key) {
     case 'PageUp':
     case 'PageDown':
-      return paging ? { backwards: key === 'PageUp', isPage: true } : undefined;
+      return paging ? { direction: backIf(key === 'PageUp'), isPage: true } : undefined;
     case 'ArrowUp':
     case 'ArrowDown':
-      return orientation === 'horizontal' ? undefined : { backwards: key === 'ArrowUp' };
+      return orientation === 'horizontal' ? undefined : { direction: backIf(key === 'ArrowUp') };
     case 'ArrowLeft':
     case 'ArrowRight':
       if (orientation === 'vertical') return undefined;
-      return { backwards: (key === 'ArrowLeft') !== isRightToLeft(target), isSideways: true };
+      return {
+        direction: backIf((key === 'ArrowLeft') !== isRightToLeft(target)),
+        isSideways: true,
+      };
     default:
       return undefined;
   }

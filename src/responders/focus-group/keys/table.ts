@@ -1,4 +1,5 @@
 // The items that a key may lead to in a `table`.
+import { opposite, signOf, type Direction } from '../../../dom/direction.js';
 import { encloses } from '../../../dom/flat.js';
 import {
   allRows,
@@ -56,16 +57,16 @@ function* inColumn(
 function* alongRow(
   items: GroupItems,
   row: Element,
-  backwards: boolean,
+  direction: Direction,
   from?: Element,
 ): Generator<Element> {
   const columns = columnsOf(items, row);
   const cells = [...new Set(columns)].filter((cell) => !!cell);
-  if (backwards) cells.reverse();
+  if (direction === 'previous') cells.reverse();
   const start = from ? cells.findIndex((cell) => encloses(cell, from)) : -1;
   for (const cell of cells.slice(Math.max(start, 0))) {
     const inCell = [...itemsIn(items, cell)];
-    const onward = backwards ? [...inCell].reverse() : inCell;
+    const onward = direction === 'previous' ? [...inCell].reverse() : inCell;
     for (const item of onward.slice(from ? onward.indexOf(from) + 1 : 0)) {
       items.state.tableCursor = {
         row,
@@ -83,27 +84,33 @@ type PickInRow = (row: Element) => Iterable<Element>;
 function* inRows(
   items: GroupItems,
   rows: Iterable<Element>,
-  backwards: boolean,
+  direction: Direction,
   pick: PickInRow,
 ): ItemCandidates {
   for (const row of rows) {
     if (indexOfItem(items, row) === undefined) yield* pick(row);
-    else return yield* inRowsFromIndex(items, backwards ? items.count! - 1 : 0, backwards, pick);
+    else
+      return yield* inRowsFromIndex(
+        items,
+        direction === 'previous' ? items.count! - 1 : 0,
+        direction,
+        pick,
+      );
   }
 }
 
 function* inRowsFromIndex(
   items: GroupItems,
   index: number,
-  backwards: boolean,
+  direction: Direction,
   pick: PickInRow,
 ): ItemCandidates {
-  yield* candidatesFromIndex(items, index, backwards ? -1 : 1, (element) => {
+  yield* candidatesFromIndex(items, index, signOf(direction), (element) => {
     const row = rowIn(element);
     return row ? pick(row) : [];
   });
   const beyond: Element[] = [];
-  for (const row of allRows(items, !backwards)) {
+  for (const row of allRows(items, opposite(direction))) {
     if (indexOfItem(items, row) !== undefined) break;
     beyond.unshift(row);
   }
@@ -115,51 +122,55 @@ export function* candidatesInTable(
   from: ItemPosition,
   step: Step,
 ): ItemCandidates {
-  const { backwards, isSideways, isPage, toEnd } = step;
+  const { direction, isSideways, isPage, toEnd } = step;
   const { wrap } = items.context.props;
   const cursor = cursorAtFocus(items, from);
   const { row } = cursor;
-  const sign = backwards ? -1 : 1;
+  const sign = signOf(direction);
   const keepColumn: PickInRow = (each) => inColumn(items, each, cursor, from.item);
   const inFurtherRows = (pick: PickInRow): ItemCandidates =>
     from.index === undefined
-      ? inRows(items, rowsAfter(items, row!, backwards), backwards, pick)
-      : inRowsFromIndex(items, from.index + sign, backwards, pick);
+      ? inRows(items, rowsAfter(items, row!, direction), direction, pick)
+      : inRowsFromIndex(items, from.index + sign, direction, pick);
 
   if (toEnd === 'table' || (!row && from.index === undefined)) {
     // Home goes back to the start, and an arrow from no cell comes in from the other end.
-    const fromLast = toEnd ? !backwards : backwards;
-    const pick: PickInRow = (each) => alongRow(items, each, fromLast);
-    return yield* inRows(items, allRows(items, fromLast), fromLast, pick);
+    const inwards = toEnd ? opposite(direction) : direction;
+    const pick: PickInRow = (each) => alongRow(items, each, inwards);
+    return yield* inRows(items, allRows(items, inwards), inwards, pick);
   }
   if (!row && (isSideways || toEnd)) {
     // The row is not rendered, so bring it back, in the column that the key leads to.
-    const column = toEnd ? (backwards ? 0 : LAST_COLUMN) : Math.max(0, cursor.column + sign);
+    const column = toEnd
+      ? direction === 'previous'
+        ? 0
+        : LAST_COLUMN
+      : Math.max(0, cursor.column + sign);
     items.state.tableCursor = { column, control: 0 };
-    return yield* inRowsFromIndex(items, from.index!, false, (each) =>
+    return yield* inRowsFromIndex(items, from.index!, 'next', (each) =>
       inColumn(items, each, { column, control: 0 }),
     );
   }
-  if (toEnd) return yield* alongRow(items, row!, !backwards);
+  if (toEnd) return yield* alongRow(items, row!, opposite(direction));
   if (isSideways) {
-    yield* alongRow(items, row!, backwards, from.item);
-    if (wrap === 'flow') yield* inFurtherRows((each) => alongRow(items, each, backwards));
-    else if (wrap) yield* alongRow(items, row!, backwards);
+    yield* alongRow(items, row!, direction, from.item);
+    if (wrap === 'flow') yield* inFurtherRows((each) => alongRow(items, each, direction));
+    else if (wrap) yield* alongRow(items, row!, direction);
     return;
   }
   if (isPage && from.index !== undefined) {
-    const index = indexOnePageOn(items, from.index, backwards);
-    if (index !== from.index) yield* inRowsFromIndex(items, index, backwards, keepColumn);
+    const index = indexOnePageOn(items, from.index, direction);
+    if (index !== from.index) yield* inRowsFromIndex(items, index, direction, keepColumn);
   } else if (isPage) {
-    const last = lastOnPage(row!, rowsAfter(items, row!, backwards));
+    const last = lastOnPage(row!, rowsAfter(items, row!, direction));
     // From there back towards the focus, if that row has no item in the column.
     for (const each of last ? [last] : []) yield* keepColumn(each);
-    for (const each of last ? rowsAfter(items, last, !backwards) : []) {
+    for (const each of last ? rowsAfter(items, last, opposite(direction)) : []) {
       if (each === row) break;
       yield* keepColumn(each);
     }
   }
   yield* inFurtherRows(keepColumn);
   if (wrap === true && !isPage)
-    yield* inRows(items, allRows(items, backwards), backwards, keepColumn);
+    yield* inRows(items, allRows(items, direction), direction, keepColumn);
 }

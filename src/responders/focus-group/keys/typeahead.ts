@@ -62,7 +62,7 @@ function* itemsRound(
   startsWithOwn: boolean,
 ): Generator<Element> {
   if (from && startsWithOwn) yield from;
-  if (from) yield* itemsAfter(items, from, false);
+  if (from) yield* itemsAfter(items, from, 'next');
   for (const item of allItems(items)) {
     yield item;
     if (item === from) return;

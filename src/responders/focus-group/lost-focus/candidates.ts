@@ -27,7 +27,7 @@ export function listAsStandIn(items: GroupItems, around: Element[]): FocusCandid
   const left = around.filter((element) => element.isConnected && targetAround(context, element));
   const [renderedAnew] = left.length ? [] : items.select(LIST_ROLES);
   const list = left.findLast((at) => matches(at, LIST_ROLES)) ?? left.at(-1) ?? renderedAnew;
-  return { target: list ?? items.endTop(false)!, standInFor: context };
+  return { target: list ?? items.endTop('first')!, standInFor: context };
 }
 
 function* candidatesAround(items: GroupItems, index: number): ItemCandidates {
@@ -48,7 +48,7 @@ function* candidatesFor(context: GroupContext, hasListFocus: boolean): FocusAnsw
   const same = !pending && elementOfLastItem(items, last);
   if (same) yield { target: same };
   const isAway = mayComeBack(items, last);
-  if (isAway) yield { askAgainNear: items.endTop(false)! };
+  if (isAway) yield { askAgainNear: items.endTop('first')! };
   if (hasListFocus || (item.fate === 'there' && !hasGone(mark))) return;
 
   for (const target of isAway || pending ? [] : successorsOf(items, mark)) {

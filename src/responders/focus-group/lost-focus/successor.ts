@@ -1,4 +1,5 @@
 // Finds the item that has the place of one that was removed.
+import type { Direction } from '../../../dom/direction.js';
 import { lastDescendantOf } from '../../../dom/flat.js';
 import { counterpartsIn, type FocusMark } from '../../../services/focus/index.js';
 import { allItems, itemsAfter, itemsIn } from '../../../services/items/index.js';
@@ -9,11 +10,15 @@ import type { GroupItems } from '../types.js';
 function* withNeighbours(
   items: GroupItems,
   element: Element | undefined,
-  backwards: boolean,
+  direction: Direction,
 ): Generator<Element> {
   if (!element?.isConnected || !targetAround(items.context, element)) return;
-  yield* itemsIn(items, element, backwards);
-  yield* itemsAfter(items, backwards ? element : lastDescendantOf(element), backwards);
+  yield* itemsIn(items, element, direction);
+  yield* itemsAfter(
+    items,
+    direction === 'previous' ? element : lastDescendantOf(element),
+    direction,
+  );
 }
 
 /** The items that focus may go to once an element is removed, hidden or disabled, best first. */
@@ -25,8 +30,8 @@ export function* successorsOf(items: GroupItems, mark: FocusMark): Generator<Ele
   if (around && !(role && role === around.getAttribute('role'))) yield around;
   const gap = mark.gap();
   if (lost.isConnected) {
-    yield* itemsAfter(items, lost, false);
-    yield* itemsAfter(items, lost, true);
+    yield* itemsAfter(items, lost, 'next');
+    yield* itemsAfter(items, lost, 'previous');
   } else if (gap) {
     const { parent, removed, next, previous } = gap;
     const counterpartIn = (other: Element | undefined): Element[] =>
@@ -34,12 +39,12 @@ export function* successorsOf(items: GroupItems, mark: FocusMark): Generator<Ele
         .filter((at) => isItemOf(items, at))
         .slice(0, 1);
     yield* counterpartIn(next);
-    if (next) yield* withNeighbours(items, next, false);
+    if (next) yield* withNeighbours(items, next, 'next');
     else if (parent.isConnected && targetAround(items.context, parent)) {
-      yield* itemsAfter(items, lastDescendantOf(parent), false);
+      yield* itemsAfter(items, lastDescendantOf(parent), 'next');
     }
     yield* counterpartIn(previous);
-    yield* withNeighbours(items, previous ?? parent, true);
+    yield* withNeighbours(items, previous ?? parent, 'previous');
   }
   yield* allItems(items);
 }

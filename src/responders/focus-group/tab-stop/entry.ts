@@ -1,5 +1,6 @@
 // Which item Tab enters a group at, and where Tab goes from inside it.
 import { firstOf } from '../../../dom/arrays.js';
+import { signOf, type Direction } from '../../../dom/direction.js';
 import { keepsArrowKeys } from '../../../dom/elements.js';
 import { encloses, matches } from '../../../dom/flat.js';
 import { allItems, itemAtIndex, itemsAfter } from '../../../services/items/index.js';
@@ -57,16 +58,16 @@ export const entryOf = (items: GroupItems): Element | undefined =>
 export function tabStopOf(
   items: GroupItems,
   from: Element | undefined,
-  backwards: boolean,
+  direction: Direction,
 ): Element | undefined {
   if (!from || !items.manages(from)) return entryOf(items);
   const cell = cellItemAround(items, from);
   if (cell) {
     const controls = controlsIn(items, cell);
     const at = controls.findLastIndex((control) => encloses(control, from));
-    return controls[at + (backwards ? -1 : 1)];
+    return controls[at + signOf(direction)];
   }
   // The arrow keys cannot lead past such an item, so Tab does.
   if (!keepsArrowKeys(from)) return undefined;
-  return firstOf(itemsAfter(items, from, backwards), (item) => !isSameRadioGroup(from, item));
+  return firstOf(itemsAfter(items, from, direction), (item) => !isSameRadioGroup(from, item));
 }

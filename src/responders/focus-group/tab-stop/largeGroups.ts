@@ -1,5 +1,6 @@
 // Rewriting every tab index of a large group would make a Tab slow. So for the moment of a Tab, an invisible stop
 // stands at each end of it. The browser's step out starts from one, and its step in ends on one.
+import { DIRECTIONS, startFor, type Direction } from '../../../dom/direction.js';
 import { isFocusableKind } from '../../../dom/elements.js';
 import {
   ancestry,
@@ -17,17 +18,17 @@ import { DIALOG } from './nextGroups.js';
 const MOST_ELEMENTS = 1000;
 
 /** A group's elements in the page's order, or from its last. */
-function* elementsOf(items: GroupItems, backwards: boolean): Generator<Element> {
-  for (let top = items.endTop(backwards); top; top = items.nextTop(top, backwards)) {
-    let at: Element | undefined = backwards ? lastDescendantOf(top) : top;
-    for (; at; at = stepFrom(at, backwards, top)) yield at;
+function* elementsOf(items: GroupItems, direction: Direction): Generator<Element> {
+  for (let top = items.endTop(startFor(direction)); top; top = items.nextTop(top, direction)) {
+    let at: Element | undefined = direction === 'previous' ? lastDescendantOf(top) : top;
+    for (; at; at = stepFrom(at, direction, top)) yield at;
   }
 }
 
 export function isLargeGroup(items: GroupItems): boolean {
   let elements = 0;
   let controls = 0;
-  for (const element of elementsOf(items, false)) {
+  for (const element of elementsOf(items, 'next')) {
     elements++;
     if (isFocusableKind(element)) controls++;
     if (controls > LARGE_GROUP || elements > MOST_ELEMENTS) return true;
@@ -35,16 +36,16 @@ export function isLargeGroup(items: GroupItems): boolean {
   return false;
 }
 
-/** The outermost element at one end of a group that holds no stop of its own, as a table's caption may. */
-function edgeOf(items: GroupItems, isLast: boolean): Element {
+/** The outermost element where a walk into a group starts, that holds no stop of its own, as a table's caption may. */
+function edgeOf(items: GroupItems, inwards: Direction): Element {
   let ownStop: Element | undefined;
-  for (const element of elementsOf(items, isLast)) {
+  for (const element of elementsOf(items, inwards)) {
     if (!isFocusableKind(element)) continue;
     if (!items.manages(element)) ownStop = element;
     else if (!ownStop) break;
     else return ancestry(element).findLast((at) => !encloses(at, ownStop)) ?? element;
   }
-  return items.endTop(isLast)!;
+  return items.endTop(startFor(inwards))!;
 }
 
 export interface EndGuards {
@@ -54,11 +55,12 @@ export interface EndGuards {
 }
 
 export function addEndGuards(items: GroupItems): EndGuards {
-  const [before, after] = [false, true].map((isLast) => {
-    const edge = edgeOf(items, isLast);
+  const [before, after] = DIRECTIONS.map((inwards) => {
+    const edge = edgeOf(items, inwards);
+    const isLast = inwards === 'previous';
     const guard = createGuard();
     // All outside a modal dialog is inert, another library's trap ends at its dialog, and a popover has its own order.
-    const isInside = matches(edge, `${DIALOG},[popover]`) && !!endChildOf(edge, isLast);
+    const isInside = matches(edge, `${DIALOG},[popover]`) && !!endChildOf(edge, 'first');
     if (!isInside) guard.slot = edge.getAttribute('slot') ?? '';
     const inner = isLast ? 'beforeend' : 'afterbegin';
     const outer = isLast ? 'afterend' : 'beforebegin';

@@ -1,4 +1,5 @@
 // The groups that one Tab concerns: the one that it leaves, and the one that it may enter.
+import { opposite, startFor, type Direction } from '../../../dom/direction.js';
 import { isFocusableKind } from '../../../dom/elements.js';
 import { closest, elementAfter, encloses, lastDescendantOf, stepFrom } from '../../../dom/flat.js';
 import {
@@ -21,19 +22,19 @@ export function groupManaging(element: Element): GroupItems | undefined {
   return found && itemsOfFound(found);
 }
 
-const endOf = (element: Element, backwards: boolean): Element =>
-  backwards ? lastDescendantOf(element) : element;
+const endOf = (element: Element, direction: Direction): Element =>
+  direction === 'previous' ? lastDescendantOf(element) : element;
 
 /** The element that Tab comes to after passing all of a group. */
-function elementBeyond(items: GroupItems, backwards: boolean): Element | undefined {
-  const top = items.endTop(!backwards)!;
-  return backwards ? stepFrom(top, true) : elementAfter(top);
+function elementBeyond(items: GroupItems, direction: Direction): Element | undefined {
+  const top = items.endTop(startFor(opposite(direction)))!;
+  return direction === 'previous' ? stepFrom(top, 'previous') : elementAfter(top);
 }
 
 /** Walks as Tab does, up to the first stop, and adds the groups on the way. It gives that stop. */
 function walkToStop(
   first: Element | undefined,
-  backwards: boolean,
+  direction: Direction,
   groups: GroupsByContext,
   leaving?: GroupItems,
 ): Element | undefined {
@@ -43,30 +44,30 @@ function walkToStop(
       groups.set(items.context, items);
       if (entryOf(items)) return at;
     } else if (!items && isFocusableKind(at) && stopCertaintyOf(at) === 'certain') return at;
-    at = items ? elementBeyond(items, backwards) : stepFrom(at, backwards);
+    at = items ? elementBeyond(items, direction) : stepFrom(at, direction);
   }
   return undefined;
 }
 
 /** Adds the groups for a Tab that starts at an element. */
-export function addGroupsFrom(from: Element, backwards: boolean, groups: GroupsByContext): void {
+export function addGroupsFrom(from: Element, direction: Direction, groups: GroupsByContext): void {
   const leaving = groupManaging(from);
   if (leaving) groups.set(leaving.context, leaving);
-  const stop = walkToStop(stepFrom(from, backwards), backwards, groups, leaving);
-  const popover = !backwards && popoverOf(from);
-  if (popover) walkToStop(popover, false, groups);
+  const stop = walkToStop(stepFrom(from, direction), direction, groups, leaving);
+  const popover = direction === 'next' && popoverOf(from);
+  if (popover) walkToStop(popover, 'next', groups);
   // At the end of a dialog or of the page, Tab may go on from the other end. So it does after a positive index.
   const dialog = closest(from, DIALOG);
   if (dialog && !encloses(dialog, stop))
-    walkToStop(endOf(dialog, backwards), backwards, groups, leaving);
-  if (!stop || tabIndexOf(from) > 0) addGroupsFromEdge(from.ownerDocument, backwards, groups);
+    walkToStop(endOf(dialog, direction), direction, groups, leaving);
+  if (!stop || tabIndexOf(from) > 0) addGroupsFromEdge(from.ownerDocument, direction, groups);
 }
 
 /** Adds the groups for a Tab that comes into a page from outside it. */
 export function addGroupsFromEdge(
   page: Document,
-  backwards: boolean,
+  direction: Direction,
   groups: GroupsByContext,
 ): void {
-  walkToStop(endOf(page.documentElement, backwards), backwards, groups);
+  walkToStop(endOf(page.documentElement, direction), direction, groups);
 }

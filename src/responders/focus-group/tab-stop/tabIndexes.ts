@@ -1,5 +1,6 @@
 // For the moment of a Tab, this gives a group's one stop `tabindex="0"` and the rest `-1`. So the browser, a
 // FocusScope and another library's trap all see the same thing. Afterwards the page is as it was rendered.
+import type { Direction } from '../../../dom/direction.js';
 import { isFocusableKind } from '../../../dom/elements.js';
 import { ancestry, parentOf, parentOrHostOf, stepFrom, subtreeOf } from '../../../dom/flat.js';
 import { isScroller } from '../../../dom/scrolling.js';
@@ -36,11 +37,11 @@ function listsAround(elements: Element[], top: Element): Element[] {
 export function planTabIndexes(
   items: GroupItems,
   from: Element | undefined,
-  backwards: boolean,
+  direction: Direction,
 ): TabIndexPlan {
-  const stop = tabStopOf(items, from, backwards);
+  const stop = tabStopOf(items, from, direction);
   const plan: TabIndexPlan = { changes: [], tops: [] };
-  for (let top = items.endTop(false); top; top = items.nextTop(top, false)) {
+  for (let top = items.endTop('first'); top; top = items.nextTop(top, 'next')) {
     const focusable = subtreeOf(top).filter(isFocusableKind);
     plan.tops.push(top);
     for (const element of new Set([...focusable, ...listsAround(focusable, top)])) {
@@ -58,14 +59,14 @@ export function planForLargeGroup(
   items: GroupItems,
   from: Element | undefined,
   stop: Element | undefined,
-  backwards: boolean,
+  direction: Direction,
 ): TabIndexPlan {
   const changes: TabIndexPlan['changes'] = stop && tabIndexOf(stop) < 0 ? [[stop, true]] : [];
-  let at = from && stop && stepFrom(from, backwards);
-  for (; at && at !== stop; at = stepFrom(at, backwards)) {
+  let at = from && stop && stepFrom(from, direction);
+  for (; at && at !== stop; at = stepFrom(at, direction)) {
     if (isFocusableKind(at) && tabIndexOf(at) >= 0) changes.push([at, false]);
   }
-  return { changes, tops: [...new Set([items.endTop(false)!, items.endTop(true)!])] };
+  return { changes, tops: [...new Set([items.endTop('first')!, items.endTop('last')!])] };
 }
 
 /**

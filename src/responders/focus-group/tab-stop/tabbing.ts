@@ -1,4 +1,5 @@
 // Makes each group one tab stop, by preparing it just before the browser moves focus.
+import { directionOfTab, DIRECTIONS } from '../../../dom/direction.js';
 import { isTab } from '../../../dom/events.js';
 import { closest, parentOf, siblingOf } from '../../../dom/flat.js';
 import {
@@ -71,20 +72,21 @@ function keepOneTabStop(listen: ListenInOrder, onStop: OnStop): { keepReadyForRe
 
   function prepareGroups(stroke: Tab): void {
     const { event, from, groups } = stroke;
-    const backwards = event.shiftKey;
+    const direction = directionOfTab(event);
     const plans = [...groups.values()].flatMap((items) => {
       const isInside = !!from && items.manages(from);
       // A script that plays a Tab, as tests do, goes by the tab indexes alone.
       const usesGuards =
         event.isTrusted &&
         (isLargeGroup(items) || (!isInside && unrenderedEntryOf(items) !== undefined));
-      if (!usesGuards) return planTabIndexes(items, from, backwards);
-      const stop = tabStopOf(items, from, backwards);
-      if (isInside && stop) return planForLargeGroup(items, from, stop, backwards);
+      if (!usesGuards) return planTabIndexes(items, from, direction);
+      const stop = tabStopOf(items, from, direction);
+      if (isInside && stop) return planForLargeGroup(items, from, stop, direction);
       if (!isInside && !stop) return [];
       const ends = addEndGuards(items);
       guards.push(ends);
-      if (isInside && !hasInnerStops(from)) stroke.exit = backwards ? ends.before : ends.after;
+      if (isInside && !hasInnerStops(from))
+        stroke.exit = direction === 'previous' ? ends.before : ends.after;
       return [];
     });
     if (plans.length) undo = applyTabIndexes(plans, keepReadyForReturn);
@@ -93,13 +95,13 @@ function keepOneTabStop(listen: ListenInOrder, onStop: OnStop): { keepReadyForRe
   function prepareTab(event: KeyboardEvent, page: Document, from: Element | undefined): void {
     const groups: GroupsByContext = new Map();
     restore();
-    if (from) addGroupsFrom(from, event.shiftKey, groups);
+    if (from) addGroupsFrom(from, directionOfTab(event), groups);
     else {
       const lastPoint = startingPoints.map((one) => one.deref()).find((one) => one?.isConnected);
       for (const start of [lastPoint, page.querySelector(':target')]) {
-        if (start) addGroupsFrom(start, event.shiftKey, groups);
+        if (start) addGroupsFrom(start, directionOfTab(event), groups);
       }
-      addGroupsFromEdge(page, event.shiftKey, groups);
+      addGroupsFromEdge(page, directionOfTab(event), groups);
     }
     tab = { event, from, groups };
     prepareGroups(tab);
@@ -110,15 +112,15 @@ function keepOneTabStop(listen: ListenInOrder, onStop: OnStop): { keepReadyForRe
     const groups: GroupsByContext = new Map();
     restore();
     const frame = page.activeElement?.localName === 'iframe' && page.activeElement;
-    for (const backwards of [false, true]) {
-      if (frame) addGroupsFrom(frame, backwards, groups);
-      addGroupsFromEdge(page, backwards, groups);
+    for (const direction of DIRECTIONS) {
+      if (frame) addGroupsFrom(frame, direction, groups);
+      addGroupsFromEdge(page, direction, groups);
     }
     const large: GroupsByContext = new Map([...groups].filter(([, items]) => isLargeGroup(items)));
     const plans = [...groups.values()].map((items) =>
       large.has(items.context)
-        ? planForLargeGroup(items, undefined, tabStopOf(items, undefined, false), false)
-        : planTabIndexes(items, undefined, false),
+        ? planForLargeGroup(items, undefined, tabStopOf(items, undefined, 'next'), 'next')
+        : planTabIndexes(items, undefined, 'next'),
     );
     if (plans.length) undo = applyTabIndexes(plans, keepReadyForReturn);
     away = { page, groups: large };
@@ -160,9 +162,7 @@ function keepOneTabStop(listen: ListenInOrder, onStop: OnStop): { keepReadyForRe
   function correctReturn(groups: GroupsByContext, arrived: Element): void {
     const items = groupManaging(arrived);
     if (!items || !groups.has(items.context)) return;
-    const isAtEnd = [false, true].some(
-      (isLast) => allItems(items, isLast).next().value === arrived,
-    );
+    const isAtEnd = DIRECTIONS.some((inwards) => allItems(items, inwards).next().value === arrived);
     if (isAtEnd) defer(planEntry(items));
   }
 
@@ -197,7 +197,7 @@ function keepOneTabStop(listen: ListenInOrder, onStop: OnStop): { keepReadyForRe
   }
 
   function noteStartingPoint(origin: Element): void {
-    const near = [origin, siblingOf(origin, true), parentOf(origin)];
+    const near = [origin, siblingOf(origin, 'previous'), parentOf(origin)];
     startingPoints = near.flatMap((element) => (element ? new WeakRef(element) : []));
   }
 
