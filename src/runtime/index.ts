@@ -80,7 +80,7 @@ export {
   visitHooksBelow,
   visitHooksIn,
   type SetState,
-} from './tree.js';
+} from './tree/index.js';
 export type {
   EventData,
   Exclusions,

@@ -12,7 +12,7 @@ import {
   type StateName,
 } from '../model.js';
 import { tracing } from '../tracing.js';
-import { outerElementsOf } from '../tree.js';
+import { outerElementsOf } from '../tree/index.js';
 import type { EventData, PointerType } from '../types.js';
 import { isInside } from './inside.js';
 import { beginInteraction } from './interaction.js';

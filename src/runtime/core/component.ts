@@ -14,7 +14,7 @@ import {
   type ResponderInstance,
   type Service,
 } from '../model.js';
-import { assertReadable, containerOf, isStrictModeUnmount } from '../tree.js';
+import { assertReadable, containerOf, isStrictModeUnmount } from '../tree/index.js';
 import type { Responder, ResponderProps } from '../types.js';
 import { KindContext } from './Context.js';
 import { isInteracting, running } from './ownership.js';

@@ -1,5 +1,5 @@
 import { frameAround } from '../../dom/focus.js';
-import { containerOf, ownersAbove, visitAbove } from '../tree.js';
+import { containerOf, ownersAbove, visitAbove } from '../tree/index.js';
 
 /** The elements and component instances around a node, innermost first: through portals, roots and frames. */
 export function ownersAround(node: Node): object[] {

@@ -9,7 +9,7 @@ import {
   type ResponderInstance,
   type StateName,
 } from '../model.js';
-import { rootParentsOf, visitHooksAbove, type SetState } from '../tree.js';
+import { rootParentsOf, visitHooksAbove, type SetState } from '../tree/index.js';
 import { observing, type ObservingHooks } from './observing.js';
 import { isInteracting } from './ownership.js';
 import { areVersions } from './versions.js';

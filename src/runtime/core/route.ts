@@ -10,7 +10,7 @@ import {
   type ResponderInstance,
   type Service,
 } from '../model.js';
-import { visitAbove } from '../tree.js';
+import { visitAbove } from '../tree/index.js';
 import type { NativeEventMap } from '../types.js';
 import { isOwnedByOther } from './ownership.js';
 

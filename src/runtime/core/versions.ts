@@ -1,7 +1,7 @@
 // Fast Refresh makes a new version of a custom responder, while a module that did not run again still
 // observes the old one. None of this is in a production bundle.
 import { SPEC, specOf, type ComponentSpec, type ResponderInstance } from '../model.js';
-import { isBeingRefreshed, requestedTypeOf } from '../tree.js';
+import { isBeingRefreshed, requestedTypeOf } from '../tree/index.js';
 
 const families = /* @__PURE__ */ new WeakMap<ComponentSpec, Set<ComponentSpec>>();
 const newestByName = /* @__PURE__ */ new Map<string, ComponentSpec>();

@@ -1,7 +1,7 @@
 // Development warnings for mistakes that would otherwise be silent. None of it is in a production bundle.
 import { warn } from '../../dev/checks.js';
 import { SPEC, type ComponentSpec, type Kind, type ResponderInstance } from '../model.js';
-import { outerElementsOf } from '../tree.js';
+import { outerElementsOf } from '../tree/index.js';
 import { findOfKind } from './route.js';
 
 /** A custom responder may have a prop called `id` or `onClick`, but hardly these. */
