@@ -34,6 +34,20 @@ export default defineConfig(
       // Plain statements: the minifier makes them short.
       'no-cond-assign': ['error', 'always'],
       'no-void': 'error',
+      // Chrome 105, Firefox 112 or Safari 15.6 lacks these. Other new APIs are used only behind a check.
+      'no-restricted-properties': [
+        'error',
+        ...'toSorted toReversed toSpliced with groupBy withResolvers fromAsync union intersection'
+          .split(' ')
+          .map((property) => ({ property, message: 'The oldest supported browsers lack it.' })),
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'StaticBlock, Literal[regex.pattern=/\\(\\?<[=!]/], Literal[regex.flags=/v/]',
+          message: 'Safari 15.6 cannot parse it.',
+        },
+      ],
     },
   },
   {

@@ -11,6 +11,11 @@ const LONG = ['--project', 'long'];
 const TAB_ORDER = 'tabbing/order';
 /** The cases that depend on React's version: its tree, its commits and hydration. */
 const ON_REACT = 'cases/(runtime|hooks|server)/';
+/** Those, and the cases of whatever else reads React's tree. */
+const CORE =
+  'cases/(runtime|hooks|server|services/(keys|layers)|responders/(pressable|form-scope|focus-scope))/';
+/** Move it forward now and then. A failure on it warns of what a release may bring. */
+const CANARY = '19.3.0-canary-ff8f88fc-20260915';
 
 // Testing Library needs `act`, which only a development build has.
 const simulatedOn = (REACT, parameters) => [{ REACT, BUILD: 'development' }, parameters];
@@ -32,6 +37,9 @@ const runs = {
     [{ REACT: '18.2', BUILD: 'production' }, REAL],
     [{ REACT: '18.3', BUILD: 'development', FILES: ON_REACT }, REAL],
     [{ REACT: '19.0', BUILD: 'production', FILES: ON_REACT }, REAL],
+    [{ LINKS: 'hidden', BUILD: 'production', FILES: CORE }, REAL],
+    [{ LINKS: 'hidden', BUILD: 'production', FILES: 'checks/work' }, LONG],
+    [{ REACT: CANARY, BUILD: 'production', FILES: CORE }, CASES],
     // It alone writes an inline script again with each render.
     [{ REACT: '19.2', BUILD: 'production', FILES: 'cases/server/' }, CASES],
   ],

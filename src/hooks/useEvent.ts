@@ -10,6 +10,12 @@ import {
   type Responder,
 } from '../runtime/index.js';
 
+/**
+ * The responder alone decides the props. A conditional type does that as `NoInfer` would, which TypeScript has only
+ * from 5.4, and it lets the older versions type each handler's argument.
+ */
+type HandlersOf<Props> = [Props] extends [infer Known] ? Handlers<Known> : never;
+
 function createObserver(): Observer {
   const observer: Observer = { hook: 'useEvent' };
   enableObservers();
@@ -30,10 +36,7 @@ function explain(responder: unknown): string {
  * @param responder The kind to hear, such as `Press`. It may be one of your own.
  * @param handlers Any of that responder's handlers. They need not be stable.
  */
-export function useEvent<Props>(
-  responder: Responder<Props>,
-  handlers: NoInfer<Handlers<Props>>,
-): void {
+export function useEvent<Props>(responder: Responder<Props>, handlers: HandlersOf<Props>): void {
   const spec = specOf(responder);
   if (!spec || spec.emitsNothing) {
     const production = process.env.NODE_ENV === 'production';

@@ -67,6 +67,7 @@ export {
   hasHandler,
   isReactListeningOn,
   isRendered,
+  markAsForeign,
   outerElementsOf,
   ownersAbove,
   parentNodeOfTargets,

@@ -31,7 +31,13 @@ export type AdvanceTimers = (milliseconds: number) => unknown;
 /** The fake timers of Vitest, Jest and Sinon hang their clock on `setTimeout`. */
 function fakeClock(): AdvanceTimers | undefined {
   const { clock } = setTimeout as { clock?: { tick: AdvanceTimers } };
-  return clock && ((milliseconds) => clock.tick(milliseconds));
+  if (clock) return (milliseconds) => clock.tick(milliseconds);
+  // Jest's legacy ones are mock functions, and only the test file's own `jest` can advance them.
+  if (!('_isMockFunction' in setTimeout)) return undefined;
+  throw new Error(
+    "react-responders/testing cannot advance Jest's legacy fake timers by itself. " +
+      'Pass { advanceTimers: jest.advanceTimersByTime }, or use jest.useFakeTimers() without legacyFakeTimers.',
+  );
 }
 
 let lastStamp = 0;

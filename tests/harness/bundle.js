@@ -38,6 +38,7 @@ export async function bundleWithMap(
     define: {
       'process.env.NODE_ENV': JSON.stringify(mode),
       'process.env.SEED': JSON.stringify(process.env.SEED ?? '1'),
+      'process.env.LINKS': JSON.stringify(process.env.LINKS ?? ''),
       'process.env.PAIRS': JSON.stringify(process.env.PAIRS ?? ''),
       'process.env.RUNS': JSON.stringify(process.env.RUNS ?? ''),
     },

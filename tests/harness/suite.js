@@ -6,7 +6,7 @@ import { bundleWithMap } from './bundle.js';
 import { engines } from './engines.js';
 import { createFailureText } from './failures.js';
 import { startPlayer } from './player.js';
-import { mode, project, reactVersion, resolveSubject } from './react.js';
+import { hasHiddenLinks, mode, project, reactVersion, resolveSubject } from './react.js';
 
 export const FOLDERS = { browser: 'tests/browser/cases', company: 'tests/company' };
 
@@ -14,7 +14,7 @@ const name = process.env.ENGINE ?? 'chromium';
 const engine = engines[name];
 if (!engine) throw new Error(`ENGINE is "${name}". Use ${Object.keys(engines).join(', ')}.`);
 
-export const setting = `${name}, React ${reactVersion}, ${mode}`;
+export const setting = `${name}, React ${reactVersion}, ${mode}${hasHiddenLinks ? ', links hidden' : ''}`;
 
 /** A case spends most of its time waiting, so a core can serve more than one browser. */
 export const browserCount = Number(

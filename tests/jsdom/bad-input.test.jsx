@@ -1,3 +1,4 @@
+import { useLayoutEffect } from 'react';
 import { fireEvent, render as renderPlain, screen } from '@testing-library/react';
 import { Component } from 'react';
 import * as lib from 'react-responders';
@@ -179,20 +180,30 @@ test('an outer responder still works after an inner tree has thrown', () => {
 });
 
 test('a tree that cannot be read throws a clear error', () => {
-  const unlink = (element) =>
-    Object.keys(element ?? {}).forEach(
-      (key) => key.startsWith('__reactFiber') && delete element[key],
-    );
+  // As if React had given a class component's fiber another shape.
+  const reshape = (instance) => void (instance && (instance._reactInternals = { tag: 99 }));
+  const Reshaping = ({ responder }) => (useLayoutEffect(() => reshape(responder())), null);
   const message = /cannot read this React's tree. Use react-dom \^18.2 or \^19/;
-  for (const Subject of [Press, FocusScope]) {
-    expect(() =>
-      renderPlain(
-        <Subject>
-          <button ref={unlink} />
-        </Subject>,
-      ),
-    ).toThrow(message);
+  class Probe extends Press {
+    constructor(props) {
+      super(props);
+      Probe.latest = this;
+    }
   }
+  const caught = [];
+  class Boundary extends Component {
+    state = {};
+    static getDerivedStateFromError = (error) => (caught.push(error.message), { error });
+    render = () => (this.state.error ? null : this.props.children);
+  }
+  renderPlain(
+    <Boundary>
+      <Probe>
+        <Reshaping responder={() => Probe.latest} />
+      </Probe>
+    </Boundary>,
+  );
+  expect(caught[0]).toMatch(message);
   console.error.mockClear();
   render(
     <Press onPress={say('press')}>

@@ -107,7 +107,7 @@ export function Hooks() {
   return null;
 }
 
-const Label = tracked(({ text }: { text: string }) => text);
+const Label = tracked(({ text }: { text: string }) => <b>{text}</b>);
 
 export const elements = [
   <Press hitSlop={{ top: 4 }} onPress={({ clientX }) => is<number | null>()(clientX)} />,
@@ -138,7 +138,10 @@ export const elements = [
   >
     {(setRef) => <i ref={setRef} />}
   </EventInjector>,
-  <TargetedInjector target={() => document.body} onClick={(event) => is<PointerEvent>()(event)} />,
+  <TargetedInjector
+    target={() => document.body}
+    onClick={(event) => is<HTMLElementEventMap['click']>()(event)}
+  />,
   <Label text="a" />,
   // @ts-expect-error -- it keeps its props
   <Label />,

@@ -1,5 +1,5 @@
 'use client';
-import type { ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { checkFlags } from '../../dev/checks.js';
 import { anyKind, createComponent, type Kind, type ResponderStatics } from '../../runtime/index.js';
 import { focusDecisions } from '../../services/focus/index.js';
@@ -44,7 +44,7 @@ const spec: DragSpec = {
 
 /** Draggable, with `event.data` typed by `data`. */
 export interface DraggableComponent extends ResponderStatics<DraggableProps> {
-  <Data = unknown>(props: DraggableProps<Data>): ReactNode;
+  <Data = unknown>(props: DraggableProps<Data>): ReactElement | null;
 }
 
 /**

@@ -1,5 +1,5 @@
 'use client';
-import type { ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { show, warn } from '../../dev/checks.js';
 import { componentOf, type ResponderStatics } from '../../runtime/index.js';
 import {
@@ -49,7 +49,7 @@ const droppableKind: DroppableKind = {
 
 /** Droppable, with `event.data` typed by `accept`. */
 export interface DroppableComponent extends ResponderStatics<DroppableProps> {
-  <Data = unknown>(props: DroppableProps<Data>): ReactNode;
+  <Data = unknown>(props: DroppableProps<Data>): ReactElement | null;
 }
 
 /**

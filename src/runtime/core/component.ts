@@ -14,7 +14,7 @@ import {
   type ResponderInstance,
   type Service,
 } from '../model.js';
-import { assertReadable, containerOf, isStrictModeUnmount } from '../tree/index.js';
+import { containerOf, isStrictModeUnmount, noteMounted } from '../tree/index.js';
 import type { Responder, ResponderProps } from '../types.js';
 import { KindContext } from './Context.js';
 import { isInteracting, running } from './ownership.js';
@@ -61,7 +61,6 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
     noteNewest(spec);
   }
   const join = createService(() => {}, spec.kinds.map(serviceFor));
-  let isChecked = false;
 
   // A class, because its lifecycle methods cost far less memory than a ref and two effects.
   class ResponderComponent extends Component<ResponderProps & Props> implements ResponderInstance {
@@ -91,8 +90,7 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
     override componentDidMount(): void {
       if (process.env.NODE_ENV !== 'production') this.isInStrictModeUnmount = false;
       if (this.leave) return;
-      if (!isChecked) assertReadable(this);
-      isChecked = true;
+      noteMounted(this);
       this.leave = join();
       this.container = containerOf(this);
       this.committed = this.props;
@@ -130,7 +128,6 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
       const { leave } = this;
       if (!leave) return;
       this.leave = undefined;
-      isChecked = false;
       commit(this, false);
       leave();
     }

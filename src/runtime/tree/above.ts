@@ -13,7 +13,7 @@ import {
   unreadable,
   type Fiber,
 } from './fiber.js';
-import { nearestFiber } from './links.js';
+import { nearestFiber } from './lookup.js';
 
 /** Is told of an element or a class instance, of the outermost element so far, and of what lay between. */
 type Visitor = (owner: object, element: Element, acrossPortal: boolean) => void;

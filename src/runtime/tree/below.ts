@@ -8,16 +8,17 @@ import {
   fiberOf,
   isElement,
   PORTAL,
-  unreadable,
+  rootOf,
   type Fiber,
 } from './fiber.js';
-import { FIBER_LINK, isRendered, lastKeys, linkOf } from './links.js';
+import { CONTAINER_LINK, linkOf, quickLinkOf } from './links.js';
+import { fiberOfElement, isRendered } from './lookup.js';
 
 /** An abandoned render that had a `<body>` points at the real one, which does not link back. */
 const isInPage = (fiber: Fiber): boolean =>
   isElement(fiber) &&
   fiber.stateNode?.isConnected &&
-  (fiber.tag === ELEMENT || copiesOf(fiber).includes(linkOf(fiber.stateNode)!));
+  (fiber.tag === ELEMENT || copiesOf(fiber).includes(fiberOfElement(fiber.stateNode)!));
 
 export function outerElements(top: Fiber, throughPortals?: boolean): Element[] {
   const found = new Set<Element>();
@@ -30,39 +31,29 @@ export function outerElements(top: Fiber, throughPortals?: boolean): Element[] {
 /** The outermost elements that an instance renders, without its portals, in no set order. */
 export const outerElementsOf = (instance: object): Element[] => outerElements(fiberOf(instance));
 
-/** Throws unless the instance's elements link back to the tree. */
-export function assertReadable(instance: object): void {
-  if (!outerElementsOf(instance).every(isRendered)) unreadable();
-}
-
-const CONTAINER_LINK = '__reactContainer$';
-
 /** The roots in an element, or in what a script has put into it. */
-function rootsIn(
-  parent: Element | ShadowRoot,
-  mayBeContainer: boolean,
-  containerKey: string,
-): Fiber[] {
+function rootsIn(parent: Element | ShadowRoot, mayBeContainer: boolean): Fiber[] {
   const foreign: (Element | ShadowRoot)[] = ownChildrenOf(parent).filter((at) => !isRendered(at));
   // Searching each leaf for a link is slow. An empty container may hold a portal, so ours is looked for by name.
   const root =
     mayBeContainer &&
     (parent.firstElementChild
       ? linkOf(parent, CONTAINER_LINK)
-      : (Reflect.get(parent, containerKey) as Fiber | undefined));
+      : quickLinkOf(parent, CONTAINER_LINK));
   if ('shadowRoot' in parent && parent.shadowRoot) foreign.push(parent.shadowRoot);
-  const deeper = foreign.flatMap((child) => rootsIn(child, true, containerKey));
+  const deeper = foreign.flatMap((child) => rootsIn(child, true));
   return root ? [root, ...deeper] : deeper;
 }
 
 /** Every fiber below one, through portals and into nested roots. */
 export function descendAll(top: Fiber): Generator<Fiber> {
   const passed = new Set(lineOf(top).map(({ stateNode }) => stateNode));
-  const containerKey = (lastKeys[FIBER_LINK] ?? '').replace(FIBER_LINK, CONTAINER_LINK);
+  // This finds the name of the link.
+  linkOf(rootOf(top)?.stateNode.containerInfo ?? {}, CONTAINER_LINK);
   return descend(top, (fiber, queue) => {
     if (!isInPage(fiber) || passed.has(fiber.stateNode)) return true;
     passed.add(fiber.stateNode);
-    for (const root of rootsIn(fiber.stateNode, !fiber.child, containerKey)) {
+    for (const root of rootsIn(fiber.stateNode, !fiber.child)) {
       if (!passed.has(root.stateNode)) queue.push(...copiesOf(root));
       passed.add(root.stateNode);
     }

@@ -14,6 +14,7 @@ export interface Fiber {
   sibling: Fiber | null;
   alternate: Fiber | null;
   deletions: Fiber[] | null;
+  memoizedProps: Record<string, unknown> | null;
   /** By tag: a class instance, an element, or the record of a root, a portal or hidden content. */
   stateNode: Element & {
     containerInfo: Node;
@@ -22,7 +23,7 @@ export interface Fiber {
     _visibility?: number;
   };
   /** By tag: the first hook, or the state of a Suspense or Activity boundary. */
-  memoizedState: (Hook & { dehydrated?: unknown }) | null;
+  memoizedState: (Hook & { dehydrated?: Node }) | null;
 }
 
 export interface Hook {

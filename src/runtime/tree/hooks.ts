@@ -16,7 +16,7 @@ import {
   type Hook,
   type SetState,
 } from './fiber.js';
-import { linkOf, nearestFiber } from './links.js';
+import { fiberOfElement, nearestFiber } from './lookup.js';
 
 /** Is told of one hook's state, its setter if it has one, and its component. It may be told twice. */
 type HookVisitor = (state: unknown, setState: SetState | undefined, component: unknown) => void;
@@ -49,14 +49,16 @@ export function visitHooksBelow(instance: object, visit: HookVisitor): void {
 
 /** Visits the hooks of the components in an element, and of those that render nothing but it. */
 export function visitHooksIn(element: Element, visit: HookVisitor): void {
-  const own = linkOf(element);
+  const own = fiberOfElement(element);
   const rendersOnlyIt = (fiber: Fiber): boolean =>
     !isElement(fiber) && outerElements(fiber, true).every((other) => other === element);
   for (let fiber = own?.return; fiber && rendersOnlyIt(fiber); fiber = fiber.return) {
     visitHooks(fiber, visit);
   }
   // Portals and roots may put content there from anywhere.
-  const holders = findAll(element, '*').map((at) => findUp(linkOf(at)?.return, holdsElements));
+  const holders = findAll(element, '*').map((at) =>
+    findUp(fiberOfElement(at)?.return, holdsElements),
+  );
   for (const top of new Set([own, ...holders.filter((holder) => holder && !isElement(holder))])) {
     for (const fiber of top ? descendAll(top) : []) visitHooks(fiber, visit);
   }

@@ -9,14 +9,10 @@ export {
   rootParentsOf,
   visitAbove,
 } from './above.js';
-export { assertReadable, eachRegionOf, outerElementsOf, regionsOf } from './below.js';
+export { eachRegionOf, outerElementsOf, regionsOf } from './below.js';
 export { isBeingRefreshed, isStrictModeUnmount, requestedTypeOf } from './development.js';
 export { visitHooksAbove, visitHooksAround, visitHooksBelow, visitHooksIn } from './hooks.js';
-export {
-  hasHandler,
-  isReactListeningOn,
-  isRendered,
-  renderedPropOf,
-  valueSeenByReact,
-} from './links.js';
+export { isReactListeningOn, valueSeenByReact } from './links.js';
+export { isRendered, markAsForeign, noteMounted } from './lookup.js';
+export { hasHandler, renderedPropOf } from './props.js';
 export type { SetState } from './fiber.js';

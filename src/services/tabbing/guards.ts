@@ -3,6 +3,7 @@
 // we cannot foresee, such as out of a date field, a scrolling area or a frame.
 import { matches } from '../../dom/flat.js';
 import { GUARD_ATTRIBUTE } from '../../dom/focus.js';
+import { markAsForeign } from '../../runtime/index.js';
 
 export interface Guards {
   readonly before: HTMLElement;
@@ -18,6 +19,7 @@ export function createGuard(): HTMLElement {
   guard.setAttribute(GUARD_ATTRIBUTE, '');
   guard.style.cssText =
     'position:fixed;top:0;left:0;width:1px;height:1px;opacity:0;pointer-events:none';
+  markAsForeign(guard);
   return guard;
 }
 

@@ -7,3 +7,17 @@ require('./entries.cjs')({
   tracker: require('react-responders/tracker'),
   timers: jest,
 });
+
+test("under Jest's legacy fake timers, the kit throws a clear error, and works when told how to advance them", async () => {
+  const { createElement } = require('react');
+  const { render } = require('@testing-library/react');
+  const { Press } = require('react-responders');
+  const { longPress } = require('react-responders/testing');
+  const onLongPress = jest.fn();
+  jest.useFakeTimers({ legacyFakeTimers: true });
+  const view = createElement(Press, { onLongPress }, createElement('button'));
+  await expect(longPress(render(view).container.firstChild)).rejects.toThrow('advanceTimers');
+  await longPress(render(view).container.firstChild, { advanceTimers: jest.advanceTimersByTime });
+  jest.useRealTimers();
+  expect(onLongPress).toHaveBeenCalled();
+});
