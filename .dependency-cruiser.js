@@ -1,7 +1,11 @@
 // The import rules of `src`. docs/internals/architecture.md gives their reasons.
 
-/** The responders that are made of others. */
-const COMPOSED = '^src/responders/(pressable|modal-scope|draggable)/';
+/** The responders that are made of others, and of which. */
+const PARTS = {
+  pressable: 'press|hover|focus',
+  'modal-scope': 'dismiss|focus-scope',
+  draggable: 'drag',
+};
 
 const rule = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
 
@@ -46,8 +50,25 @@ export default {
     rule(
       'no-import-between-responders',
       'Move what two responders share into a service.',
-      { path: '^src/responders/([^/]+)/', pathNot: COMPOSED },
+      {
+        path: '^src/responders/([^/]+)/',
+        pathNot: `^src/responders/(${Object.keys(PARTS).join('|')})/`,
+      },
       { path: '^src/responders/', pathNot: '^src/responders/$1/' },
+    ),
+    ...Object.entries(PARTS).map(([whole, parts]) =>
+      rule(
+        `${whole}-imports-only-its-parts`,
+        'Move what two responders share into a service.',
+        { path: `^src/responders/${whole}/` },
+        { path: '^src/responders/', pathNot: `^src/responders/(${whole}|${parts})/` },
+      ),
+    ),
+    rule(
+      'tree-through-its-index',
+      "Only runtime/tree knows React's tree, and it hands out no fiber.",
+      { pathNot: '^src/runtime/tree/' },
+      { path: '^src/runtime/tree/', pathNot: '/index\\.ts$' },
     ),
     rule(
       'hooks-know-no-responder',

@@ -1,9 +1,10 @@
 // Minified and gzipped, without React. docs/internals/performance.md explains the figures.
 export default [
-  ['Hover', '{ Hover }', 5600],
-  ['Pressable', '{ Pressable }', 15_100],
-  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 28_900],
-  ['Every export', '*', 70_500],
+  ['Hover', '{ Hover }', 6200],
+  ['Pressable', '{ Pressable }', 16_500],
+  ['Pressable and ModalScope', '{ Pressable, ModalScope }', 34_000],
+  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 31_500],
+  ['Every export', '*', 79_000],
 ].map(([name, imports, bytes]) => ({
   name,
   limit: `${bytes} B`,

@@ -14,8 +14,10 @@ export type Props = Record<string, unknown>;
 /** Something that runs for as long as anyone uses it. Call it to join, and call the result to leave. */
 export interface Service<State = unknown> {
   (): () => void;
-  /** Set only while it runs. `readService` checks that it does. */
+  /** Set only while it runs. For a reader that does not need it, and only looks whether it is there. */
   state?: State | undefined;
+  /** The state of its latest run. `readService` gives it. */
+  lastState?: State;
 }
 
 /** One entry of a kind's `roles`. `Role.playedWith` makes it. */
@@ -87,8 +89,6 @@ export interface ComponentSpec {
   Context?: new (kind: Kind, instance: ResponderInstance) => Context;
   /** Whether it comes from `createResponder`. Its props may then have names such as `id`. */
   isCustom?: boolean;
-  /** Whether its layers block the page behind them. */
-  isModal?: boolean;
   /** Whether it has no events, so that there is nothing to observe. */
   emitsNothing?: boolean;
   /** Its own defaults, where they differ from those of its kinds. */

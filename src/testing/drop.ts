@@ -1,8 +1,8 @@
 // Where to release for a position at a Droppable, and the events that Chromium sends for dropped files.
 import { show } from '../dev/checks.js';
-import { respondersAbove } from '../runtime/index.js';
 import {
   directionOfPositions,
+  droppableRole,
   positionsOf,
   type DropPosition,
   type FoundDroppable,
@@ -12,10 +12,7 @@ import { centreOf, coordinates, send, type Point } from './dispatch.js';
 /** A point well inside a position. With no layout, as under jsdom, it is a pixel to that side of the empty box. */
 export function pointForPosition(element: Element, position: DropPosition | undefined): Point {
   if (position === undefined) return centreOf(element);
-  const found: FoundDroppable | undefined = respondersAbove(
-    element,
-    (kind) => 'takesDrops' in kind,
-  )[0];
+  const found: FoundDroppable | undefined = droppableRole.around(element)[0];
   const positions = found ? positionsOf(found.context) : [];
   if (!found || !positions.includes(position)) {
     const remedy = found

@@ -1,9 +1,11 @@
 import { show } from '../dev/checks.js';
 import { numberOr } from '../dev/numbers.js';
 import { ancestry } from '../dom/flat.js';
-import { propOrDefault, respondersAbove, type PointerType } from '../runtime/index.js';
+import { propOrDefault, type PointerType } from '../runtime/index.js';
 import type { DropPosition } from '../services/drops/index.js';
 import { LONG_PRESS_MS } from '../services/input/index.js';
+import { pressRole } from '../services/keys/index.js';
+import { gestureRole } from '../services/pointers/index.js';
 import { centreOf, type Point } from './dispatch.js';
 import { dragFilesOnto, pointForPosition } from './drop.js';
 import { clickAlone, keyDown, pressMenuKey } from './keys.js';
@@ -82,9 +84,7 @@ export async function longPress(
   options: GestureOptions<Pointer | 'keyboard'> = {},
 ): Promise<void> {
   const device = await prepare('longPress', element, [...POINTERS, 'keyboard'], options);
-  const { props } =
-    respondersAbove(element).find(({ context }) => context.kind.displayName === 'Press')?.context ??
-    {};
+  const { props } = pressRole.around(element)[0]?.context ?? {};
   const contact = await pressDown(element, device);
   await pass(
     numberOr(props?.delayPressStart) + numberOr(props?.delayLongPress, LONG_PRESS_MS) + FRAME_MS,
@@ -140,7 +140,7 @@ async function slide(
 ): Promise<Contact> {
   const from = centreOf(element);
   const contact = await touchDown(element, device);
-  const [dragged] = respondersAbove(element, (kind) => kind.displayName === 'Drag');
+  const [dragged] = gestureRole.around(element).filter(({ abilities }) => !abilities.isFlick);
   const rest =
     device === 'touch' && dragged && numberOr(propOrDefault(dragged.context, 'delayTouch'));
   if (rest && restsFirst) await pass(rest + FRAME_MS, advance);

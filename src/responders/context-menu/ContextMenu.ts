@@ -8,7 +8,13 @@ import {
   type FindResponders,
   type Kind,
 } from '../../runtime/index.js';
-import { blockClick, heldContact, inputHistory, isMenuKey } from '../../services/input/index.js';
+import {
+  blockClick,
+  followedPointers,
+  heldContact,
+  inputHistory,
+  isMenuKey,
+} from '../../services/input/index.js';
 import {
   claimAround,
   listenForClaims,
@@ -16,7 +22,7 @@ import {
   type KeyView,
 } from '../../services/keys/index.js';
 import { finishHold, followHold } from './hold.js';
-import { forgetAnswer, hasBeenAnswered, noteAnswered, requestMenu } from './request.js';
+import { hasBeenAnswered, menuRequests, noteAnswered, requestMenu } from './request.js';
 import type { ContextMenuProps, MenuContext } from './types.js';
 
 function onNativeMenu(
@@ -59,7 +65,7 @@ function claimMenuKey(
 export const ContextMenu = /* @__PURE__ */ componentOf(
   /* @__PURE__ */ withRoutes<Kind<ContextMenuProps, unknown>>({
     displayName: 'ContextMenu',
-    needs: [inputHistory],
+    needs: [inputHistory, followedPointers, menuRequests],
     innermostOnly: /^onContextMenu/,
     on: { contextmenu: onNativeMenu, pointerdown: followHold },
     setup(listen, find) {
@@ -76,10 +82,7 @@ export const ContextMenu = /* @__PURE__ */ componentOf(
         event.preventDefault();
         noteAnswered();
       });
-      return () => {
-        stopClaiming();
-        forgetAnswer();
-      };
+      return stopClaiming;
     },
   }),
 );

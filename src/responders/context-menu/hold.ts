@@ -2,25 +2,22 @@
 import { isField } from '../../dom/elements.js';
 import { distanceBetween } from '../../dom/events.js';
 import { preventTouchCallout } from '../../dom/touchCallout.js';
-import { HISTORY } from '../../runtime/index.js';
+import { HISTORY, readService } from '../../runtime/index.js';
 import {
   blockClick,
   contactsAt,
-  listenForWindowBlur,
+  followPointer,
   LONG_PRESS_MS,
   primaryContactOf,
   RESTING_DRIFT_PX,
   waitForInput,
 } from '../../services/input/index.js';
-import { noteAnswered, requestMenu } from './request.js';
+import { menuRequests, noteAnswered, requestMenu } from './request.js';
 import type { MenuContext } from './types.js';
-
-/** For the hold under way: what opens its menu now. */
-let openEarly: (() => void) | undefined;
 
 /** Answers the browser's own `contextmenu`, if it is for a hold. Tells whether it was. */
 export function finishHold(): boolean {
-  const open = openEarly;
+  const open = readService(menuRequests).openHoldEarly;
   open?.();
   return !!open;
 }
@@ -50,27 +47,24 @@ export function followHold(
     noteAnswered();
     requestMenu(context, cause, origin);
   };
-  hold.listen('pointermove', (move) => {
-    if (move.pointerId === down.pointerId && distanceBetween(down, move) >= RESTING_DRIFT_PX)
-      hold.end('moved');
-  });
-  // On a busy page the release can come before the timer, so its time stamp decides.
+  const move = (event: PointerEvent): void => {
+    if (distanceBetween(down, event) >= RESTING_DRIFT_PX) hold.end('moved');
+  };
+  hold.onEnd(followPointer(down, origin, { move, up: () => hold.end(), cancel: hold.end }));
+  // On a busy page the release can come before the timer, so its time stamp decides, before a Press hears it.
   hold.listen(
     'pointerup',
     ({ pointerId, timeStamp }) => {
-      if (pointerId !== down.pointerId) return;
-      if (timeStamp - down.timeStamp >= LONG_PRESS_MS) open();
-      else hold.end();
+      if (pointerId === down.pointerId && timeStamp - down.timeStamp >= LONG_PRESS_MS) open();
     },
     { order: HISTORY },
   );
-  hold.listen('pointercancel', () => hold.end('scroll'));
   hold.listen('pointerdown', () => hold.end('second finger'));
-  listenForWindowBlur(hold.listen, () => hold.end('window blur'));
   waitForInput(hold, LONG_PRESS_MS, open);
   hold.onEnd(preventTouchCallout(target));
-  openEarly = open;
+  const requests = readService(menuRequests);
+  requests.openHoldEarly = open;
   hold.onEnd(() => {
-    openEarly = undefined;
+    requests.openHoldEarly = undefined;
   });
 }

@@ -1,21 +1,24 @@
 // One request for a menu gives one event, though the browser may send its own `contextmenu` after ours.
 import { isRightToLeft } from '../../dom/scrolling.js';
-import type { Cause } from '../../runtime/index.js';
+import { createService, readService, type Cause } from '../../runtime/index.js';
 import { inputCounts } from '../../services/input/index.js';
 import type { MenuContext } from './types.js';
 
-/** The count of strokes when a key or a hold last asked. */
-let askedAtStroke: number | undefined;
-
-/** Whether the key or the finger that went down last has had its menu. */
-export const hasBeenAnswered = (): boolean => askedAtStroke === inputCounts.strokes;
-
-export function noteAnswered(): void {
-  askedAtStroke = inputCounts.strokes;
+interface MenuRequests {
+  /** The count of strokes when a key or a hold last asked. */
+  askedAtStroke?: number;
+  /** For the hold under way: opens its menu now. */
+  openHoldEarly?: (() => void) | undefined;
 }
 
-export function forgetAnswer(): void {
-  askedAtStroke = undefined;
+export const menuRequests = /* @__PURE__ */ createService((): MenuRequests => ({}));
+
+/** Whether the key or the finger that went down last has had its menu. */
+export const hasBeenAnswered = (): boolean =>
+  readService(menuRequests).askedAtStroke === inputCounts.strokes;
+
+export function noteAnswered(): void {
+  readService(menuRequests).askedAtStroke = inputCounts.strokes;
 }
 
 function cornerOf(element: Element): { x: number; y: number } {

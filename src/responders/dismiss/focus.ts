@@ -13,7 +13,6 @@ import {
 } from '../../services/input/index.js';
 import {
   continuesOpeningClick,
-  pendingPresses,
   sideOf,
   topLayerFor,
   type DismissableLayer,
@@ -62,7 +61,7 @@ function onFocusMoved(event: Event, focused: Element): void {
     if (!isIgnored && context.enabled) layer.report('focus', event, focused);
   };
   // A press outside says so itself, unless it comes to nothing.
-  const press = pendingPresses.get(layer);
+  const press = layer.pendingPress;
   if (press) press.onEnd(report);
   else report();
 }

@@ -1,13 +1,13 @@
 // Dismiss as a kind of responder, which Dismiss and ModalScope both are.
 import { checkFlags } from '../../dev/checks.js';
 import { encloses } from '../../dom/flat.js';
-import { ownersAbove, regionsOf, SPEC, type Kind } from '../../runtime/index.js';
+import { ownersAbove, regionsOf, type Kind } from '../../runtime/index.js';
 import { modality, modalityAt, mouseDowns } from '../../services/input/index.js';
 import { listenForClaims, type Claim, type KeyView } from '../../services/keys/index.js';
 import {
   checkExclude,
   isInPopupOver,
-  isModalLayer,
+  isModal,
   layersOver,
   outsidePresses,
   syncLayer,
@@ -18,7 +18,7 @@ import {
   type LayerContext,
   type LayerHandlers,
 } from '../../services/layers/index.js';
-import { followCloseRequests, updateCloseWatcher } from './back.js';
+import { closeRequests, updateCloseWatcher } from './back.js';
 import { followFocusOut, ignoreFocusOfThisPress, noteOpening } from './focus.js';
 import { followScrolling } from './scroll.js';
 import type { DismissProps } from './types.js';
@@ -37,7 +37,7 @@ function handlersFor(context: DismissContext): LayerHandlers {
     listensFor(reason) {
       const { escape = true, outside = true, focusOutside, scroll, back } = context.props;
       // Focus cannot leave a modal, and the page behind it cannot scroll.
-      const others = context.instance[SPEC].isModal ? {} : { focus: focusOutside, scroll };
+      const others = isModal(context) ? {} : { focus: focusOutside, scroll };
       return !!{ escape, outside, back, ...others }[reason];
     },
     blocksOutside: () => !!context.props.blockOutside,
@@ -46,7 +46,7 @@ function handlersFor(context: DismissContext): LayerHandlers {
     isOwnScope(scope, layer) {
       const isFirstScope = scope === layersOver(layer).find(({ containsFocus }) => containsFocus);
       const wasThereFirst = scope.serial! < layer.serial!;
-      if (isModalLayer(layer) || isModalLayer(scope) || !isFirstScope) return false;
+      if (isModal(layer) || isModal(scope) || !isFirstScope) return false;
       return wasThereFirst || !hasElementBetween(layer, scope);
     },
     report(reason, event, origin, pointerType) {
@@ -89,13 +89,12 @@ function claimEscape(
 export const dismissKind: Kind<DismissProps, DismissableLayer> = {
   displayName: 'Dismiss',
   portals: true,
-  needs: [outsidePresses, modality, mouseDowns],
+  needs: [outsidePresses, modality, mouseDowns, closeRequests],
   setup(listen) {
     const stops = [
       listenForClaims(listen, claimEscape),
       followFocusOut(listen),
       followScrolling(listen),
-      followCloseRequests(listen),
     ];
     return () => stops.forEach((stop) => stop());
   },

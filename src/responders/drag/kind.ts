@@ -1,17 +1,19 @@
 // Drag as a kind of responder, which Drag and Draggable both are.
 import { checkNumbers, finiteOr } from '../../dev/numbers.js';
 import { isChord } from '../../dom/events.js';
-import { propOrDefault, SPEC } from '../../runtime/index.js';
+import { createRole, propOrDefault, type Kind } from '../../runtime/index.js';
 import { claimAround, claimKeysOnTargets, type Claim } from '../../services/keys/index.js';
 import {
   checkGestureProps,
+  gestureRole,
   handsOverOtherAxis,
   keepActiveListeners,
   pointerTracking,
-  type GestureKind,
+  type Gesture,
+  type TrackedPointer,
 } from '../../services/pointers/index.js';
 import { dataForKey, reportDrag } from './report.js';
-import type { DragContext, DragProps, DragSpec } from './types.js';
+import type { DragContext, DragProps } from './types.js';
 
 const KEYBOARD_STEP_PX = 10;
 
@@ -43,15 +45,22 @@ function claimArrow(
   return claimAround(context, target, take);
 }
 
-export const dragKind: GestureKind<DragProps> = {
+/** The role of a responder that is a Drag and does more with each drag, as Draggable does. */
+export const dragReporterRole = /* @__PURE__ */ createRole<Pick<Gesture, 'reportTo'>>();
+
+export const dragKind: Kind<DragProps, TrackedPointer> = {
   displayName: 'Drag',
   needs: [pointerTracking],
   takesPointer: true,
   innermostOnly: /^onDrag(Start|Move|End|Change)/,
   leavesInputTo: handsOverOtherAxis,
-  reportTo: (context, start) =>
-    (context.instance[SPEC] as DragSpec).reportTo?.(context, start) ??
-    reportDrag(context, start.pointer.grabbed),
+  roles: [
+    /* @__PURE__ */ gestureRole.playedWith({
+      reportTo: (context: DragContext, start) =>
+        dragReporterRole.playedBy(context.instance)?.reportTo(context, start) ??
+        reportDrag(context, start.pointer.grabbed),
+    }),
+  ],
   setup: (listen, find) => claimKeysOnTargets(listen, find, claimArrow),
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {

@@ -1,10 +1,4 @@
-import type { ComponentSpec } from '../../runtime/index.js';
-import type {
-  GestureContext,
-  GestureData,
-  GestureKind,
-  GestureProps,
-} from '../../services/pointers/index.js';
+import type { GestureContext, GestureData, GestureProps } from '../../services/pointers/index.js';
 
 /** What Drag's handlers get. */
 export interface DragGestureEvent extends GestureData {
@@ -39,8 +33,3 @@ export interface DragProps extends GestureProps {
 }
 
 export type DragContext = GestureContext<DragProps>;
-
-/** A component that is a Drag and does more with each drag, as Draggable does. */
-export interface DragSpec extends ComponentSpec {
-  reportTo?: GestureKind<DragProps>['reportTo'];
-}

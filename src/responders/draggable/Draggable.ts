@@ -1,12 +1,16 @@
 'use client';
 import type { ReactElement } from 'react';
 import { checkFlags } from '../../dev/checks.js';
-import { anyKind, createComponent, type Kind, type ResponderStatics } from '../../runtime/index.js';
-import { focusDecisions } from '../../services/focus/index.js';
+import {
+  anyKind,
+  createComponent,
+  type ComponentSpec,
+  type Kind,
+  type ResponderStatics,
+} from '../../runtime/index.js';
 import { heldKeys } from '../../services/input/index.js';
 import { claimKeysOnTargets } from '../../services/keys/index.js';
-import { dragKind } from '../drag/kind.js';
-import type { DragSpec } from '../drag/types.js';
+import { dragKind, dragReporterRole } from '../drag/kind.js';
 import { claimLiftKey } from './byKeys.js';
 import { dragByPointer } from './byPointer.js';
 import { checkLiftKey } from './liftKey.js';
@@ -17,7 +21,8 @@ import type { DraggableProps } from './types.js';
 /** What a Draggable does beyond a Drag, apart from following the pointer. */
 const draggableKind: Kind<DraggableProps> = {
   displayName: 'Draggable',
-  needs: [heldKeys, focusDecisions],
+  needs: [heldKeys],
+  roles: [/* @__PURE__ */ dragReporterRole.playedWith({ reportTo: dragByPointer })],
   setup(listen, find) {
     listen('wheel', forgetEndedDrag);
     return claimKeysOnTargets(listen, find, claimLiftKey);
@@ -33,12 +38,11 @@ const draggableKind: Kind<DraggableProps> = {
   },
 };
 
-const spec: DragSpec = {
+const spec: ComponentSpec = {
   displayName: 'Draggable',
   kinds: [/* @__PURE__ */ anyKind(dragKind), /* @__PURE__ */ anyKind(draggableKind)],
   defaults: { delayTouch: 250, keyboardStep: 0 },
   attributes: { onDragReadyChange: 'data-drag-ready' },
-  reportTo: dragByPointer,
   render: renderWithPreview,
 };
 

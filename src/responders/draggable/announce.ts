@@ -1,4 +1,5 @@
 // Tells a screen reader of each step of a drag by keys.
+import { nameOf } from '../../dom/names.js';
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { runAndReport } from '../../runtime/index.js';
 import type { DropPlace } from '../../services/drops/index.js';
@@ -13,23 +14,20 @@ const LONGEST_NAME = 60;
 const UNSEEN =
   'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
-function nameOf(element: Element): string {
-  const label = element.ownerDocument.getElementById(element.getAttribute('aria-labelledby') ?? '');
-  // Unlike `textContent`, `innerText` keeps cells and lines apart. SVG and jsdom do not have it.
-  const { innerText, textContent } = (label ?? element) as HTMLElement;
-  const text = element.getAttribute('aria-label') ?? (innerText || textContent);
-  return text.replace(/\s+/g, ' ').trim().slice(0, LONGEST_NAME) || 'the item';
-}
+const spokenNameOf = (element: Element): string =>
+  nameOf(element).slice(0, LONGEST_NAME) || 'the item';
 
 function inEnglish({ type, target, over, position, dropped }: DragAnnouncement): string {
-  const place = over && `${position} ${nameOf(over)}`;
+  const place = over && `${position} ${spokenNameOf(over)}`;
   switch (type) {
     case 'dragstart':
-      return `Picked up ${nameOf(target)}. The arrow keys choose a place, Space or Enter drops, and Escape cancels.`;
+      return `Picked up ${spokenNameOf(target)}. The arrow keys choose a place, Space or Enter drops, and Escape cancels.`;
     case 'dragmove':
       return `Drop ${place}.`;
     case 'dragend':
-      return dropped ? `Dropped ${nameOf(target)} ${place}.` : `Put ${nameOf(target)} back.`;
+      return dropped
+        ? `Dropped ${spokenNameOf(target)} ${place}.`
+        : `Put ${spokenNameOf(target)} back.`;
   }
 }
 

@@ -8,7 +8,7 @@ import {
   type RunningInteraction,
 } from '../../runtime/index.js';
 import { createAcceptTest, createDropOver } from '../../services/drops/index.js';
-import { decideFocus, focusDecisions, requestFocus } from '../../services/focus/index.js';
+import { offerFocusToDragSource } from '../../services/focus/index.js';
 import { heldKeys, inputCounts } from '../../services/input/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
 import { pointerTracking, type GestureData } from '../../services/pointers/index.js';
@@ -49,7 +49,7 @@ export function beginDragSession(
   };
   // A virtual list may unmount the source, and with it the last responder that needs these services.
   interaction.outliveResponder();
-  const releaseServices = [pointerTracking(), heldKeys(), focusDecisions()];
+  const releaseServices = [pointerTracking(), heldKeys()];
   interaction.onEnd(() => defer(() => releaseServices.forEach((release) => release())));
   current = session;
   ended = undefined;
@@ -69,8 +69,7 @@ export function finishDragSession(session: DragSession, last: GestureData): void
 
 /** Asks for focus on the source of a drag by keys. */
 function focusSource(target: Element): void {
-  requestFocus({ rule: 'drag', answer: () => [{ target }] });
-  decideFocus();
+  offerFocusToDragSource(target);
   if (focusedIn(target.ownerDocument) === target) scrollItemIntoView(target);
 }
 

@@ -1,12 +1,12 @@
 'use client';
 import type { ReactElement } from 'react';
 import { show, warn } from '../../dev/checks.js';
-import { componentOf, type ResponderStatics } from '../../runtime/index.js';
+import { componentOf, type Kind, type ResponderStatics } from '../../runtime/index.js';
 import {
+  droppableRole,
   droppables,
   lastDroppableGone,
   POSITIONS,
-  type DroppableKind,
   type DroppableProps,
 } from '../../services/drops/index.js';
 import { listenForFiles } from './files.js';
@@ -34,9 +34,9 @@ function checkDroppableProps({ positions, axis, accept, files }: DroppableProps)
   }
 }
 
-const droppableKind: DroppableKind = {
+const droppableKind: Kind<DroppableProps> = {
   displayName: 'Droppable',
-  takesDrops: true,
+  roles: [/* @__PURE__ */ droppableRole.playedWith(true)],
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') checkDroppableProps(props);
   },

@@ -1,9 +1,10 @@
 // Starting and stopping to contain focus. Only the top containing scope has its trap switched on.
 import { tryFocus } from '../../dom/focus.js';
-import { runAndReport } from '../../runtime/index.js';
-import { openLayer, topFocusTrap, type Layer } from '../../services/layers/index.js';
+import { readService, runAndReport } from '../../runtime/index.js';
+import { modalRole, openLayer, topFocusTrap, type Layer } from '../../services/layers/index.js';
 import { firstElementOf } from './openers.js';
 import {
+  openScopes,
   propsOf,
   scopeOf,
   scopesAround,
@@ -13,8 +14,6 @@ import {
 } from './scope.js';
 import { createTrap, type Trap } from './trap.js';
 
-let activeTrap: Trap | undefined;
-
 /** The trap of the top containing scope. */
 function topTrap(): Trap | undefined {
   const layer = topFocusTrap();
@@ -23,9 +22,10 @@ function topTrap(): Trap | undefined {
 
 function activateTopTrap(): void {
   const top = topTrap();
-  if (top === activeTrap) return;
-  activeTrap?.switchOff();
-  activeTrap = top;
+  const state = readService(openScopes);
+  if (top === state.activeTrap) return;
+  state.activeTrap?.switchOff();
+  state.activeTrap = top;
   top?.switchOn();
 }
 
@@ -48,8 +48,8 @@ export function startContaining(scope: Scope): void {
   scope.containment = containment;
   containment.stops.push(openLayer(layer));
   activateTopTrap();
-  containment.addition = propsOf(scope).whileContaining?.(layer);
-  if (containment.addition) containment.stops.push(containment.addition.stop);
+  containment.pageBlock = modalRole.playedBy(scope.instance)?.blockPage(layer);
+  if (containment.pageBlock) containment.stops.push(containment.pageBlock.stop);
 }
 
 export function stopContaining(scope: Scope): void {

@@ -1,5 +1,5 @@
 // FocusScope as a kind of responder, which FocusScope and ModalScope both are: opening and closing.
-import { documentOf, isInside, SPEC, type Kind } from '../../runtime/index.js';
+import { documentOf, isInside, readService, type Kind } from '../../runtime/index.js';
 import {
   decideFocus,
   focusDecisions,
@@ -15,6 +15,7 @@ import {
   muteHeldKey,
   showsRing,
 } from '../../services/input/index.js';
+import { isModal } from '../../services/layers/index.js';
 import { popoverSources } from '../../services/tabbing/index.js';
 import { candidatesOnOpening, keepFocusThroughPress } from './autoFocus.js';
 import { startContaining, stopContaining } from './contain.js';
@@ -30,11 +31,8 @@ import {
 import { startPortalTabbing } from './portalTabbing.js';
 import { checkScopeProps } from './refs.js';
 import { candidatesInReplacement } from './replacement.js';
-import { propsOf, scopeOf, wantsToContain, type Scope } from './scope.js';
+import { openScopes, propsOf, scopeOf, wantsToContain, type Scope } from './scope.js';
 import type { FocusScopeProps } from './types.js';
-
-/** How many scopes have opened. It gives each its place in that order. */
-let openings = 0;
 
 function open(scope: Scope, serial: number, stops: (() => void)[]): void {
   const { instance } = scope;
@@ -50,7 +48,7 @@ function open(scope: Scope, serial: number, stops: (() => void)[]): void {
   const hasChildTakenFocus = hasFocus && focused !== scope.openers[0]?.target;
   if (hasChildTakenFocus) muteHeldKey();
   // Nothing behind a modal can keep focus, so a modal always takes it.
-  const takesFocus = !hasFocus && (!!autoFocus || !!instance[SPEC].isModal);
+  const takesFocus = !hasFocus && (!!autoFocus || isModal(scope));
   const pressed = lastPressedControl();
   if (takesFocus) {
     scope.containment?.trap.wake();
@@ -105,9 +103,11 @@ function update(scope: Scope): void {
   const before = scope.phase;
   if (before.is === 'closing') before.cancel?.();
   const phase =
-    before.is === 'open' ? before : { is: 'open' as const, serial: ++openings, stops: [] };
+    before.is === 'open'
+      ? before
+      : { is: 'open' as const, serial: ++readService(openScopes).openings, stops: [] };
   scope.phase = phase;
-  scope.containment?.addition?.update();
+  scope.containment?.pageBlock?.update();
   if (propsOf(scope).contain) startContaining(scope);
   if (phase !== before) open(scope, phase.serial, phase.stops);
   if (scope.containment?.trap.hasHadFocus()) decideFocus();
@@ -125,7 +125,7 @@ function close(scope: Scope): void {
 export const scopeKind: Kind<FocusScopeProps> = {
   displayName: 'FocusScope',
   portals: true,
-  needs: [focusDecisions, modality, frames, heldKeys, popoverSources],
+  needs: [openScopes, focusDecisions, modality, frames, heldKeys, popoverSources],
   roles: [
     /* @__PURE__ */ focusKeeperRole.playedWith({ rule: 'scope', answer: candidatesInReplacement }),
   ],

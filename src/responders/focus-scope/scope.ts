@@ -1,14 +1,14 @@
 // What is known of each FocusScope.
-import { ownersAround, SPEC, type ResponderInstance } from '../../runtime/index.js';
-import type { Layer } from '../../services/layers/index.js';
+import { createService, ownersAround, SPEC, type ResponderInstance } from '../../runtime/index.js';
+import type { Layer, PageBlock } from '../../services/layers/index.js';
 import type { Trap } from './trap.js';
-import type { Opener, ScopeAddition, ScopePhase, ScopeProps } from './types.js';
+import type { FocusScopeProps, Opener, ScopePhase } from './types.js';
 
 /** What a scope has started in order to contain focus. */
 export interface Containment {
   layer: Layer;
   trap: Trap;
-  addition?: ScopeAddition | undefined;
+  pageBlock?: PageBlock | undefined;
   /** They run in reverse, whether it stops containing or failed to start. */
   stops: (() => void)[];
 }
@@ -21,6 +21,15 @@ export interface Scope {
   containment?: Containment | undefined;
   stopPortalTabbing?: (() => void) | undefined;
 }
+
+interface OpenScopes {
+  /** How many scopes have opened. It gives each its number in that order. */
+  openings: number;
+  /** The one trap that is switched on. */
+  activeTrap?: Trap | undefined;
+}
+
+export const openScopes = /* @__PURE__ */ createService((): OpenScopes => ({ openings: 0 }));
 
 const scopes = /* @__PURE__ */ new WeakMap<object, Scope>();
 
@@ -37,12 +46,12 @@ export const scopesAround = (element: Element): Scope[] =>
   ownersAround(element).flatMap((owner) => scopes.get(owner) ?? []);
 
 /** The committed props, with ModalScope's defaults if it is one. */
-export function propsOf({ instance }: Scope, props = instance.committed): ScopeProps {
-  const defaults: ScopeProps = instance[SPEC].defaults ?? {};
+export function propsOf({ instance }: Scope, props = instance.committed): FocusScopeProps {
+  const defaults: FocusScopeProps = instance[SPEC].defaults ?? {};
   const { autoFocus = defaults.autoFocus, restoreFocus = defaults.restoreFocus } =
-    props as ScopeProps;
+    props as FocusScopeProps;
   return { ...props, ...defaults, autoFocus, restoreFocus };
 }
 
-export const wantsToContain = ({ contain, disabled }: ScopeProps): boolean =>
+export const wantsToContain = ({ contain, disabled }: FocusScopeProps): boolean =>
   !!contain && !disabled;

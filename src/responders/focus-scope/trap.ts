@@ -3,7 +3,7 @@ import { encloses, matches } from '../../dom/flat.js';
 import { elementOrItsFrame, focusedIn, isGuard } from '../../dom/focus.js';
 import { modalDialogOn } from '../../dom/topLayer.js';
 import { isSuspended } from '../../dom/visibility.js';
-import { defer, documentOf, isInside, listen, SPEC } from '../../runtime/index.js';
+import { defer, documentOf, isInside, listen } from '../../runtime/index.js';
 import {
   addFocusKeeper,
   bookmarkOf,
@@ -18,7 +18,7 @@ import {
   type FocusSituation,
 } from '../../services/focus/index.js';
 import { inputUnderWay } from '../../services/input/index.js';
-import { sideOf, type Layer } from '../../services/layers/index.js';
+import { isModal, sideOf, type Layer } from '../../services/layers/index.js';
 import {
   firstStopsIn,
   steerTab,
@@ -120,11 +120,11 @@ export function createTrap(layer: Layer, mayMoveFocus: (focused?: Element) => bo
     if (isReading && !lost && last?.element.isConnected) return;
     if (current) pulls.notePull();
     // A modal that opened without `autoFocus` has had no control focused.
-    if (!last && instance[SPEC].isModal && instance.committed.autoFocus === false) {
+    if (!last && isModal(layer) && instance.committed.autoFocus === false) {
       yield* restOnOutermost(false);
     }
     yield* controlsToFocus();
-    if (last || instance[SPEC].isModal) yield* restOnOutermost(true);
+    if (last || isModal(layer)) yield* restOnOutermost(true);
     else yield { askAgainNear: page() };
     if (current) yield { target: { focus: () => (current as HTMLElement).blur() } };
   }

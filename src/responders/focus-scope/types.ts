@@ -1,7 +1,6 @@
 import type { RefObject } from 'react';
 import type { Exclusions, ResponderProps } from '../../runtime/index.js';
 import type { FocusBookmark, FocusTarget } from '../../services/focus/index.js';
-import type { Layer } from '../../services/layers/index.js';
 
 /** A ref to an element, or to an imperative handle that has a `focus` method. */
 export type ElementRef = RefObject<HTMLElement | SVGElement | { focus(): void } | null>;
@@ -42,14 +41,3 @@ export type ScopePhase =
   | { is: 'open'; serial: number; stops: (() => void)[] }
   /** Its elements are going, and it has yet to give focus back. */
   | { is: 'closing'; cancel: (() => void) | undefined };
-
-/** What ModalScope adds to a scope for as long as it contains focus. */
-export interface ScopeAddition {
-  /** Runs after each commit. */
-  update(): void;
-  stop(): void;
-}
-
-export interface ScopeProps extends FocusScopeProps {
-  whileContaining?: (layer: Layer) => ScopeAddition;
-}

@@ -5,6 +5,7 @@ import {
   batch,
   componentOf,
   findOfKind,
+  readService,
   type FoundResponder,
   type Kind,
   type Listen,
@@ -17,18 +18,15 @@ import {
   inputHistory,
   lastTouch,
 } from '../../services/input/index.js';
-import { extendTrail, leadsTo, type Point } from './corridor.js';
+import { extendTrail, leadsTo } from './corridor.js';
 import { partsOf } from './parts.js';
 import type { HoverIntentProps, IntentContext, Visit } from './types.js';
-import { beginVisit, groupEnds, isShowing, neighboursOf, visits } from './visits.js';
+import { allVisits, beginVisit, intents, isShowing, neighboursOf } from './visits.js';
 
 type IntentHit = FoundResponder<HoverIntentProps, Visit>;
 
 /** A pointer that has stood still for this long between two parts is not on its way. */
 const REST_MS = 300;
-
-/** The pointer's last few positions. */
-let trail: Point[] = [];
 
 /** Those that should be on for an element: all around it, but of each group only the innermost. */
 function intendedAt(around: IntentHit[]): IntentHit[] {
@@ -37,7 +35,7 @@ function intendedAt(around: IntentHit[]): IntentHit[] {
 }
 
 function isHeadingForPart({ instance }: IntentContext): boolean {
-  for (const part of partsOf(instance)) if (leadsTo(trail, part)) return true;
+  for (const part of partsOf(instance)) if (leadsTo(readService(intents).trail, part)) return true;
   return false;
 }
 
@@ -58,20 +56,21 @@ function leave(visit: Visit, hasMoved: boolean, lookAgain: () => void): void {
 /** Brings every visit up to date with the pointer being over an element. */
 function pointAt(event: Partial<PointerEvent>, origin: Element | undefined): void {
   if (event.pointerType === 'touch') return;
-  const before = trail;
+  const state = readService(intents);
+  const before = state.trail;
   const { clientX: x, clientY: y } = event;
-  if (x !== undefined && y !== undefined) trail = extendTrail(trail, { x, y });
+  if (x !== undefined && y !== undefined) state.trail = extendTrail(before, { x, y });
   const around = (origin ? findOfKind(intent, origin) : []).filter(
     ({ context }) => context.enabled,
   );
   const intended = intendedAt(around);
 
-  for (const visit of [...visits]) {
+  for (const visit of allVisits()) {
     const { context, interaction, phase } = visit;
     const hit = around.find((found) => found.context === context);
     if (hit && hit.target !== visit.latest.target) interaction.watch(hit.target);
     visit.latest = context.describe(event, hit?.target ?? visit.latest.target);
-    if (!hit) leave(visit, trail !== before, () => pointAt(event, origin));
+    if (!hit) leave(visit, state.trail !== before, () => pointAt(event, origin));
     else if (phase === 'held' || phase === 'ended by press') continue;
     else if (!intended.includes(hit))
       interaction.end(phase === 'waiting' ? 'inner responder' : undefined);
@@ -79,7 +78,7 @@ function pointAt(event: Partial<PointerEvent>, origin: Element | undefined): voi
   }
 
   if (!canStartHover(event)) return;
-  const isCrossing = [...visits].some(({ phase }) => phase === 'travelling');
+  const isCrossing = allVisits().some(({ phase }) => phase === 'travelling');
   // Outer ones first, as the pointer has entered them first.
   for (const { context, target } of intended.reverse()) {
     if (context.state) continue;
@@ -92,7 +91,7 @@ function pointAt(event: Partial<PointerEvent>, origin: Element | undefined): voi
 
 function press(origin: Element, isButtonHeld: boolean): void {
   const around = findOfKind(intent, origin).map(({ context }) => context);
-  for (const visit of [...visits]) {
+  for (const visit of allVisits()) {
     if (!around.includes(visit.context)) {
       if (isButtonHeld && visit.phase === 'travelling') visit.interaction.end();
     } else if (visit.context.props.endOnPress) visit.setPhase('ended by press');
@@ -101,12 +100,13 @@ function press(origin: Element, isButtonHeld: boolean): void {
 }
 
 function followPointer(listen: Listen): () => void {
+  const state = readService(intents);
   let timer: ReturnType<typeof setTimeout> | undefined;
   const release = (event: PointerEvent, origin: Element): void => {
     if (event.pointerType === 'touch') return;
-    for (const visit of visits) if (visit.phase === 'held') visit.setPhase('on');
+    for (const visit of allVisits()) if (visit.phase === 'held') visit.setPhase('on');
     // Where it went while held says nothing of where it is going.
-    trail = [];
+    state.trail = [];
     pointAt(event, elementUnder(event, origin) ?? undefined);
   };
 
@@ -115,18 +115,18 @@ function followPointer(listen: Listen): () => void {
     pointAt(event, origin);
   });
   listen('pointermove', (event, origin) => {
-    if (!visits.size) return;
+    if (!state.visits.size) return;
     // The release was lost, as behind a native menu.
-    if (!event.buttons && event.isTrusted && [...visits].some(({ phase }) => phase === 'held'))
+    if (!event.buttons && event.isTrusted && allVisits().some(({ phase }) => phase === 'held'))
       release(event, origin);
     else pointAt(event, origin);
   });
   // With no `pointerover` after it, the pointer has left the window.
   listen('pointerout', (event) => {
-    if (event.relatedTarget || !visits.size || event.pointerType === 'touch') return;
+    if (event.relatedTarget || !state.visits.size || event.pointerType === 'touch') return;
     clearTimeout(timer);
     timer = setTimeout(() => {
-      trail = [];
+      state.trail = [];
       batch(() => pointAt(event, undefined));
     });
   });
@@ -136,11 +136,7 @@ function followPointer(listen: Listen): () => void {
   listen('click', (_, origin) => press(origin, false));
   listen('pointerup', release);
   listen('pointercancel', release);
-  return () => {
-    clearTimeout(timer);
-    groupEnds.clear();
-    trail = [];
-  };
+  return () => clearTimeout(timer);
 }
 
 function checkProps(props: HoverIntentProps): void {
@@ -153,7 +149,7 @@ function checkProps(props: HoverIntentProps): void {
 const intent: Kind<HoverIntentProps, Visit> = {
   displayName: 'HoverIntent',
   portals: true,
-  needs: [inputHistory, lastTouch],
+  needs: [inputHistory, lastTouch, intents],
   setup: followPointer,
   checkProps(props) {
     if (process.env.NODE_ENV !== 'production') checkProps(props);

@@ -1,7 +1,8 @@
 // The life of one visit, and the groups that visits share.
 import { numberOr } from '../../dev/numbers.js';
-import { isOwnedByOther, type EventData } from '../../runtime/index.js';
+import { createService, isOwnedByOther, readService, type EventData } from '../../runtime/index.js';
 import { heldContact } from '../../services/input/index.js';
+import type { Point } from './corridor.js';
 import type { IntentContext, Phase, Visit } from './types.js';
 
 /** Longer than a pointer takes to pass over a button, and shorter than reading its icon. */
@@ -10,17 +11,28 @@ const DELAY_MS = 400;
 /** About as long as the pointer takes to cross to a neighbour. */
 const WARM_MS = 300;
 
-export const visits = /* @__PURE__ */ new Set<Visit>();
+interface Intents {
+  readonly visits: Set<Visit>;
+  /** When one of each group last ended. */
+  readonly groupEnds: Map<string, number>;
+  /** The pointer's last few positions. */
+  trail: Point[];
+}
 
-/** When one of each group last ended. */
-export const groupEnds = /* @__PURE__ */ new Map<string, number>();
+export const intents = /* @__PURE__ */ createService((): Intents => ({
+  visits: new Set(),
+  groupEnds: new Map(),
+  trail: [],
+}));
+
+export const allVisits = (): Visit[] => [...readService(intents).visits];
 
 const isOn = (phase: Phase): boolean => phase !== 'waiting' && phase !== 'ended by press';
 
 export const isShowing = ({ phase }: Visit): boolean => isOn(phase);
 
 export const neighboursOf = (context: IntentContext): Visit[] =>
-  [...visits].filter(
+  allVisits().filter(
     (other) =>
       other.context !== context &&
       !!context.props.group &&
@@ -29,7 +41,7 @@ export const neighboursOf = (context: IntentContext): Visit[] =>
 
 function report({ context, latest }: Visit, on: boolean): void {
   const { group } = context.props;
-  if (group && !on) groupEnds.set(group, performance.now());
+  if (group && !on) readService(intents).groupEnds.set(group, performance.now());
   context.emit(on ? 'onIntentStart' : 'onIntentEnd', latest);
   context.emitState('onIntentChange', on, latest.target);
 }
@@ -52,6 +64,7 @@ export function beginVisit(context: IntentContext, first: EventData): void {
   // It is no pointer interaction: a slider in a hover card takes ownership, and the card must stay.
   const interaction = context.begin({ target: first.target });
   if (!interaction) return;
+  const { visits, groupEnds } = readService(intents);
   let cancelTimer: (() => void) | undefined;
   const visit: Visit = {
     context,

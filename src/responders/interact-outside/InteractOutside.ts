@@ -7,7 +7,7 @@ import {
 } from '../../runtime/index.js';
 import {
   checkExclude,
-  isModalLayer,
+  isModal,
   outsidePresses,
   syncLayer,
   type DismissableLayer,
@@ -34,7 +34,7 @@ export const InteractOutside = /* @__PURE__ */ componentOf<InteractOutsideProps,
   onCommit(context) {
     syncLayer(context, () => ({
       listensFor: (reason) => reason === 'outside',
-      isOwnScope: (scope) => !isModalLayer(scope),
+      isOwnScope: (scope) => !isModal(scope),
       report(_, cause, origin, pointerType) {
         const target = context.targets()[0] ?? origin;
         context.emitFrom('onInteractOutside', { event: cause, target, pointerType });

@@ -1,5 +1,6 @@
 'use client';
-import { anyKind, createComponent } from '../../runtime/index.js';
+import { anyKind, createComponent, type Kind } from '../../runtime/index.js';
+import { modalRole } from '../../services/layers/index.js';
 import { dismissKind } from '../dismiss/kind.js';
 import type { DismissProps } from '../dismiss/types.js';
 import { scopeKind } from '../focus-scope/kind.js';
@@ -23,19 +24,22 @@ export interface ModalScopeProps extends Omit<
   restoreFocus?: boolean | ElementRef | undefined;
 }
 
+const modalKind: Kind = {
+  displayName: 'ModalScope',
+  roles: [/* @__PURE__ */ modalRole.playedWith({ blockPage: blockPageBehind })],
+};
+
 /**
  * All that a modal needs: it holds focus and gives it back, asks to be closed as `Dismiss` does, and
  * makes the rest of the page inert and keeps it from scrolling.
  */
 export const ModalScope = /* @__PURE__ */ createComponent<ModalScopeProps>({
   displayName: 'ModalScope',
-  isModal: true,
-  kinds: [/* @__PURE__ */ anyKind(dismissKind), /* @__PURE__ */ anyKind(scopeKind)],
+  kinds: [/* @__PURE__ */ anyKind(dismissKind), /* @__PURE__ */ anyKind(scopeKind), modalKind],
   defaults: {
     autoFocus: true,
     restoreFocus: true,
     contain: true,
-    whileContaining: blockPageBehind,
   },
   render: renderScope,
 });

@@ -12,8 +12,8 @@ import {
   retry,
   stackChanged,
   type Layer,
+  type PageBlock,
 } from '../../services/layers/index.js';
-import type { ScopeAddition } from '../focus-scope/types.js';
 import { needsNewSurvey, watchPage } from './changes.js';
 import { createInertElements } from './inert.js';
 import { createPointerBlock } from './pointerBlock.js';
@@ -134,7 +134,7 @@ function block(page: Document, modal: Layer): () => void {
   return unblock;
 }
 
-export function blockPageBehind(modal: Layer): ScopeAddition {
+export function blockPageBehind(modal: Layer): PageBlock {
   const container = containerOf(modal.instance);
   /** It has no page while its container is detached. */
   let current: { page: Document | undefined; stop(): void } | undefined;

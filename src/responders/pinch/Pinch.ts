@@ -2,7 +2,11 @@
 import { isChord } from '../../dom/events.js';
 import { componentOf } from '../../runtime/index.js';
 import { claimAround, claimKeysOnTargets, type Claim } from '../../services/keys/index.js';
-import { keepActiveListeners, pointerTracking } from '../../services/pointers/index.js';
+import {
+  keepActiveListeners,
+  multiPointerRole,
+  pointerTracking,
+} from '../../services/pointers/index.js';
 import { pinchWithFinger } from './fingers.js';
 import { beginPinch } from './pinching.js';
 import { isPinchWheel, LARGEST_STEP, pinchWithGesture, pinchWithWheel } from './trackpad.js';
@@ -29,6 +33,7 @@ function pinchWithKey(
 export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
   displayName: 'Pinch',
   needs: [pointerTracking],
+  roles: [/* @__PURE__ */ multiPointerRole.playedWith(true)],
   takesPointer: true,
   innermostOnly: /^onPinch/,
   // Not in `on`, which hears no pointer while a Drag has ownership.

@@ -55,7 +55,7 @@ function takeOver(pointer: TrackedPointer): void {
 function handBack(pointer: TrackedPointer): void {
   guardClick(pointer.contact);
   pointer.preventsTouchScroll = false;
-  findContenders(pointer, (_, kind) => !kind.isFlick);
+  findContenders(pointer, ({ abilities }) => !abilities.isFlick);
 }
 
 function followFingers(
@@ -97,7 +97,7 @@ function followFingers(
   ];
   interaction.onEnd(() => {
     for (const stop of stops) stop();
-    const left = [...trackedPointers.values()].filter(({ state }) => state.is === 'pinching');
+    const left = trackedPointers().filter(({ state }) => state.is === 'pinching');
     // Fingers that stay down after a cancel do nothing more.
     if (left.length === 1) handBack(left[0]!);
   });
@@ -113,7 +113,7 @@ export function pinchWithFinger(
   if (!found?.context.enabled || found.context.state) return;
   // A finger belongs to the Pinch even when the element that it landed on has gone.
   const fingersOn = (): TrackedPointer[] =>
-    [...trackedPointers.values()].filter(
+    trackedPointers().filter(
       ({ contact, grabbed, state }) =>
         contact.device === 'touch' &&
         (state.is === 'pinching' || find(grabbed)[0]?.context === found.context),

@@ -10,7 +10,7 @@ export function beginPinch(
 ): Pinching | undefined {
   if (context.state) return undefined;
   // It takes ownership from a Drag or a Swipe, wherever that is.
-  if (by !== 'key') trackedPointers.forEach((pointer) => dropContenders(pointer, 'ownership'));
+  if (by !== 'key') trackedPointers().forEach((pointer) => dropContenders(pointer, 'ownership'));
   const interaction = context.begin(first);
   if (!interaction) return undefined;
   if (by !== 'key' && !interaction.takeOwnership()) {

@@ -3,6 +3,7 @@ import { isOnScrollbar } from '../../dom/scrolling.js';
 import { INTERACTIONS, withRoutes, type Kind, type ListenInOrder } from '../../runtime/index.js';
 import {
   contactOf,
+  followedPointers,
   guardClick,
   inputHistory,
   isMenuKey,
@@ -16,10 +17,9 @@ import { isPressedBy, pressWithKey } from './keys.js';
 import { timeLongPress } from './longPress.js';
 import { isLeftToControl, preventLink } from './native.js';
 import { pointerListeners, pressWithPointer } from './pointer.js';
-import type { Landing } from './pointerPress.js';
 import { forgetLivePresses, isAnyRecorded, replayFor } from './replay.js';
 import { findBySlop, registerSlop } from './slop.js';
-import type { FindPresses, PressContext, PressProps, PressState } from './types.js';
+import type { FindPresses, Landing, PressContext, PressProps, PressState } from './types.js';
 
 function onPointerDown(
   down: PointerEvent,
@@ -62,7 +62,7 @@ function listenForAllPresses(listen: ListenInOrder, find: FindPresses): void {
 
 export const pressKind = /* @__PURE__ */ withRoutes<Kind<PressProps, PressState>>({
   displayName: 'Press',
-  needs: [inputHistory, pointerListeners, modifierListeners],
+  needs: [inputHistory, followedPointers, pointerListeners, modifierListeners],
   takesPointer: true,
   roles: [/* @__PURE__ */ pressRole.playedWith({ isPressedBy })],
   innermostOnly: /^on(.*Press|ContextMenu)/,

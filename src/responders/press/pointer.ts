@@ -1,65 +1,26 @@
 // A press by mouse, touch or pen, while the pointer is down: its moves, and what interrupts it.
 import { encloses } from '../../dom/flat.js';
 import { hasBox } from '../../dom/visibility.js';
-import { defer, shareListeners } from '../../runtime/index.js';
+import { shareListeners } from '../../runtime/index.js';
 import {
   contactOf,
-  isWindowBlurOf,
-  missedRelease,
+  followPointer,
   RESTING_DRIFT_PX,
   type Contact,
 } from '../../services/input/index.js';
 import { beginPress, setPhase } from './activePress.js';
+import { causeOf, isOverTarget, isRetained, noteTravel, shiftBetween } from './area.js';
 import { ruleOutLongPress } from './longPress.js';
-import {
-  causeOf,
-  isOverTarget,
-  isOwnPointer,
-  isRetained,
-  noteTravel,
-  shiftBetween,
-  type Landing,
-  type PointerPress,
-} from './pointerPress.js';
 import { onClickForPointer, onPointerUp } from './release.js';
+import type { Landing, PointerPress } from './types.js';
 
 const pointerPresses = /* @__PURE__ */ new Set<PointerPress>();
 
 export const pointerListeners = /* @__PURE__ */ shareListeners(pointerPresses, {
-  pointerup: onPointerUp,
-  pointermove(pointer, move, origin) {
-    if (!isOwnPointer(pointer, move)) return;
-    const { press, context } = pointer;
-    if (missedRelease(pointer.down, move)) return press.interaction.end('canceled');
-    if (noteTravel(pointer, move) > RESTING_DRIFT_PX) ruleOutLongPress(press);
-    const isInside = isOverTarget(pointer, move, origin) || isRetained(pointer, move);
-    setPhase(press, isInside ? 'inside' : 'outside', causeOf(pointer, move));
-    if (isInside && press.state.shownOn) context.emitFrom('onPressMove', press.latest);
-  },
-  pointerdown(pointer, down, origin) {
-    if (!contactOf(down)) return;
-    const { press, context } = pointer;
-    if (isOwnPointer(pointer, down)) return press.interaction.end('canceled');
+  pointerdown({ press, context }, down, origin) {
     // A finger on another Press is independent. Anywhere else it starts a pinch or the like.
-    if ((context.find(origin)[0]?.context ?? context) === context) ruleOutLongPress(press);
-  },
-  pointercancel(pointer, cancel) {
-    if (!isOwnPointer(pointer, cancel)) return;
-    pointer.press.interaction.end(pointer.byTouch ? 'scroll' : 'canceled');
-  },
-  // Safari sends no `pointercancel` for a native drag. A Drag around us may yet prevent it.
-  dragstart({ press }, event) {
-    defer(() => {
-      if (!event.defaultPrevented) press.interaction.end('native drag');
-    });
-  },
-  // Android asks for a menu on a long press. If none opens, the finger is still pressing.
-  contextmenu({ press, context, byTouch }, { defaultPrevented }) {
-    const opensNoMenu = defaultPrevented || context.props.preventContextMenu;
-    if (!byTouch || !opensNoMenu) press.interaction.end('context menu');
-  },
-  blur({ press, target }, blur) {
-    if (isWindowBlurOf(target, blur)) press.interaction.end('window blur');
+    const isIndependent = (context.find(origin)[0]?.context ?? context) !== context;
+    if (contactOf(down) && !isIndependent) ruleOutLongPress(press);
   },
   scroll({ press, target, startRect }, _, scroller) {
     if (scroller === target || !encloses(scroller, target)) return;
@@ -69,6 +30,14 @@ export const pointerListeners = /* @__PURE__ */ shareListeners(pointerPresses, {
     if (hasMoved) press.interaction.end('scroll');
   },
 });
+
+function onPointerMove(pointer: PointerPress, move: PointerEvent, origin: Element): void {
+  const { press, context } = pointer;
+  if (noteTravel(pointer, move) > RESTING_DRIFT_PX) ruleOutLongPress(press);
+  const isInside = isOverTarget(pointer, move, origin) || isRetained(pointer, move);
+  setPhase(press, isInside ? 'inside' : 'outside', causeOf(pointer, move));
+  if (isInside && press.state.shownOn) context.emitFrom('onPressMove', press.latest);
+}
 
 export function pressWithPointer(down: PointerEvent, contact: Contact, landing: Landing): void {
   const { context, target, grabbed, isOnSlop } = landing;
@@ -96,6 +65,14 @@ export function pressWithPointer(down: PointerEvent, contact: Contact, landing: 
   };
   pointerPresses.add(pointer);
   press.interaction.onEnd(() => pointerPresses.delete(pointer));
+  press.interaction.onEnd(
+    followPointer(down, target, {
+      move: (move, origin) => onPointerMove(pointer, move, origin),
+      up: (up, origin) => onPointerUp(pointer, up, origin),
+      cancel: press.interaction.end,
+      preventsMenu: () => !!context.props.preventContextMenu,
+    }),
+  );
   press.onClick = (click) => onClickForPointer(pointer, click);
   if (context.props.preventFocusOnPress) {
     press.interaction.listen('mousedown', (event) => event.preventDefault());

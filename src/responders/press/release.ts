@@ -5,16 +5,15 @@ import { covers } from '../../dom/visibility.js';
 import { batch, defer, describe } from '../../runtime/index.js';
 import { guardClick, sourceOf, unlessClickComes } from '../../services/input/index.js';
 import { clickAndComplete, completeWithClick, setPhase } from './activePress.js';
-import { touchArea } from './area.js';
 import {
   causeOf,
   isOverTarget,
-  isOwnPointer,
   isRetained,
   mayBeOtherDrag,
   noteTravel,
-  type PointerPress,
-} from './pointerPress.js';
+  touchArea,
+} from './area.js';
+import type { PointerPress } from './types.js';
 
 /** A tap's mouse events are aimed afresh, so they may hit what is beside it or what `onPress` uncovered. */
 function guardAfterTap({ press, contact, context, target }: PointerPress): void {
@@ -69,7 +68,6 @@ function replaceDroppedClick({ press, target }: PointerPress, up: PointerEvent, 
 }
 
 export function onPointerUp(pointer: PointerPress, up: PointerEvent, origin: Element): void {
-  if (!isOwnPointer(pointer, up)) return;
   const { press, context, grabbed, byTouch } = pointer;
   const { interaction } = press;
   const cause = causeOf(pointer, up);

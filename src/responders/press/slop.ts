@@ -10,8 +10,7 @@ import {
 } from '../../runtime/index.js';
 import { touchArea } from './area.js';
 import { isLeftToControl } from './native.js';
-import type { Landing } from './pointerPress.js';
-import type { PressProps, PressState } from './types.js';
+import type { Landing, PressProps, PressState } from './types.js';
 
 /** Each enabled Press with slop, and its element if it has exactly one. */
 const widened = /* @__PURE__ */ new Map<ResponderInstance, Element | undefined>();

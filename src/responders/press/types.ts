@@ -9,6 +9,7 @@ import type {
   ResponderStatics,
   RunningInteraction,
 } from '../../runtime/index.js';
+import type { Contact } from '../../services/input/index.js';
 
 /** What Press's handlers get. */
 export type PressEvent = ResponderEvent<
@@ -162,6 +163,28 @@ export interface PressState {
   pendingHandlers: number;
   /** A pointer's last press, which a second would make a double press. */
   firstPress: { cause: Cause; waiting?: RunningInteraction | undefined } | undefined;
+}
+
+/** Where a pointer went down for a Press. */
+export interface Landing extends FoundPress {
+  /** The element that was hit, or for a touch on the slop the nearest part of the target. */
+  grabbed: Element;
+  isOnSlop: boolean;
+}
+
+export interface PointerPress extends Landing {
+  readonly press: ActivePress;
+  readonly down: PointerEvent;
+  readonly contact: Contact;
+  readonly byTouch: boolean;
+  /** The target's box before it showed as pressed. */
+  readonly startRect: DOMRect;
+  /** Its box at the first move, when it has answered the press but not yet any move. */
+  rectAtFirstMove: DOMRect | undefined;
+  /** Whether the pointer has been further away than in a click. */
+  hasTravelled: boolean;
+  /** Whether the target has gone along with the pointer. */
+  wasFollowed: boolean;
 }
 
 export type PressContext = Context<PressProps, PressState>;

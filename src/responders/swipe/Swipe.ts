@@ -1,14 +1,17 @@
 'use client';
 import { numberOr } from '../../dev/numbers.js';
-import { componentOf } from '../../runtime/index.js';
+import { componentOf, type Kind } from '../../runtime/index.js';
 import {
   checkGestureProps,
+  gestureRole,
   handsOverOtherAxis,
   keepActiveListeners,
   pointerTracking,
+  type GestureContext,
   type GestureData,
-  type GestureKind,
   type GestureProps,
+  type GestureReport,
+  type TrackedPointer,
 } from '../../services/pointers/index.js';
 
 /** What Swipe's handlers get. */
@@ -57,18 +60,19 @@ function directionOf(data: GestureData, { minDistance, minVelocity }: SwipeProps
   return diff < 0 ? 'onSwipeUp' : 'onSwipeDown';
 }
 
-const swipe: GestureKind<SwipeProps> = {
+const reportSwipe = (context: GestureContext<SwipeProps>): GestureReport => ({
+  move: (data) => context.emit('onSwipeMove', data),
+  end(data) {
+    const direction = directionOf(data, context.props);
+    if (direction) context.emit(direction, data);
+    context.emit('onSwipeEnd', data);
+  },
+});
+
+const swipe: Kind<SwipeProps, TrackedPointer> = {
   displayName: 'Swipe',
   needs: [pointerTracking],
-  isFlick: true,
-  reportTo: (context) => ({
-    move: (data) => context.emit('onSwipeMove', data),
-    end(data) {
-      const direction = directionOf(data, context.props);
-      if (direction) context.emit(direction, data);
-      context.emit('onSwipeEnd', data);
-    },
-  }),
+  roles: [/* @__PURE__ */ gestureRole.playedWith({ isFlick: true, reportTo: reportSwipe })],
   takesPointer: true,
   innermostOnly: /^onSwipe/,
   leavesInputTo: handsOverOtherAxis,

@@ -1,6 +1,12 @@
 // A service that needs something of a responder declares a role. A kind lists the roles that it plays, so the
 // service finds those responders without importing them, and the types check what each provides.
-import type { FoundResponder, Kind, PlayedRole } from '../model.js';
+import {
+  SPEC,
+  type FoundResponder,
+  type Kind,
+  type PlayedRole,
+  type ResponderInstance,
+} from '../model.js';
 import { respondersAbove } from './route.js';
 
 export interface Role<Abilities> {
@@ -8,6 +14,8 @@ export interface Role<Abilities> {
   playedWith(abilities: Abilities): PlayedRole;
   /** A kind's abilities in this role, if it plays it. */
   of(kind: Kind): Abilities | undefined;
+  /** The abilities of a responder in this role, whichever of its kinds plays it. */
+  playedBy(instance: ResponderInstance): Abilities | undefined;
   /** The responders around a node that play it, innermost first, disabled ones too. */
   around(node: Node): (FoundResponder & { abilities: Abilities })[];
 }
@@ -17,6 +25,7 @@ export function createRole<Abilities>(): Role<Abilities> {
     playedWith: (abilities) => ({ role, abilities }),
     of: (kind) =>
       kind.roles?.find((played) => played.role === role)?.abilities as Abilities | undefined,
+    playedBy: (instance) => instance[SPEC].kinds.map(role.of).find(Boolean),
     around: (node) =>
       respondersAbove(node, role.of).map((found) => ({
         ...found,

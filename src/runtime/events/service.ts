@@ -39,7 +39,7 @@ export function createService<State>(
     attachToRootsOf(document);
     try {
       for (const join of needs) stops.add(join());
-      service.state = start(listenForAll, (cleanUp) => stops.add(cleanUp));
+      service.state = service.lastState = start(listenForAll, (cleanUp) => stops.add(cleanUp));
     } catch (error) {
       leave();
       throw error;
@@ -49,14 +49,17 @@ export function createService<State>(
   return service;
 }
 
-/** The state of a service that the caller has declared, in its kind's or its own service's `needs`. */
-export function readService<State>({ state }: Service<State>): State {
-  if (process.env.NODE_ENV !== 'production' && state === undefined) {
+/**
+ * The state of a service that the caller has in its kind's or its own service's `needs`. A handler may have unmounted
+ * the last responder by the time that queued work runs, so the state can still be read after the service has stopped.
+ */
+export function readService<State>({ lastState }: Service<State>): State {
+  if (process.env.NODE_ENV !== 'production' && lastState === undefined) {
     throw new Error(
-      'react-responders: a service was read while it was not running. This is our fault: please report it.',
+      'react-responders: a service was read that no responder has started. This is our fault: please report it.',
     );
   }
-  return state!;
+  return lastState!;
 }
 
 /** Listeners by event type. Each is called once for every subject that is under way. */

@@ -3,6 +3,7 @@ export {
   createAcceptTest,
   createDropOver,
   droppableAround,
+  droppableRole,
   droppables,
   lastDroppableGone,
   type DropOver,
@@ -11,7 +12,6 @@ export { directionOfPositions, positionAt, POSITIONS, positionsOf } from './posi
 export type {
   DropEvent,
   DroppableContext,
-  DroppableKind,
   DroppableProps,
   DropPlace,
   DropPosition,

@@ -1,8 +1,8 @@
 // The place that a drag is over: its attribute, its events, and the drop.
 import {
+  createRole,
   createSignal,
   reportUncaught,
-  respondersAbove,
   type Cause,
   type PointerType,
   type ResponderInstance,
@@ -13,6 +13,9 @@ import type { DroppableContext, DroppableProps, DropPlace, FoundDroppable } from
 /** The Droppables that are enabled. Only a drag by keys goes through them. */
 export const droppables = /* @__PURE__ */ new Set<ResponderInstance>();
 
+/** The role of Droppable. By it a Draggable finds them, without bringing their code for files into the bundle. */
+export const droppableRole = /* @__PURE__ */ createRole<true>();
+
 export const lastDroppableGone = /* @__PURE__ */ createSignal();
 
 /** The innermost Droppable around an element that passes a test. A disabled one shields those around it. */
@@ -20,7 +23,7 @@ export function droppableAround(
   element: Element,
   accepts: (context: DroppableContext) => boolean,
 ): FoundDroppable | undefined {
-  const around: FoundDroppable[] = respondersAbove(element, (kind) => 'takesDrops' in kind);
+  const around: FoundDroppable[] = droppableRole.around(element);
   const found = around.find(({ context }) => !context.enabled || accepts(context));
   return found?.context.enabled ? found : undefined;
 }

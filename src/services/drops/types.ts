@@ -1,7 +1,6 @@
 import type {
   Context,
   FoundResponder,
-  Kind,
   ResponderEvent,
   ResponderProps,
 } from '../../runtime/index.js';
@@ -59,9 +58,4 @@ export type FoundDroppable = FoundResponder<DroppableProps>;
 /** A Droppable's target, and a position at it. */
 export interface DropPlace extends FoundDroppable {
   position: DropPosition;
-}
-
-/** `takesDrops` lets a Draggable find Droppables, without bringing their code for files into the bundle. */
-export interface DroppableKind extends Kind<DroppableProps> {
-  takesDrops: true;
 }

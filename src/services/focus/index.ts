@@ -26,3 +26,4 @@ export type {
   FocusTarget,
   KeepsFocus,
 } from './types.js';
+export { offerFocusToDragSource } from './dragSource.js';

@@ -10,9 +10,11 @@ import {
   readService,
   type ListenInOrder,
   type OnStop,
+  type Service,
 } from '../../runtime/index.js';
 import { heldKeys, modality, muteHeldKey } from '../input/index.js';
 import { retry } from '../layers/index.js';
+import { dragSourceOffered } from './dragSource.js';
 import { beforeBlurIsReported } from './follow.js';
 import { createBookmark } from './mark.js';
 import { keepersToAsk } from './rules.js';
@@ -134,7 +136,13 @@ function startDeciding(listen: ListenInOrder, onStop: OnStop): FocusDecisions {
     });
   }
 
+  function askForDragSource(target: Element): void {
+    requestFocus({ rule: 'drag', answer: () => [{ target }] });
+    decide();
+  }
+
   onStop(beforeBlurIsReported.subscribe(decide));
+  onStop(dragSourceOffered.subscribe(askForDragSource));
   onStop(() => {
     phase = 'stopped';
     watchOnly(new Set());
@@ -143,7 +151,7 @@ function startDeciding(listen: ListenInOrder, onStop: OnStop): FocusDecisions {
   return { tracker, keepers, requests, decide };
 }
 
-export const focusDecisions = /* @__PURE__ */ createService(
+export const focusDecisions: Service<FocusDecisions> = /* @__PURE__ */ createService(
   startDeciding,
   [modality, heldKeys],
   HISTORY,

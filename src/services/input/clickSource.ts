@@ -1,8 +1,8 @@
 // What caused each click.
 import { isClickedByKey, labelledBy } from '../../dom/elements.js';
 import { encloses, matches } from '../../dom/flat.js';
-import { CLICK_DUE_MS, findContactForEvent, removeContact, type Contact } from './contacts.js';
-import { followsInput, inputUnderWay } from './latestInput.js';
+import { CLICK_DUE_MS, contactBehind, type Contact } from './contacts.js';
+import type { LatestInput } from './latestInput.js';
 
 export type ClickSource =
   | { by: 'pointer'; contact: Contact }
@@ -15,9 +15,14 @@ export type ClickSource =
   /** A screen reader's or a script's. It `isAlone` if no other input came just before it. */
   | { by: 'nothing'; isAlone?: boolean };
 
-/** The key event that the browser may be about to click for. */
-let clickingKey: { origin: WeakRef<Element>; at: number; isKeyDown: boolean } | undefined;
-let lastKeyDown: WeakRef<Event> | undefined;
+/** The input so far, as far as it can explain a click. */
+export interface ClickCauses {
+  readonly contacts: Set<Contact>;
+  readonly latest: LatestInput;
+  /** The key event that the browser may be about to click for. */
+  clickingKey?: { origin: WeakRef<Element>; at: number; isKeyDown: boolean } | undefined;
+  lastKeyDown?: WeakRef<Event>;
+}
 
 /** By control: the click on its label that the browser is about to pass on. */
 const labelClicks = /* @__PURE__ */ new WeakMap<Element, [click: Event, label: Element]>();
@@ -26,17 +31,21 @@ const sources = /* @__PURE__ */ new WeakMap<Event, ClickSource>();
 export const sourceOf = (click: Event): ClickSource => sources.get(click) ?? { by: 'nothing' };
 
 /** The element on which a key went down or came up, if the browser makes this click for that key. */
-function keyOriginOf(click: MouseEvent): Element | undefined {
+function keyOriginOf(
+  { clickingKey, lastKeyDown, latest }: ClickCauses,
+  click: MouseEvent,
+): Element | undefined {
   if (!clickingKey || click.timeStamp - clickingKey.at >= CLICK_DUE_MS) return undefined;
   // Firefox clicks for a key while that key's event is still under way, but its click is trusted.
-  const isByHandler = inputUnderWay() || lastKeyDown?.deref()?.defaultPrevented;
+  const isByHandler = latest.underWay() || lastKeyDown?.deref()?.defaultPrevented;
   if (!click.isTrusted && isByHandler) return undefined;
   // Enter clicks after its `keypress`. Only a link may be clicked before it, by a click with pointer id -1.
   const isTooEarly = clickingKey.isKeyDown && (click as PointerEvent).pointerId !== -1;
   return isTooEarly && !click.isTrusted ? undefined : clickingKey.origin.deref();
 }
 
-function findSource(click: MouseEvent, origin: Element): ClickSource {
+function findSource(causes: ClickCauses, click: MouseEvent, origin: Element): ClickSource {
+  const { contacts, latest } = causes;
   const [first, label] = labelClicks.get(origin) ?? [];
   if (
     first &&
@@ -46,23 +55,23 @@ function findSource(click: MouseEvent, origin: Element): ClickSource {
   ) {
     return { by: 'label', label };
   }
-  const contact = findContactForEvent(click);
+  const contact = contactBehind(contacts, click);
   if (contact && click.detail) return { by: 'pointer', contact };
-  const keyOrigin = keyOriginOf(click);
+  const keyOrigin = keyOriginOf(causes, click);
   if (keyOrigin) return { by: 'key', origin: keyOrigin };
-  const isForRelease = contact?.upAt && contact.device !== 'virtual' && followsInput();
-  if (inputUnderWay() || isForRelease) return { by: 'handler' };
-  return { by: 'nothing', isAlone: !followsInput() };
+  const isForRelease = contact?.upAt && contact.device !== 'virtual' && latest.isRecent();
+  if (latest.underWay() || isForRelease) return { by: 'handler' };
+  return { by: 'nothing', isAlone: !latest.isRecent() };
 }
 
-export function noteClick(click: MouseEvent, origin: Element): void {
-  const source = findSource(click, origin);
+export function noteClick(causes: ClickCauses, click: MouseEvent, origin: Element): void {
+  const source = findSource(causes, click, origin);
   const control = labelledBy(origin);
   sources.set(click, source);
   labelClicks.delete(origin);
   if (control && !encloses(control, origin)) labelClicks.set(control, [click, origin]);
-  if (source.by === 'pointer') removeContact(source.contact);
-  if (source.by !== 'handler') clickingKey = undefined;
+  if (source.by === 'pointer') causes.contacts.delete(source.contact);
+  if (source.by !== 'handler') causes.clickingKey = undefined;
 }
 
 /** Whether the browser may click after a key event: the element itself, or for a field its form's button. */
@@ -71,14 +80,10 @@ function mayClick({ type, key }: KeyboardEvent, origin: Element): boolean {
   return key === 'Enter' && (isClickedByKey(key, origin) || matches(origin, 'input,select'));
 }
 
-export function noteKey(event: KeyboardEvent, origin: Element): void {
+export function noteKey(causes: ClickCauses, event: KeyboardEvent, origin: Element): void {
   const isKeyDown = event.type === 'keydown';
-  if (isKeyDown) lastKeyDown = new WeakRef(event);
-  clickingKey = mayClick(event, origin)
+  if (isKeyDown) causes.lastKeyDown = new WeakRef(event);
+  causes.clickingKey = mayClick(event, origin)
     ? { origin: new WeakRef(origin), at: event.timeStamp, isKeyDown }
     : undefined;
-}
-
-export function forgetKey(): void {
-  clickingKey = undefined;
 }

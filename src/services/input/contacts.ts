@@ -2,7 +2,6 @@
 // down, up, down, up, click, click, so there may be several. Time stamps and pointer ids tell them apart.
 import type { PointerType } from '../../runtime/index.js';
 import { deviceOf } from './devices.js';
-import { isGlidingUnder } from './glide.js';
 
 /** A click later than this does not belong to the pointer, the key or the label before it. */
 export const CLICK_DUE_MS = 1000;
@@ -30,13 +29,16 @@ export interface Contact {
   isDragged: boolean;
 }
 
-/** Oldest first. */
-let contacts: Contact[] = [];
-
 const isCurrentAt = ({ upAt }: Contact, time: number): boolean =>
   upAt === undefined || time - upAt < CLICK_DUE_MS;
 
-export function addContact(down: PointerEvent, origin: Element, stroke: number): Contact {
+/** `contacts` is oldest first, here and below. */
+export function addContact(
+  contacts: Set<Contact>,
+  down: PointerEvent,
+  origin: Element,
+  { stroke, isOnGlide }: { stroke: number; isOnGlide: boolean },
+): Contact {
   const { pointerId, timeStamp, isPrimary } = down;
   const device = deviceOf(down);
   // Only a finger's click can come after the next `pointerdown`. An earlier contact that still seems to be down
@@ -56,47 +58,38 @@ export function addContact(down: PointerEvent, origin: Element, stroke: number):
     upAt: undefined,
     seenAt: performance.now(),
     target: new WeakRef(origin),
-    stopsMomentumScroll: device === 'touch' && isGlidingUnder(down, origin),
+    stopsMomentumScroll: device === 'touch' && isOnGlide,
     isSeenByPress: false,
     isDragged: false,
   };
-  contacts = [
-    ...contacts.filter((old) => isCurrentAt(old, timeStamp) && !isReplaced(old)),
-    contact,
-  ];
+  for (const old of contacts) {
+    if (!isCurrentAt(old, timeStamp) || isReplaced(old)) contacts.delete(old);
+  }
+  contacts.add(contact);
   return contact;
 }
 
-export function removeContact(contact: Contact): void {
-  contacts = contacts.filter((other) => other !== contact);
-}
-
-export function clearContacts(): void {
-  contacts = [];
-}
-
 /** Notes a `pointerup` or a `pointercancel`. No click follows a secondary button, so its contact is over. */
-export function releaseContact({ pointerId, timeStamp }: PointerEvent): Contact | undefined {
-  const contact = contacts.findLast((one) => one.pointerId === pointerId);
+export function releaseContact(
+  contacts: Set<Contact>,
+  { pointerId, timeStamp }: PointerEvent,
+): Contact | undefined {
+  const contact = [...contacts].findLast((one) => one.pointerId === pointerId);
   if (!contact) return undefined;
   contact.upAt ??= timeStamp;
   contact.seenAt = performance.now();
-  if (!contact.isPrimaryButton) removeContact(contact);
+  if (!contact.isPrimaryButton) contacts.delete(contact);
   return contact;
 }
 
 /** The contacts that were down at a time, or whose click could still come then. Oldest first. */
-export const contactsAt = (time: number): Contact[] =>
-  contacts.filter((contact) => isCurrentAt(contact, time));
-
-/** The pointer that is down now. Of several, the latest. */
-export const heldContact = (): Contact | undefined =>
-  contacts.findLast(({ upAt }) => upAt === undefined);
+export const currentAt = (contacts: Set<Contact>, time: number): Contact[] =>
+  [...contacts].filter((contact) => isCurrentAt(contact, time));
 
 /** The contact that a `mousedown` or a `click` comes from. Not every browser gives these a pointer id. */
-export function findContactForEvent(event: MouseEvent): Contact | undefined {
+export function contactBehind(contacts: Set<Contact>, event: MouseEvent): Contact | undefined {
   const { pointerId, timeStamp } = event as Partial<PointerEvent> & MouseEvent;
-  const current = contactsAt(timeStamp);
+  const current = currentAt(contacts, timeStamp);
   const samePointer = current.filter((contact) => contact.pointerId === pointerId);
   const possible = samePointer.length ? samePointer : current;
   return possible.findLast(({ downAt }) => downAt <= timeStamp) ?? possible.at(-1);

@@ -13,10 +13,6 @@ export function deviceOf({ width, height, pressure, pointerType }: PointerEvent)
   return isTalkBack || isVoiceOver ? 'virtual' : ((pointerType || 'mouse') as PointerType);
 }
 
-/** Whether a move shows that the button came up unseen: behind a native menu, or outside the window. */
-export const missedRelease = (down: PointerEvent, move: PointerEvent): boolean =>
-  move.pointerType === 'mouse' && !!down.buttons && !move.buttons;
-
 /** The element under a pointer. One that is captured, as every touch is, always names the same origin. */
 export function elementUnder(
   event: PointerEvent,

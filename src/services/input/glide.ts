@@ -1,13 +1,10 @@
 // After a flick, a scroller glides on. A finger that lands on it then only stops it, and presses nothing.
 import { encloses } from '../../dom/flat.js';
-import { listen } from '../../runtime/index.js';
+import type { ListenInOrder } from '../../runtime/index.js';
 import { CAUSED_BY_INPUT_MS } from './latestInput.js';
 
 /** A finger that comes up further than this from where it went down has made no tap. */
 const TAP_PX = 10;
-
-let stopListening: (() => void) | undefined;
-let lastScroll: { scroller: WeakRef<Element>; at: number } | undefined;
 
 /**
  * The browser cancels a finger that it scrolls with. But in Chromium a flick can be over before its scroll
@@ -18,20 +15,17 @@ export function mayGlideAfter(end: PointerEvent, from: { x: number; y: number })
   return end.type === 'pointercancel' || distance > TAP_PX;
 }
 
-export function followGlide(): void {
-  stopListening ??= listen('scroll', ({ timeStamp }, scroller) => {
-    lastScroll = { scroller: new WeakRef(scroller), at: timeStamp };
+/** Follows the scrolling after a flick, until the next pointer. The result stops, and tells if that is on the glide. */
+export function followGlide(
+  listen: ListenInOrder,
+): (down: PointerEvent, origin: Element) => boolean {
+  let last: { scroller: WeakRef<Element>; at: number } | undefined;
+  const stopListening = listen('scroll', ({ timeStamp }, scroller) => {
+    last = { scroller: new WeakRef(scroller), at: timeStamp };
   });
-}
-
-export function isGlidingUnder(down: PointerEvent, origin: Element): boolean {
-  const isRecent = lastScroll && down.timeStamp - lastScroll.at < CAUSED_BY_INPUT_MS;
-  const scroller = isRecent && lastScroll?.scroller.deref();
-  return !!scroller && encloses(scroller, origin);
-}
-
-export function forgetGlide(): void {
-  stopListening?.();
-  stopListening = undefined;
-  lastScroll = undefined;
+  return (down, origin) => {
+    stopListening();
+    const scroller = last && down.timeStamp - last.at < CAUSED_BY_INPUT_MS && last.scroller.deref();
+    return !!scroller && encloses(scroller, origin);
+  };
 }

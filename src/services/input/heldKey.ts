@@ -9,15 +9,16 @@ import {
   swallow,
   type ListenInOrder,
 } from '../../runtime/index.js';
-import { contactOf, inputHistory } from './history.js';
-import { isSimulatedForKey } from './latestInput.js';
+import { contactOf, inputHistory, isSimulatedForKey } from './history.js';
 
 export const isActivationKey = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';
 
-let isHeld = false;
-let stopMuting: (() => void) | undefined;
+interface HeldKey {
+  isHeld: boolean;
+  isMuted: boolean;
+}
 
-function followKeys(listen: ListenInOrder): void {
+function followKeys(listen: ListenInOrder): HeldKey {
   // The first responder may mount in the middle of the stroke, or of the click that Enter makes.
   const opening = currentEvent() as KeyboardEvent | undefined;
   // Space clicks as it comes up.
@@ -26,13 +27,14 @@ function followKeys(listen: ListenInOrder): void {
     opening.isTrusted &&
     !opening.detail &&
     !readService(inputHistory).isKeyUp;
-  isHeld =
+  const isHeld =
     isKeyClick || (/^key(down|press)$/.test(opening?.type ?? '') && isActivationKey(opening!));
+  const key: HeldKey = { isHeld, isMuted: false };
   const release = (): void => {
-    isHeld = false;
+    key.isHeld = false;
   };
   listen('keydown', (down) => {
-    isHeld = isActivationKey(down);
+    key.isHeld = isActivationKey(down);
   });
   listen('keyup', (up) => {
     if (isActivationKey(up)) release();
@@ -40,18 +42,21 @@ function followKeys(listen: ListenInOrder): void {
   listen('pointerdown', (down) => {
     if (contactOf(down)) release();
   });
+  return key;
 }
 
 export const heldKeys = /* @__PURE__ */ createService(followKeys, [inputHistory], HISTORY);
 
 /**
  * Call it on moving focus. It makes the rest of an Enter or Space that is down do nothing, even if all
- * responders unmount meanwhile. It needs the service `heldKeys`.
+ * responders unmount meanwhile.
  */
 export function muteHeldKey(): void {
-  if (!isHeld || stopMuting) return;
+  const key = readService(heldKeys);
+  if (!key.isHeld || key.isMuted) return;
+  key.isMuted = true;
   const stop = (): void => {
-    stopMuting = undefined;
+    key.isMuted = false;
     for (const stopOne of stops) stopOne();
   };
   const stops = [
@@ -71,5 +76,4 @@ export function muteHeldKey(): void {
       if (!isSimulatedForKey(down)) stop();
     }),
   ];
-  stopMuting = stop;
 }

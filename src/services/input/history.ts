@@ -1,11 +1,17 @@
 // Keeps the record of what the user did: contacts, keys and clicks. It hears each event before any
 // responder does.
 import { currentEvent } from '../../dom/events.js';
-import { createService, HISTORY, type ListenInOrder, type OnStop } from '../../runtime/index.js';
-import { forgetKey, noteClick, noteKey } from './clickSource.js';
-import { addContact, clearContacts, releaseContact, type Contact } from './contacts.js';
-import { followGlide, forgetGlide, mayGlideAfter } from './glide.js';
-import { forgetInput, inputCounts, isSimulatedForKey, noteInput } from './latestInput.js';
+import {
+  createService,
+  HISTORY,
+  readService,
+  type ListenInOrder,
+  type Service,
+} from '../../runtime/index.js';
+import { noteClick, noteKey, type ClickCauses } from './clickSource.js';
+import { addContact, contactBehind, currentAt, releaseContact, type Contact } from './contacts.js';
+import { followGlide, mayGlideAfter } from './glide.js';
+import { createLatestInput, inputCounts } from './latestInput.js';
 
 const contactsByDown = /* @__PURE__ */ new WeakMap<Event, Contact>();
 
@@ -18,59 +24,79 @@ export function primaryContactOf(down: PointerEvent): Contact | undefined {
   return contact?.isPrimaryButton && contact.device !== 'virtual' ? contact : undefined;
 }
 
-interface History {
-  /** It stays after its click. */
+interface History extends ClickCauses {
+  /** The latest pointer. It stays here after its click. */
   lastContact?: Contact;
   /** Whether the last key event was a release. */
   isKeyUp?: boolean;
 }
 
-function notePointerDown(history: History, down: PointerEvent, origin: Element): void {
-  if (isSimulatedForKey(down)) return;
-  inputCounts.strokes++;
-  const contact = addContact(down, origin, inputCounts.strokes);
-  contactsByDown.set(down, contact);
-  history.lastContact = contact;
-  forgetKey();
-  forgetGlide();
-  noteInput(down);
-}
-
-function notePointerEnd(end: PointerEvent): void {
-  const contact = !isSimulatedForKey(end) && releaseContact(end);
-  if (contact && contact.device === 'touch' && mayGlideAfter(end, contact.from)) followGlide();
-  if (end.type === 'pointerup') noteInput(end);
-}
-
-function keepHistory(listenForAll: ListenInOrder, onStop: OnStop): History {
-  const history: History = {};
+function keepHistory(listen: ListenInOrder): History {
+  const history: History = { contacts: new Set(), latest: createLatestInput() };
+  const { contacts, latest } = history;
+  let endGlide: ReturnType<typeof followGlide> | undefined;
   // The first responder may mount in the middle of the event that shows it.
   const opening = currentEvent();
-  if (opening && /^(pointer|mouse|key|click)/.test(opening.type)) noteInput(opening);
+  if (opening && /^(pointer|mouse|key|click)/.test(opening.type)) latest.note(opening);
 
-  listenForAll('pointerdown', (down, origin) => notePointerDown(history, down, origin));
-  listenForAll('pointerup', notePointerEnd);
-  listenForAll('pointercancel', notePointerEnd);
-  for (const type of ['keydown', 'keypress', 'keyup'] as const) {
-    listenForAll(type, (event, origin) => {
-      if (type === 'keydown') inputCounts.strokes++;
-      history.isKeyUp = type === 'keyup';
-      noteKey(event, origin);
-      noteInput(event);
+  listen('pointerdown', (down, origin) => {
+    if (isSimulatedForKey(down)) return;
+    const isOnGlide = !!endGlide?.(down, origin);
+    history.lastContact = addContact(contacts, down, origin, {
+      stroke: ++inputCounts.strokes,
+      isOnGlide,
+    });
+    contactsByDown.set(down, history.lastContact);
+    history.clickingKey = endGlide = undefined;
+    latest.note(down);
+  });
+  for (const type of ['pointerup', 'pointercancel'] as const) {
+    listen(type, (end) => {
+      const contact = !isSimulatedForKey(end) && releaseContact(contacts, end);
+      const mayGlide = contact && contact.device === 'touch' && mayGlideAfter(end, contact.from);
+      if (mayGlide) endGlide ??= followGlide(listen);
+      if (type === 'pointerup') latest.note(end);
     });
   }
-  listenForAll('click', (click, origin) => {
-    noteClick(click, origin);
-    noteInput(click);
-  });
-  onStop(() => {
-    clearContacts();
-    forgetInput();
-    forgetKey();
-    forgetGlide();
+  for (const type of ['keydown', 'keypress', 'keyup'] as const) {
+    listen(type, (event, origin) => {
+      if (type === 'keydown') inputCounts.strokes++;
+      history.isKeyUp = type === 'keyup';
+      noteKey(history, event, origin);
+      latest.note(event);
+    });
+  }
+  listen('click', (click, origin) => {
+    noteClick(history, click, origin);
+    latest.note(click);
   });
   return history;
 }
 
-/** Whoever asks about contacts, clicks or the latest input needs this service. */
-export const inputHistory = /* @__PURE__ */ createService(keepHistory, [], HISTORY);
+export const inputHistory: Service<History> = /* @__PURE__ */ createService(
+  keepHistory,
+  [],
+  HISTORY,
+);
+
+/** The contacts that were down at a time, or whose click could still come then. Oldest first. */
+export const contactsAt = (time: number): Contact[] =>
+  currentAt(readService(inputHistory).contacts, time);
+
+/** The pointer that is down now. Of several, the latest. */
+export const heldContact = (): Contact | undefined =>
+  [...readService(inputHistory).contacts].findLast(({ upAt }) => upAt === undefined);
+
+/** The contact that a `mousedown` or a `click` comes from. */
+export const findContactForEvent = (event: MouseEvent): Contact | undefined =>
+  contactBehind(readService(inputHistory).contacts, event);
+
+/** The input event that is on its way through the page, if any is. */
+export const inputUnderWay = (): Event | undefined => readService(inputHistory).latest.underWay();
+
+/** Whether input is under way, or came just now. */
+export const followsInput = (): boolean => readService(inputHistory).latest.isRecent();
+
+/** Whether a script made up a pointer event while a key was being handled, as animation libraries do. */
+export const isSimulatedForKey = (event: PointerEvent): boolean =>
+  !event.isTrusted && !!inputUnderWay()?.type.startsWith('key');

@@ -1,16 +1,21 @@
 // What the user did: devices, contacts, clicks, held keys, the focus ring and the window's focus.
 export { blockClick, guardClick } from './clickGuard.js';
 export { sourceOf } from './clickSource.js';
+export { CLICK_DUE_MS, type Contact } from './contacts.js';
+export { elementUnder, isMenuKey } from './devices.js';
+export { heldKeys, isActivationKey, muteHeldKey } from './heldKey.js';
+export { followedPointers, followPointer } from './followPointer.js';
 export {
-  CLICK_DUE_MS,
+  contactOf,
   contactsAt,
   findContactForEvent,
+  followsInput,
   heldContact,
-  type Contact,
-} from './contacts.js';
-export { elementUnder, isMenuKey, missedRelease } from './devices.js';
-export { heldKeys, isActivationKey, muteHeldKey } from './heldKey.js';
-export { contactOf, inputHistory, primaryContactOf } from './history.js';
+  inputHistory,
+  inputUnderWay,
+  isSimulatedForKey,
+  primaryContactOf,
+} from './history.js';
 export {
   canStartHover,
   lastTouch,
@@ -20,13 +25,7 @@ export {
   modalityChanged,
   showsRing,
 } from './lastDevice.js';
-export {
-  CAUSED_BY_INPUT_MS,
-  followsInput,
-  inputCounts,
-  inputUnderWay,
-  isSimulatedForKey,
-} from './latestInput.js';
+export { CAUSED_BY_INPUT_MS, inputCounts } from './latestInput.js';
 export { isMouseDownDue, lastPressedElement } from './lastPress.js';
 export { mouseDowns, mouseDownUnderWay } from './mouseDown.js';
 export { findRestingPointer } from './restingPointer.js';

@@ -7,8 +7,8 @@ import {
   createService,
   createSignal,
   HISTORY,
+  readService,
   type ListenInOrder,
-  type OnStop,
   type PointerType,
 } from '../../runtime/index.js';
 import { sourceOf } from './clickSource.js';
@@ -18,53 +18,50 @@ import { contactOf, inputHistory } from './history.js';
 /** iOS: a touch can be followed by a `pointerover` typed as mouse. It starts no hover for this long. */
 const MOUSE_ECHO_MS = 50;
 
-/** When the last release was, if it was a finger's. */
-let touchEndedAt: number | undefined;
-
+/** Knows when the last release was, if it was a finger's. */
 export const lastTouch = /* @__PURE__ */ createService(
   (listen) => {
-    touchEndedAt = undefined;
+    const touch: { endedAt?: number | undefined } = {};
     listen('pointerup', ({ pointerType, timeStamp }) => {
-      touchEndedAt = pointerType === 'touch' ? timeStamp : undefined;
+      touch.endedAt = pointerType === 'touch' ? timeStamp : undefined;
     });
+    return touch;
   },
   [],
   HISTORY,
 );
 
-export const wasLastTouched = (): boolean => touchEndedAt !== undefined;
+export const wasLastTouched = (): boolean => readService(lastTouch).endedAt !== undefined;
 
-/** Whether an event is surely from a real mouse or a pen. It needs the service `lastTouch`. */
+/** Whether an event is surely from a real mouse or a pen. */
 export function canStartHover({
   pointerType,
   timeStamp = Infinity,
 }: Partial<PointerEvent>): boolean {
-  const isEcho =
-    pointerType === 'mouse' && Math.abs(timeStamp - (touchEndedAt ?? -Infinity)) < MOUSE_ECHO_MS;
+  const { endedAt = -Infinity } = readService(lastTouch);
+  const isEcho = pointerType === 'mouse' && Math.abs(timeStamp - endedAt) < MOUSE_ECHO_MS;
   return pointerType !== 'touch' && !isEcho;
 }
 
 /** The device that the user last moved around the page with. Typing and shortcuts leave it as it is. */
-let navigatingWith: PointerType | undefined;
+interface Modality {
+  navigatingWith?: PointerType | undefined;
+}
 
 /** Emits when that device may have changed. */
 export const modalityChanged = /* @__PURE__ */ createSignal();
 
 export const showsRing = (type: PointerType): boolean => type === 'keyboard' || type === 'virtual';
 
-/** What the user is navigating with. It needs the service `modality`. */
+/** The device that the user is navigating with. */
 export function modalityAt(focused: Element): PointerType {
+  const { navigatingWith } = readService(modality);
   if (navigatingWith) return navigatingWith;
   // We were not listening yet. The event being handled may tell, or else the browser knows.
   const { detail, pointerType } = (currentEvent() ?? {}) as Partial<PointerEvent>;
   if (pointerType || detail) return (pointerType as PointerType | undefined) || 'mouse';
   const hasHadInput = navigator.userActivation?.hasBeenActive;
   return hasHadInput && matches(focused, ':focus:not(:focus-visible)') ? 'mouse' : 'virtual';
-}
-
-function navigateWith(device: PointerType | undefined): void {
-  navigatingWith = device ?? navigatingWith;
-  modalityChanged.emit();
 }
 
 function isNavigation(event: KeyboardEvent, origin: Element): boolean {
@@ -74,7 +71,12 @@ function isNavigation(event: KeyboardEvent, origin: Element): boolean {
   return !event.altKey && (event.key === 'Escape' || !isField(origin));
 }
 
-function followModality(listen: ListenInOrder, onStop: OnStop): void {
+function followModality(listen: ListenInOrder): Modality {
+  const state: Modality = {};
+  function navigateWith(device: PointerType | undefined): void {
+    state.navigatingWith = device ?? state.navigatingWith;
+    modalityChanged.emit();
+  }
   listen('pointerdown', (down) => navigateWith(contactOf(down)?.device));
   listen('keydown', (down, origin) => {
     navigateWith(isNavigation(down, origin) ? 'keyboard' : undefined);
@@ -84,9 +86,7 @@ function followModality(listen: ListenInOrder, onStop: OnStop): void {
     const isScreenReader = source.by === 'nothing' && source.isAlone && !click.detail;
     navigateWith(isScreenReader ? 'virtual' : undefined);
   });
-  onStop(() => {
-    navigatingWith = undefined;
-  });
+  return state;
 }
 
 export const modality = /* @__PURE__ */ createService(followModality, [inputHistory], HISTORY);

@@ -1,7 +1,7 @@
 // The element that the user last pressed with a pointer. Not every press moves focus there.
 import { currentEvent, originOf } from '../../dom/events.js';
-import { CLICK_DUE_MS, contactsAt } from './contacts.js';
-import { inputHistory } from './history.js';
+import { CLICK_DUE_MS } from './contacts.js';
+import { contactsAt, inputHistory } from './history.js';
 import { inputCounts } from './latestInput.js';
 
 /** The element of the user's last stroke, if that is a pointer's and is under way or under a second old. */

@@ -8,7 +8,7 @@ import {
   eachEventRoot,
   type Listen,
 } from '../../runtime/index.js';
-import { followsInput } from './latestInput.js';
+import { followsInput } from './history.js';
 
 /** Whether a `blur` is that of the window that an element is in. */
 export const isWindowBlurOf = (element: Element, blur: Event): boolean =>

@@ -13,7 +13,7 @@ export const isModalElement = (element: Element): boolean =>
 
 const openers = /* @__PURE__ */ new WeakMap<Element, WeakRef<Element>>();
 
-/** What had focus before it came into a modal element. It needs the service `modalOpeners`. */
+/** The element that had focus before it came into a modal element. */
 export const openerOfModal = (modal: Element): Element | undefined => openers.get(modal)?.deref();
 
 export const modalOpeners = /* @__PURE__ */ createService((listen) => {

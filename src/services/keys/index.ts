@@ -28,3 +28,4 @@ export {
 export { sequences } from './steps.js';
 export type { Claim, HotkeyDeclaration, KeyView } from './types.js';
 export { realViewFrom } from './view.js';
+export { singleKeysOf } from './parse.js';

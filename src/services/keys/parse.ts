@@ -69,6 +69,36 @@ function mend(text: string, word: string | undefined): string | undefined {
   return name && text.replace(word, name);
 }
 
+/** Why some words are no combination: one of them is unknown, or they have too many keys or none. */
+type Mistake = { unknownWord: string } | 'two keys' | 'no key';
+
+function readCombination(words: string[], onApple: boolean): Combination | Mistake {
+  const combination = { key: '', ctrl: false, alt: false, shift: false, meta: false };
+  const platformKey = onApple ? 'meta' : 'ctrl';
+  for (const word of words) {
+    const modifier = modifierNamed(word);
+    if (modifier) {
+      combination[modifier === 'mod' ? platformKey : modifier] = true;
+      continue;
+    }
+    const key = keyNamed(word);
+    if (!key) return { unknownWord: word };
+    if (combination.key) return 'two keys';
+    combination.key = key;
+  }
+  return combination.key ? combination : 'no key';
+}
+
+const isCombination = (read: Combination | Mistake): read is Combination =>
+  typeof read === 'object' && 'key' in read;
+
+/** The alternatives of a shortcut, if each is one good combination. For a sequence or a mistake, there are none. */
+export function singleKeysOf(text: string): Combination[] {
+  const alternatives = split(text);
+  const read = alternatives.flat().map((words) => readCombination(words, isApple()));
+  return read.length === alternatives.length && read.every(isCombination) ? read : [];
+}
+
 /** Throws, in the name of `owner`, if `text` is no shortcut that could ever fire. */
 export function parseShortcut(text: string, owner: string, onApple = isApple()): Sequence[] {
   function fail(problem: string, remedy: string, word?: string): never {
@@ -78,22 +108,12 @@ export function parseShortcut(text: string, owner: string, onApple = isApple()):
   }
 
   function read(words: string[]): Combination {
-    const combination = { key: '', ctrl: false, alt: false, shift: false, meta: false };
-    const platformKey = onApple ? 'meta' : 'ctrl';
-    for (const word of words) {
-      const modifier = modifierNamed(word);
-      if (modifier) {
-        combination[modifier === 'mod' ? platformKey : modifier] = true;
-        continue;
-      }
-      const key =
-        keyNamed(word) ??
-        fail(`has the unknown key "${word}"`, 'Use one character, or a name such as Enter.', word);
-      if (combination.key) fail('has two keys', 'Put a comma or a space between them.');
-      combination.key = key;
-    }
-    if (!combination.key) fail('has no key at its end', 'Add one, as in "Mod+K" or "Ctrl++".');
-    return combination;
+    const result = readCombination(words, onApple);
+    if (isCombination(result)) return result;
+    if (result === 'two keys') fail('has two keys', 'Put a comma or a space between them.');
+    if (result === 'no key') fail('has no key at its end', 'Add one, as in "Mod+K" or "Ctrl++".');
+    const word = result.unknownWord;
+    fail(`has the unknown key "${word}"`, 'Use one character, or a name such as Enter.', word);
   }
 
   return split(text).map((steps) => steps.map(read));

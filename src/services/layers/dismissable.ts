@@ -1,5 +1,10 @@
 // The layers that are told of what happens outside them, and which of them is told.
-import { isAncestorOf, type Context, type PointerType } from '../../runtime/index.js';
+import {
+  isAncestorOf,
+  type Context,
+  type PointerType,
+  type RunningInteraction,
+} from '../../runtime/index.js';
 import { inputCounts, type Contact } from '../input/index.js';
 import { openLayer } from './opening.js';
 import { layers, layersOver, type Layer } from './stack.js';
@@ -25,6 +30,8 @@ export interface DismissableLayer extends Layer, LayerHandlers {
   >;
   /** The count of pointers and keys that had gone down when it opened. */
   readonly openedAtStroke: number;
+  /** The press that has begun outside it, and may yet be reported to it. */
+  pendingPress?: RunningInteraction | undefined;
   close?: () => void;
 }
 
@@ -42,12 +49,18 @@ export function syncLayer<Props>(
   if (open) return open.close?.();
   const { instance } = context;
   const openedAtStroke = inputCounts.strokes;
-  const layer: DismissableLayer = { ...handlers(), context, instance, openedAtStroke };
+  const layer: DismissableLayer = {
+    ...handlers(),
+    context,
+    instance,
+    openedAtStroke,
+    isDismissable: true,
+  };
   layer.close = openLayer(layer);
   context.state = layer;
 }
 
-const isDismissable = (layer: Layer): layer is DismissableLayer => 'listensFor' in layer;
+const isDismissable = (layer: Layer): layer is DismissableLayer => !!layer.isDismissable;
 
 const listeningFor = (reason: DismissReason, stack: readonly Layer[]): DismissableLayer[] =>
   stack.filter(isDismissable).filter((layer) => layer.listensFor(reason));

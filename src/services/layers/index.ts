@@ -10,19 +10,21 @@ export {
 } from './dismissable.js';
 export { checkExclude, excludedBy, isExcludedBy } from './exclude.js';
 export { openLayer } from './opening.js';
-export { outsidePresses, pendingPresses } from './outsidePresses.js';
+export { outsidePresses } from './outsidePresses.js';
 export { floats } from './over.js';
 export { elementsOver, isInPopupOver, sideOf } from './side.js';
 export { afterFrames, retry } from './retry.js';
 export {
   beforeScopeMounts,
-  isModalLayer,
+  isModal,
   isOpenLayer,
   keyTargetFor,
   layers,
   layersOver,
+  modalRole,
   stackChanged,
   topFocusTrap,
   type Layer,
+  type PageBlock,
 } from './stack.js';
 export { floatingIn, LIVE_REGION } from './toasts.js';

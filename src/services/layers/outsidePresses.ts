@@ -10,13 +10,14 @@ import {
   swallow,
   type ListenInOrder,
   type OnStop,
-  type RunningInteraction,
 } from '../../runtime/index.js';
 import {
   blockClick,
   contactOf,
   elementUnder,
   findContactForEvent,
+  followedPointers,
+  followPointer,
   frames,
   heldKeys,
   inputHistory,
@@ -28,9 +29,6 @@ import {
 } from '../input/index.js';
 import { continuesOpeningClick, topLayerFor, type DismissableLayer } from './dismissable.js';
 import { sideOf, sidesAround, type Side } from './side.js';
-
-/** The press that has begun outside each layer, and may yet be reported to it. */
-export const pendingPresses = /* @__PURE__ */ new WeakMap<DismissableLayer, RunningInteraction>();
 
 /** The browser gives a modal dialog the events of its backdrop. */
 const isOnBackdrop = ({ clientX, clientY }: MouseEvent, element: Element): boolean =>
@@ -55,7 +53,7 @@ function layerFor(began: Element, pointer?: MouseEvent): DismissableLayer | unde
   return layer && isOutside(layer, began, sideOf(layer, began), pointer) ? layer : undefined;
 }
 
-function followPointer(
+function followPress(
   down: PointerEvent,
   contact: Contact,
   began: Element,
@@ -74,8 +72,7 @@ function followPointer(
     if (cause) layer.report('outside', cause, began, device);
     press.end();
   };
-  press.listen('pointerup', (event, ended) => {
-    if (event.pointerId !== down.pointerId) return;
+  const onUp = (event: PointerEvent, ended: Element): void => {
     // A touch that a Press took through its slop stays on that Press.
     const moved = contact.target.deref();
     const under = (moved === began ? elementUnder(event, ended) : moved) ?? ended;
@@ -84,7 +81,11 @@ function followPointer(
     // Closing now would aim a tap's click at whatever was under the layer.
     up = event;
     unlessClickComes(press, () => finish(up));
-  });
+  };
+  // Control-click on macOS, and a long touch on Android, stand for the secondary button.
+  const cancel = (reason: string, event: Event): void =>
+    reason === 'context menu' && layer.takesSecondaryButton ? finish(event) : press.end(reason);
+  press.onEnd(followPointer(down, began, { up: onUp, cancel }));
   // The browser counts clicks in its mouse events alone.
   for (const type of ['mousedown', 'click'] as const) {
     press.listen(type, (event) => {
@@ -96,20 +97,16 @@ function followPointer(
     });
   }
   press.listen('pointerdown', () => finish(up));
-  press.listen('pointercancel', () => press.end('scroll'));
-  // Control-click on macOS, and a long touch on Android, stand for the secondary button.
-  press.listen('contextmenu', (event) => {
-    if (layer.takesSecondaryButton) finish(event);
-    else press.end('context menu');
-  });
   press.listen('wheel', () => {
     if (!up) press.end('scroll');
   });
   press.listen('scroll', (_, scroller) => {
     if (!up && scroller === began) press.end('scroll');
   });
-  pendingPresses.set(layer, press);
-  press.onEnd(() => pendingPresses.delete(layer));
+  layer.pendingPress = press;
+  press.onEnd(() => {
+    if (layer.pendingPress === press) layer.pendingPress = undefined;
+  });
 }
 
 function onPointerDown(down: PointerEvent, origin: Element): void {
@@ -118,7 +115,7 @@ function onPointerDown(down: PointerEvent, origin: Element): void {
   const layer = !isOnScrollbar(down, origin) && layerFor(origin, down);
   if (!layer) return;
   if (contact.isPrimaryButton) {
-    followPointer(down, contact, origin, layer);
+    followPress(down, contact, origin, layer);
     if (!layer.blocksOutside?.()) return;
     swallow(down);
     blockClick(contact);
@@ -167,6 +164,7 @@ function watchPresses(listenForAll: ListenInOrder, onStop: OnStop): void {
 
 export const outsidePresses = /* @__PURE__ */ createService(watchPresses, [
   inputHistory,
+  followedPointers,
   frames,
   heldKeys,
 ]);

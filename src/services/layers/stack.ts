@@ -1,7 +1,12 @@
 // The one stack of things that are open over the page: containing FocusScopes, InteractOutsides,
 // Dismisses and ModalScopes.
 import { encloses } from '../../dom/flat.js';
-import { createSignal, ownersAbove, SPEC, type ResponderInstance } from '../../runtime/index.js';
+import {
+  createRole,
+  createSignal,
+  ownersAbove,
+  type ResponderInstance,
+} from '../../runtime/index.js';
 
 /** The page as it was when a layer opened. Whatever shows later has opened over the layer. */
 export interface Opening {
@@ -14,6 +19,8 @@ export interface Layer {
   /** The component instance whose content the layer is. */
   readonly instance: ResponderInstance;
   readonly containsFocus?: boolean;
+  /** Whether it is a `DismissableLayer`. */
+  readonly isDismissable?: boolean;
   /** Higher for a layer that opened later. Children open before their parents. */
   serial?: number;
   opening?: Opening;
@@ -80,5 +87,15 @@ export function keyTargetFor(origin: Element, stack?: readonly Layer[]): Element
   return inner && encloses(origin, inner) ? inner : origin;
 }
 
-/** Whether a layer is one of a ModalScope's two. */
-export const isModalLayer = ({ instance }: Layer): boolean => !!instance[SPEC].isModal;
+/** Blocks the page behind a modal, for as long as that contains focus. */
+export interface PageBlock {
+  /** Runs after each commit of the modal. */
+  update(): void;
+  stop(): void;
+}
+
+/** The role of ModalScope, whose two layers also block the page behind them. */
+export const modalRole = /* @__PURE__ */ createRole<{ blockPage(layer: Layer): PageBlock }>();
+
+export const isModal = ({ instance }: Pick<Layer, 'instance'>): boolean =>
+  !!modalRole.playedBy(instance);

@@ -58,7 +58,7 @@ export function takersOf(pointer: TrackedPointer): Contender[] {
     if (contender.phase !== 'waiting') return contender.phase !== 'resting';
     if (along < across) return false;
     if (contact.device !== 'touch') return true;
-    if (contender.kind.isFlick && pansView(grabbed, axis, by)) return false;
+    if (contender.abilities.isFlick && pansView(grabbed, axis, by)) return false;
     return !scrollsFirst(contender.target, grabbed, axis, by);
   }
 

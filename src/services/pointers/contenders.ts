@@ -1,30 +1,29 @@
 // The gestures that may get one pointer: finding them, starting one, and each one's end.
 import { numberOr } from '../../dev/numbers.js';
 import { ancestryBelow } from '../../dom/flat.js';
-import {
-  isOwnedByOther,
-  respondersAbove,
-  type FoundResponder,
-  type Kind,
-} from '../../runtime/index.js';
+import { isOwnedByOther, type FoundResponder, type Kind } from '../../runtime/index.js';
 import { guardClick, RESTING_DRIFT_PX } from '../input/index.js';
 import { hasOwnTouchAction, progressOf, takersOf } from './choose.js';
 import { createMotion } from './motion.js';
 import { endReadiness, followRest, requireRest } from './resting.js';
-import type { Contender, GestureKind, TrackedPointer } from './trackedPointer.js';
+import {
+  gestureRole,
+  type Contender,
+  type Gesture,
+  type TrackedPointer,
+} from './trackedPointer.js';
 import type { GestureProps } from './types.js';
 
 /** More than a hand shakes in a click. */
 const THRESHOLD_PX = 5;
 
-type FoundGesture = FoundResponder<GestureProps, TrackedPointer>;
+type FoundGesture = FoundResponder<GestureProps, TrackedPointer> & { abilities: Gesture };
 
-const followsOnePointer = (kind: Kind): boolean => 'reportTo' in kind;
-const kindOf = ({ context }: FoundGesture) => context.kind as unknown as GestureKind;
+const kindOf = ({ context }: FoundGesture): Kind => context.kind;
 
 /** Of each kind: the innermost, and the next one out along the other axis, unless a disabled one shields it. */
 function eligibleAround(element: Element): [found: FoundGesture, isFallback: boolean][] {
-  const around = respondersAbove(element, followsOnePointer) as unknown as FoundGesture[];
+  const around = gestureRole.around(element) as FoundGesture[];
   return around.flatMap((found): [FoundGesture, boolean][] => {
     const ofKind = around.filter((other) => kindOf(other) === kindOf(found));
     if (found === ofKind[0]) return [[found, false]];
@@ -55,7 +54,7 @@ function endGesture(pointer: TrackedPointer, contender: Contender): void {
 /** Makes the gestures around a pointer's element its contenders, from where it is now. */
 export function findContenders(
   pointer: TrackedPointer,
-  isAllowed: (found: FoundGesture, kind: GestureKind) => boolean,
+  isAllowed: (found: FoundGesture) => boolean,
 ): void {
   pointer.from = pointer.latest;
   pointer.state = { is: 'undecided', isWanted: false };
@@ -64,12 +63,11 @@ export function findContenders(
     if (!context.enabled) context.traceIgnored('disabled');
     else if (isOwnedByOther(context)) context.traceIgnored('ownership');
     const first = context.describe(pointer.from, target);
-    const interaction = !context.state && isAllowed(found, kindOf(found)) && context.begin(first);
+    const interaction = !context.state && isAllowed(found) && context.begin(first);
     if (!interaction) continue;
     const motion = createMotion(first, context.props.axis);
     const contender: Contender = {
       ...found,
-      kind: kindOf(found),
       isFallback,
       interaction,
       motion,
@@ -100,7 +98,7 @@ export function yieldTo(pointer: TrackedPointer, taker: Element): void {
 }
 
 function start(pointer: TrackedPointer, contender: Contender): void {
-  const { context, target, interaction, kind } = contender;
+  const { context, target, interaction, abilities } = contender;
   const { latest, contact } = pointer;
   if (context.props.claimOwnership !== false) {
     if (!interaction.takeOwnership()) return interaction.end('ownership');
@@ -115,9 +113,9 @@ function start(pointer: TrackedPointer, contender: Contender): void {
   dropContenders(
     pointer,
     'inner responder',
-    (other) => other !== contender && (other.isFallback || other.kind === kind),
+    (other) => other !== contender && (other.isFallback || kindOf(other) === kindOf(contender)),
   );
-  contender.report = kind.reportTo(context, { interaction, pointer });
+  contender.report = abilities.reportTo(context, { interaction, pointer });
   contender.report.start?.(contender.motion(context.describe(latest, target), true));
 }
 

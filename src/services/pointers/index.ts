@@ -3,12 +3,13 @@ export { eventsToPrevent, keepActiveListeners } from './activeListeners.js';
 export { dropContenders, findContenders } from './contenders.js';
 export { checkGestureProps, handsOverOtherAxis } from './checks.js';
 export {
-  trackedPointers,
+  gestureRole,
+  multiPointerRole,
+  type Gesture,
   type GestureContext,
-  type GestureKind,
   type GestureReport,
   type GestureStart,
   type TrackedPointer,
 } from './trackedPointer.js';
-export { pointerTracking } from './tracking.js';
+export { pointerTracking, trackedPointers } from './tracking.js';
 export type { GestureData, GestureProps } from './types.js';

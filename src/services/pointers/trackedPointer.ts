@@ -1,5 +1,10 @@
 // What is known of one pointer that is down on a gesture's target.
-import type { Context, FoundResponder, Kind, RunningInteraction } from '../../runtime/index.js';
+import {
+  createRole,
+  type Context,
+  type FoundResponder,
+  type RunningInteraction,
+} from '../../runtime/index.js';
 import type { Contact } from '../input/index.js';
 import type { Motion } from './motion.js';
 import type { GestureData, GestureProps, TrackedProps } from './types.js';
@@ -18,17 +23,22 @@ export interface GestureStart {
   pointer: TrackedPointer;
 }
 
-/** Drag or Swipe: a kind that follows one pointer. */
-export interface GestureKind<Props = GestureProps> extends Kind<Props, TrackedPointer> {
+/** The abilities of Drag and Swipe, which each follow one pointer. */
+export interface Gesture {
   /** Is called as the gesture starts. */
-  reportTo(context: GestureContext<Props>, start: GestureStart): GestureReport;
+  reportTo(context: GestureContext, start: GestureStart): GestureReport;
   /** Whether it is a flick, which leaves a zoomed view its panning and never follows a pinch. */
   isFlick?: boolean;
 }
 
+export const gestureRole = /* @__PURE__ */ createRole<Gesture>();
+
+/** The role of a responder that reads the tracked pointers itself, as Pinch does. */
+export const multiPointerRole = /* @__PURE__ */ createRole<true>();
+
 /** A gesture that may get the pointer. A fallback does so only when the innermost ones decline. */
 export interface Contender extends FoundResponder<TrackedProps, TrackedPointer> {
-  kind: GestureKind;
+  abilities: Gesture;
   isFallback: boolean;
   interaction: RunningInteraction;
   motion: Motion;
@@ -62,9 +72,6 @@ export interface TrackedPointer {
   readonly ruledOut: Set<object>;
   /** Whether its `touchmove` is to be cancelled, so that the page does not scroll or zoom. */
   preventsTouchScroll: boolean;
-  /** Removes the listener on the grabbed element. */
+  /** Stops following it. */
   dispose(): void;
 }
-
-/** The pointers that are down, oldest first. */
-export const trackedPointers = /* @__PURE__ */ new Map<number, TrackedPointer>();

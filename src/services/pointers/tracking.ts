@@ -3,15 +3,15 @@ import { closest, encloses } from '../../dom/flat.js';
 import {
   createService,
   defer,
-  respondersAbove,
+  readService,
   type Listen,
   type OnStop,
+  type Service,
 } from '../../runtime/index.js';
 import {
+  followedPointers,
+  followPointer,
   inputHistory,
-  isSimulatedForKey,
-  listenForWindowBlur,
-  missedRelease,
   primaryContactOf,
   type Contact,
 } from '../input/index.js';
@@ -19,25 +19,42 @@ import { addClaim, claimForGesture } from '../keys/index.js';
 import { allowsZoom } from './choose.js';
 import { advance, dropContenders, findContenders, yieldTo } from './contenders.js';
 import { isForBrowser, sliderAround, wasTakenBy } from './otherUsers.js';
-import { trackedPointers, type PointerState, type TrackedPointer } from './trackedPointer.js';
+import {
+  gestureRole,
+  multiPointerRole,
+  type PointerState,
+  type TrackedPointer,
+} from './trackedPointer.js';
+
+/** The pointers that are down on a gesture's target, oldest first. */
+export const trackedPointers = (): TrackedPointer[] => [...readService(pointerTracking)];
 
 function finish(pointer: TrackedPointer, state: PointerState, reason?: string): void {
   pointer.state = state;
-  trackedPointers.delete(pointer.latest.pointerId);
-  dropContenders(pointer, reason);
   pointer.dispose();
+  dropContenders(pointer, reason);
 }
 
 const cancel = (pointer: TrackedPointer, reason: string, isUp = false): void =>
   finish(pointer, { is: 'canceled', isUp }, reason);
 
 function startTracking(down: PointerEvent, contact: Contact, grabbed: Element): TrackedPointer {
+  const all = readService(pointerTracking);
   // Touch events stay with the grabbed element, and no longer reach a target once it is removed.
   const preventScroll = (event: Event): void => {
     if (event.cancelable && pointer.preventsTouchScroll) event.preventDefault();
   };
-  if (contact.device !== 'mouse')
+  if (contact.device !== 'mouse') {
     grabbed.addEventListener('touchmove', preventScroll, { passive: false });
+  }
+  const stopFollowing = followPointer(down, grabbed, {
+    move: (move, origin) => onPointerMove(pointer, move, origin),
+    up(up, origin) {
+      Object.assign(pointer, { latest: up, latestOrigin: origin });
+      finish(pointer, { is: 'released' });
+    },
+    cancel: (reason, { type }) => cancel(pointer, reason, type.startsWith('pointer')),
+  });
   const pointer: TrackedPointer = {
     contact,
     grabbed,
@@ -48,14 +65,20 @@ function startTracking(down: PointerEvent, contact: Contact, grabbed: Element): 
     contenders: [],
     ruledOut: new Set(),
     preventsTouchScroll: false,
-    dispose: () => grabbed.removeEventListener('touchmove', preventScroll),
+    dispose() {
+      all.delete(pointer);
+      stopFollowing();
+      grabbed.removeEventListener('touchmove', preventScroll);
+    },
   };
+  if (contact.device === 'touch') ruleOutSharedGestures(pointer);
+  all.add(pointer);
   return pointer;
 }
 
 /** A second finger on a gesture that has not started is a pinch, if the page may zoom. */
 function ruleOutSharedGestures(second: TrackedPointer): void {
-  for (const first of trackedPointers.values()) {
+  for (const first of trackedPointers()) {
     if (
       first.contact.device !== 'touch' ||
       !allowsZoom(first.grabbed) ||
@@ -71,19 +94,10 @@ function ruleOutSharedGestures(second: TrackedPointer): void {
 }
 
 function onPointerDown(down: PointerEvent, grabbed: Element): void {
-  if (isSimulatedForKey(down)) return;
-  // The same pointer going down again, or a first finger, shows that a release was lost.
-  for (const old of trackedPointers.values()) {
-    const isSameDevice = down.isPrimary && old.latest.pointerType === down.pointerType;
-    if (old.latest.pointerId === down.pointerId || isSameDevice) cancel(old, 'canceled', true);
-  }
   const contact = primaryContactOf(down);
-  const isOnGesture =
-    respondersAbove(grabbed, (kind) => kind.needs?.includes(pointerTracking)).length > 0;
+  const isOnGesture = gestureRole.around(grabbed).length || multiPointerRole.around(grabbed).length;
   if (!contact || !isOnGesture) return;
   const pointer = startTracking(down, contact, grabbed);
-  if (contact.device === 'touch') ruleOutSharedGestures(pointer);
-  trackedPointers.set(down.pointerId, pointer);
   if (isForBrowser(down, grabbed)) return;
   findContenders(pointer, ({ context }) => !pointer.ruledOut.has(context));
   const slider = sliderAround(grabbed);
@@ -94,11 +108,7 @@ function onPointerDown(down: PointerEvent, grabbed: Element): void {
 }
 
 function onPointerMove(pointer: TrackedPointer, move: PointerEvent, origin: Element): void {
-  if (missedRelease(pointer.from, move)) return cancel(pointer, 'canceled', true);
-  pointer.latest = move;
-  // With another button held, the release of the first comes as a move.
-  if (move.button === 0 && pointer.from.buttons && !(move.buttons & 1))
-    return finish(pointer, { is: 'released' });
+  Object.assign(pointer, { latest: move, latestOrigin: origin });
   const isCaptured =
     pointer.contact.device !== 'touch' && origin.hasPointerCapture?.(move.pointerId);
   if (isCaptured) yieldTo(pointer, origin);
@@ -123,40 +133,10 @@ function takesAnyMove(pointer: TrackedPointer): boolean {
   return isMoving(pointer) || axes.includes(undefined) || new Set(axes).size > 1;
 }
 
-function followPointers(listen: Listen, onStop: OnStop): void {
-  const all = (): TrackedPointer[] => [...trackedPointers.values()];
-  const listenToPointer = (
-    type: 'pointermove' | 'pointerup' | 'pointercancel',
-    hear: (pointer: TrackedPointer, event: PointerEvent, origin: Element) => void,
-  ): void => {
-    listen(type, (event, origin) => {
-      const pointer = trackedPointers.get(event.pointerId);
-      if (!pointer || isSimulatedForKey(event)) return;
-      pointer.latestOrigin = origin;
-      hear(pointer, event, origin);
-    });
-  };
-
+function followPointers(listen: Listen, onStop: OnStop): Set<TrackedPointer> {
+  const pointers = new Set<TrackedPointer>();
+  const all = (): TrackedPointer[] => [...pointers];
   listen('pointerdown', onPointerDown);
-  listenToPointer('pointermove', onPointerMove);
-  listenToPointer('pointerup', (pointer, up) => {
-    pointer.latest = up;
-    finish(pointer, { is: 'released' });
-  });
-  listenToPointer('pointercancel', (pointer) => cancel(pointer, 'canceled', true));
-  listen('contextmenu', (event) => {
-    for (const pointer of all()) {
-      // Android asks for a menu on a long press. If none opens, the finger is still down.
-      defer(() => {
-        if (pointer.contact.device !== 'touch' || !event.defaultPrevented)
-          cancel(pointer, 'context menu');
-      });
-    }
-  });
-  listenForWindowBlur(listen, (page) => {
-    for (const pointer of all())
-      if (pointer.grabbed.ownerDocument === page) cancel(pointer, 'window blur');
-  });
   listen('keydown', (event) => {
     const moving = event.key === 'Escape' ? all().filter(isMoving) : [];
     const context = moving[0]?.contenders[0]?.context;
@@ -177,6 +157,10 @@ function followPointers(listen: Listen, onStop: OnStop): void {
     }
   });
   onStop(() => all().forEach((pointer) => cancel(pointer, 'disabled')));
+  return pointers;
 }
 
-export const pointerTracking = /* @__PURE__ */ createService(followPointers, [inputHistory]);
+export const pointerTracking: Service<Set<TrackedPointer>> = /* @__PURE__ */ createService(
+  followPointers,
+  [inputHistory, followedPointers],
+);

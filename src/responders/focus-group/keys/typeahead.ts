@@ -1,8 +1,7 @@
 // Finds an item by the start of its label.
 import { isChord } from '../../../dom/events.js';
-import { isElement, isSlot, matches } from '../../../dom/flat.js';
 import { isCharacter, usesAltGr } from '../../../dom/keys.js';
-import { isVisible } from '../../../dom/visibility.js';
+import { nameOf } from '../../../dom/names.js';
 import {
   allItems,
   candidatesFromIndex,
@@ -24,23 +23,13 @@ const MOST_LABELS = 200_000;
 /** Without case and accents. */
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-function textOf(node: Node): string {
-  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? node.textContent! : '';
-  if (matches(node, '[aria-hidden=true],title') || !isVisible(node)) return '';
-  const slotted = isSlot(node) ? node.assignedNodes() : [];
-  return (slotted.length ? slotted : [...(node.shadowRoot ?? node).childNodes])
-    .map(textOf)
-    .join('');
-}
-
 /** A label counts from its first letter or digit. */
 const searchable = (label: string): string =>
   plain(label)
     .replace(/^[^\p{L}\p{N}]+/u, '')
     .replace(/\s+/g, ' ');
 
-const labelOf = (item: Element): string =>
-  searchable(item.getAttribute('aria-label') || textOf(item));
+const labelOf = (item: Element): string => searchable(nameOf(item));
 
 /** The search with this key added, or nothing if the key is no part of one. */
 export function searchWith(

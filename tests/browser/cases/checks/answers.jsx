@@ -182,6 +182,8 @@ for (const [at, [name, subject]] of Object.entries(SUBJECTS).entries()) {
       change: fc.constantFrom(...Object.keys(CHANGES)),
       timing: fc.constantFrom('at once', ...Object.keys(TIMINGS)),
     });
+    // Every run plays this one first.
+    const swapsAtOnce = { event: subject.events[0], change: 'swap', timing: 'at once' };
     const scenes = fc.record({
       setting: fc.constant(setting),
       rules: fc.array(rule, { minLength: 1, maxLength: 2 }),
@@ -194,6 +196,7 @@ for (const [at, [name, subject]] of Object.entries(SUBJECTS).entries()) {
           seed: SEED * 1000 + at * 10 + setting.length,
           numRuns: RUNS ?? 2,
           includeErrorInReport: true,
+          examples: [[{ setting, rules: [swapsAtOnce], steps: ['ArrowDown', 'Delete', 'click'] }]],
         },
       ),
     );

@@ -91,6 +91,15 @@ async function playPair(a, arrangement, b) {
   }
 }
 
+// Each case has a fresh page, so a responder that reads a service which it has not declared throws here.
+for (const name of RESPONDERS) {
+  test(`Alone: ${name}`, ['touch'], async () => {
+    const unended = followStarts();
+    await operate(([props]) => render(wrapIn(name, CONTENTS.ordinary(100), props)));
+    await expect(unended, []);
+  });
+}
+
 const all = RESPONDERS.flatMap((a) =>
   RESPONDERS.flatMap((b) => (a <= b ? ['around', 'beside'] : ['around']).map((how) => [a, how, b])),
 );
