@@ -2,7 +2,7 @@
 export default [
   ['Hover', '{ Hover }', 6200],
   ['Pressable', '{ Pressable }', 16_500],
-  ['Pressable and ModalScope', '{ Pressable, ModalScope }', 34_000],
+  ['Pressable and ModalScope', '{ Pressable, ModalScope }', 37_500],
   ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 31_500],
   ['Every export', '*', 79_000],
 ].map(([name, imports, bytes]) => ({

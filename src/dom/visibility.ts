@@ -19,7 +19,7 @@ export function isVisible(element: Element): boolean {
   if (!element.isConnected) return false;
   const { visibility, display } = getComputedStyle(element);
   if (visibility === 'hidden' || visibility === 'collapse') return false;
-  // It calls an element with no box hidden. Safari has it from 17.4.
+  // `checkVisibility` calls an element with no box hidden. Safari has it from 17.4.
   if (hasLayout(element) && display !== 'contents' && 'checkVisibility' in Element.prototype) {
     return element.checkVisibility();
   }

@@ -8,7 +8,7 @@ export const isShown = (element: Element): boolean =>
 const watchers = /* @__PURE__ */ new Map<(records: MutationRecord[]) => void, Element>();
 
 // One observer serves all. It sees only the watched elements' ancestors, so other renders pay nothing.
-// It cannot let go of a single node, so nodes stay observed until one of them next changes.
+// A MutationObserver cannot let go of a single node, so nodes stay observed until one of them next changes.
 let observer: MutationObserver | undefined;
 let observed = /* @__PURE__ */ new WeakSet<Node>();
 

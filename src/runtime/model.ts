@@ -50,7 +50,7 @@ export interface Kind<Own = Props, State = unknown> extends Pick<
   ResponderDefinition<Own, State>,
   'displayName' | 'active' | 'portals' | 'checkProps'
 > {
-  /** It takes effect through `withRoutes`. */
+  /** The native events that this kind hears. They take effect through `withRoutes`. */
   on?:
     | {
         [Type in keyof NativeEventMap]?: (
@@ -121,7 +121,7 @@ export interface ResponderInstance {
   contextFor<Own, State>(kind: Kind<Own, State>): Context<Own, State>;
 }
 
-/** What an event is made from. It becomes plain data only if somebody listens. */
+/** The source of an emitted event, which becomes plain data only if somebody listens. */
 export interface Cause {
   event: Partial<PointerEvent> | Event | EventData;
   target: Element;

@@ -18,7 +18,7 @@ const LOOKS_AT_ONCE = 10;
 
 export interface ShortcutStore {
   subscribe(onChange: () => void): () => void;
-  /** It gives the same array until the list changes. */
+  /** Returns the same array until the list changes. */
   read(): ShortcutInfo[];
 }
 

@@ -28,7 +28,7 @@ function isFoundBy(caller: object, search: (visit: HookVisitor) => void): boolea
 }
 
 interface Modal {
-  /** What had focus before it opened. */
+  /** The element that had focus before the layer opened. */
   opener: Element | undefined;
   searchInside(visit: HookVisitor): void;
   searchAbove(visit: HookVisitor): void;

@@ -1,4 +1,4 @@
-// What the public context has beyond that of the built-in responders, so that they need not carry it.
+// The methods that the public context has beyond those of the built-in responders, so that they need not carry it.
 import { watchTree } from '../../dom/watch.js';
 import {
   defer,

@@ -1,6 +1,6 @@
 import type { GestureContext, GestureData, GestureProps } from '../../services/pointers/index.js';
 
-/** What Drag's handlers get. */
+/** The event that Drag's handlers get. */
 export interface DragGestureEvent extends GestureData {
   type: 'dragstart' | 'dragmove' | 'dragend';
   /** The element that was grabbed: the target, or one inside it. */
@@ -14,9 +14,9 @@ export interface DragGestureEvent extends GestureData {
 export interface DragProps extends GestureProps {
   /** The pointer passed the threshold, or an arrow key went down. */
   onDragStart?: ((event: DragGestureEvent) => void) | undefined;
-  /** It moved. The first move comes with the start. */
+  /** The drag moved. The first move comes with the start. */
   onDragMove?: ((event: DragGestureEvent) => void) | undefined;
-  /** It was released, or `canceled`. */
+  /** The drag was released, or `canceled`. */
   onDragEnd?: ((event: DragGestureEvent) => void) | undefined;
   /** Follows each start and end. */
   onDragChange?: ((dragging: boolean) => void) | undefined;

@@ -18,7 +18,7 @@ import { renderWithPreview } from './PreviewPortal.js';
 import { adoptIfSource, forgetEndedDrag } from './session.js';
 import type { DraggableProps } from './types.js';
 
-/** What a Draggable does beyond a Drag, apart from following the pointer. */
+/** The part of Draggable that goes beyond Drag, apart from following the pointer. */
 const draggableKind: Kind<DraggableProps> = {
   displayName: 'Draggable',
   needs: [heldKeys],

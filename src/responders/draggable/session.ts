@@ -1,4 +1,4 @@
-// What a drag by pointer and a drag by keys have in common: its data, its source, and how it ends.
+// The part that a drag by pointer and a drag by keys share: its data, its source, and how it ends.
 import { focusedIn } from '../../dom/focus.js';
 import {
   defer,

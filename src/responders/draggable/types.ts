@@ -4,23 +4,23 @@ import type { DropOver, DroppableContext, DropPosition } from '../../services/dr
 import type { GestureReport } from '../../services/pointers/index.js';
 import type { DragGestureEvent } from '../drag/types.js';
 
-/** What Draggable's handlers get. */
+/** The event that Draggable's handlers get. */
 export interface DraggableEvent<Data = unknown> extends DragGestureEvent {
-  /** What it carries, as that was at the start. */
+  /** The `data` prop, as it was at the start of the drag. */
   data: Data;
 }
 
-/** What Draggable's `onDragEnd` gets. */
+/** The event that Draggable's `onDragEnd` gets. */
 export interface DraggableEndEvent<Data = unknown> extends DraggableEvent<Data> {
   /** Whether a Droppable took it. */
   dropped: boolean;
 }
 
-/** What `announce` gets, for one step of a drag by keys. */
+/** The argument of `announce`, for one step of a drag by keys. */
 export interface DragAnnouncement<Data = unknown> {
-  /** It was lifted, it went to another place, or it ended. */
+  /** The item was lifted, the item went to another place, or the drag ended. */
   type: 'dragstart' | 'dragmove' | 'dragend';
-  /** What it carries. */
+  /** The `data` that the drag carries. */
   data: Data;
   /** The element that is being dragged. */
   target: Element;
@@ -33,13 +33,13 @@ export interface DragAnnouncement<Data = unknown> {
 }
 
 export interface DraggableProps<Data = unknown> extends ResponderProps {
-  /** What it carries to a Droppable. */
+  /** The value that a drag carries to a Droppable. */
   data?: Data | undefined;
   /** A pointer began to drag it, or a key lifted it. */
   onDragStart?: ((event: DraggableEvent<Data>) => void) | undefined;
   /** The pointer moved, or a key chose another place. */
   onDragMove?: ((event: DraggableEvent<Data>) => void) | undefined;
-  /** It was released or `canceled`. This comes after the Droppable's `onDrop`. */
+  /** The drag was released or `canceled`. This comes after the Droppable's `onDrop`. */
   onDragEnd?: ((event: DraggableEndEvent<Data>) => void) | undefined;
   /** Follows each start and end. */
   onDragChange?: ((dragging: boolean) => void) | undefined;
@@ -49,7 +49,7 @@ export interface DraggableProps<Data = unknown> extends ResponderProps {
    */
   delayTouch?: number | undefined;
   /**
-   * What follows the pointer: a React node, or false for nothing.
+   * The picture that follows the pointer: a React node, or false for nothing.
    * @default a copy of the target
    */
   preview?: ReactNode;
@@ -65,7 +65,7 @@ export interface DraggableProps<Data = unknown> extends ResponderProps {
    */
   liftKey?: string | false | undefined;
   /**
-   * What a screen reader is told at each step of a drag by keys.
+   * The text that a screen reader is told at each step of a drag by keys.
    * @default English text
    */
   announce?: ((event: DragAnnouncement<Data>) => string) | undefined;

@@ -32,7 +32,7 @@ export function targetsOf(context: GroupContext, first: Element): Targets {
     return sibling && isTarget(sibling) ? sibling : undefined;
   }
 
-  /** It walks out from the known target and in from the parent's end together, since either may be far. */
+  /** Walks out from the known target and in from the parent's end together, since either may be far. */
   function endTop(end: End): Element {
     const inwards = end === 'first' ? 'next' : 'previous';
     const parent = parentOf(anyTarget());

@@ -13,7 +13,7 @@ import type {
 } from '../../services/items/index.js';
 import type { PostponedShortcuts } from '../../services/keys/index.js';
 
-/** What `onFocusMove` gets. */
+/** The event that `onFocusMove` gets. */
 export interface FocusMoveEvent extends ResponderEvent<'focusmove'> {
   /** The item that has taken focus. */
   item: Element;

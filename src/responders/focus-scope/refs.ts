@@ -8,7 +8,7 @@ import type { FocusScopeProps } from './types.js';
 
 type RefProp = 'autoFocus' | 'restoreFocus';
 
-/** What the prop's ref holds, if that can be focused. */
+/** The element or handle in the prop's ref, if that can be focused. */
 export function targetOfRef(instance: ResponderInstance, name: RefProp): FocusTarget | undefined {
   const value = (instance.committed[name] as { current?: unknown } | undefined)?.current;
   if (isElementValue(value) || typeof (value as HTMLElement | undefined)?.focus === 'function') {

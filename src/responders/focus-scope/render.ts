@@ -1,4 +1,4 @@
-// What a scope does as it renders, and at two moments that a class component has no method for.
+// A scope's work as it renders, and at two moments that a class component has no method for.
 import { createElement, useEffect, useInsertionEffect, type ReactNode } from 'react';
 import {
   containerWhileRendering,

@@ -1,10 +1,10 @@
-// What is known of each FocusScope.
+// The state of each FocusScope.
 import { createService, ownersAround, SPEC, type ResponderInstance } from '../../runtime/index.js';
 import type { Layer, PageBlock } from '../../services/layers/index.js';
 import type { Trap } from './trap.js';
 import type { FocusScopeProps, Opener, ScopePhase } from './types.js';
 
-/** What a scope has started in order to contain focus. */
+/** The layer and the trap that a scope has started in order to contain focus. */
 export interface Containment {
   layer: Layer;
   trap: Trap;

@@ -123,7 +123,10 @@ export function createTrap(layer: Layer, mayMoveFocus: (focused?: Element) => bo
     if (!last && isModal(layer) && instance.committed.autoFocus === false) {
       yield* restOnOutermost(false);
     }
+    const lastBefore = last;
     yield* controlsToFocus();
+    // A control took focus, and other code took it back at once. That move calls for a new decision.
+    if (last !== lastBefore) return;
     if (last || isModal(layer)) yield* restOnOutermost(true);
     else yield { askAgainNear: page() };
     if (current) yield { target: { focus: () => (current as HTMLElement).blur() } };

@@ -61,7 +61,7 @@ function start(visit: Visit): void {
 }
 
 export function beginVisit(context: IntentContext, first: EventData): void {
-  // It is no pointer interaction: a slider in a hover card takes ownership, and the card must stay.
+  // A visit is no pointer interaction: a slider in a hover card takes ownership, and the card must stay.
   const interaction = context.begin({ target: first.target });
   if (!interaction) return;
   const { visits, groupEnds } = readService(intents);

@@ -13,7 +13,7 @@ import {
   type DismissableLayer,
 } from '../../services/layers/index.js';
 
-/** What `onInteractOutside` gets. */
+/** The event that `onInteractOutside` gets. */
 export type InteractOutsideEvent = ResponderEvent<'interactoutside'>;
 
 export interface InteractOutsideProps extends ResponderProps {

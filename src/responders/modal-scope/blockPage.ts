@@ -66,7 +66,7 @@ function createBlockedPage(page: Document): BlockedPage {
     isRefreshDue = true;
   }
 
-  /** What is about to open could not take focus while inert. It may not open after all. */
+  /** Content that is about to open could not take focus while inert. It may not open after all. */
   function liftForNow(element?: Element): void {
     if (element) inertElements.lift(element);
     else inertElements.set([]);
@@ -136,7 +136,7 @@ function block(page: Document, modal: Layer): () => void {
 
 export function blockPageBehind(modal: Layer): PageBlock {
   const container = containerOf(modal.instance);
-  /** It has no page while its container is detached. */
+  /** `page` is undefined while the modal's container is detached. */
   let current: { page: Document | undefined; stop(): void } | undefined;
 
   function followContainer(): void {

@@ -9,7 +9,7 @@ export function beginPinch(
   first: EventData,
 ): Pinching | undefined {
   if (context.state) return undefined;
-  // It takes ownership from a Drag or a Swipe, wherever that is.
+  // A pinch takes ownership from a Drag or a Swipe, wherever that is.
   if (by !== 'key') trackedPointers().forEach((pointer) => dropContenders(pointer, 'ownership'));
   const interaction = context.begin(first);
   if (!interaction) return undefined;

@@ -11,7 +11,7 @@ import type {
 } from '../../runtime/index.js';
 import type { Contact } from '../../services/input/index.js';
 
-/** What Press's handlers get. */
+/** The event that Press's handlers get. */
 export type PressEvent = ResponderEvent<
   'pressstart' | 'pressend' | 'press' | 'pressmove' | 'longpress' | 'doublepress' | 'contextmenu'
 > & {
@@ -43,13 +43,13 @@ export interface PressProps extends ResponderProps {
   onPress?: ((event: PressEvent) => void) | undefined;
   /** The target became pressed. */
   onPressStart?: ((event: PressEvent) => void) | undefined;
-  /** It is no longer pressed, whether or not `onPress` follows. */
+  /** The target is no longer pressed, whether or not `onPress` follows. */
   onPressEnd?: ((event: PressEvent) => void) | undefined;
   /** The pointer moved while it was pressed. */
   onPressMove?: ((event: PressEvent) => void) | undefined;
   /** Follows each start and end. */
   onPressChange?: ((pressed: boolean) => void) | undefined;
-  /** It has been held still for `delayLongPress`. */
+  /** The press has been held still for `delayLongPress`. */
   onLongPress?: ((event: PressEvent) => void) | undefined;
   /** True after `onLongPress`, and false when that press ends. */
   onLongPressChange?: ((longPressed: boolean) => void) | undefined;
@@ -148,7 +148,7 @@ export interface ActivePress {
   longPress: 'possible' | 'ruled out' | 'on' | 'over' | 'cancels press';
   cancelLongPressTimer: (() => void) | undefined;
   cancelStartDelay: (() => void) | undefined;
-  /** What a click on the target means to this press. */
+  /** Handles a click on the target during this press. */
   onClick: ((click: MouseEvent) => void) | undefined;
 }
 

@@ -14,23 +14,23 @@ import {
   type TrackedPointer,
 } from '../../services/pointers/index.js';
 
-/** What Swipe's handlers get. */
+/** The event that Swipe's handlers get. */
 export interface SwipeEvent extends GestureData {
   type: 'swipeleft' | 'swiperight' | 'swipeup' | 'swipedown' | 'swipemove' | 'swipeend';
 }
 
 export interface SwipeProps extends GestureProps {
-  /** It was released far or fast enough to the left. */
+  /** The swipe was released far or fast enough to the left. */
   onSwipeLeft?: ((event: SwipeEvent) => void) | undefined;
-  /** It was released far or fast enough to the right. */
+  /** The swipe was released far or fast enough to the right. */
   onSwipeRight?: ((event: SwipeEvent) => void) | undefined;
-  /** It was released far or fast enough upwards. */
+  /** The swipe was released far or fast enough upwards. */
   onSwipeUp?: ((event: SwipeEvent) => void) | undefined;
-  /** It was released far or fast enough downwards. */
+  /** The swipe was released far or fast enough downwards. */
   onSwipeDown?: ((event: SwipeEvent) => void) | undefined;
   /** The pointer moved, past the threshold. */
   onSwipeMove?: ((event: SwipeEvent) => void) | undefined;
-  /** It ended, whether or not a direction fired. */
+  /** The swipe ended, whether or not a direction fired. */
   onSwipeEnd?: ((event: SwipeEvent) => void) | undefined;
   /**
    * Px from the start that make a swipe at any speed.

@@ -23,7 +23,7 @@ function clickOption(option: Element, event: KeyboardEvent): void {
   defer(() => option.dispatchEvent(new MouseEvent('click', init)));
 }
 
-/** What Enter does, if any option is active. In a long list it may have to be rendered first. */
+/** The work for Enter, if any option is active. In a long list the option may have to be rendered first. */
 function workForEnter(session: Session, event: KeyboardEvent): (() => void) | undefined {
   const { active, pending } = session;
   const index = pending?.index ?? session.index;

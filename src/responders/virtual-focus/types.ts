@@ -6,7 +6,7 @@ import type {
 } from '../../runtime/index.js';
 import type { LongListProps, PendingMove } from '../../services/items/index.js';
 
-/** What `onActiveChange` gets. */
+/** The event that `onActiveChange` gets. */
 export interface ActiveChangeEvent extends ResponderEvent<'activechange'> {
   /** The option that is active now, or null if none is. */
   item: Element | null;

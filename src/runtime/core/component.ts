@@ -29,7 +29,7 @@ export const renderCount = (): number => renders;
 
 const services = /* @__PURE__ */ new WeakMap<Kind, Service>();
 
-/** What all responders of a kind share while any is mounted: its listeners and its own set-up. */
+/** The service that holds a kind's listeners and set-up while any responder of that kind is mounted. */
 function serviceFor(kind: Kind): Service {
   const service =
     services.get(kind) ??
@@ -69,7 +69,7 @@ export function createComponent<Own>(spec: ComponentSpec): Responder<Own> {
     enabled = false;
     container?: Node;
     contexts?: Context[];
-    /** It has this while it is mounted. React may call a lifecycle method twice, so nothing counts calls. */
+    /** Set while the responder is mounted. React may call a lifecycle method twice, so nothing counts calls. */
     private leave?: () => void;
     /** Set while Strict Mode pretends to have unmounted it. */
     declare private isInStrictModeUnmount?: boolean;

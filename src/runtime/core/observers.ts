@@ -17,10 +17,10 @@ import { areVersions } from './versions.js';
 export interface Observer {
   /** The hook's name, for developer tools. */
   hook: string;
-  /** What `useEvent` observes, and with which handlers. */
+  /** The responder that `useEvent` observes, and its handlers. */
   spec?: ComponentSpec;
   handlers?: object;
-  /** What a state hook observes, and how it is told. */
+  /** The state that a state hook observes, and its setter. */
   state?: StateName;
   onState?(on: boolean): void;
 }

@@ -52,7 +52,7 @@ export function createDropOver(data: unknown, pointerType: PointerType): DropOve
 
   function enter(place: DropPlace): void {
     const { context, target } = place;
-    // It is no pointer interaction, since the drag has the pointer to itself.
+    // Being over a Droppable is no pointer interaction, since the drag has the pointer to itself.
     const interaction = context.begin({ target });
     if (!interaction) return;
     const entered = { place, interaction };

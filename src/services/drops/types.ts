@@ -8,7 +8,7 @@ import type {
 /** Where something is dropped: before the target, on it, or after it. */
 export type DropPosition = 'before' | 'on' | 'after';
 
-/** What Droppable's handlers get. */
+/** The event that Droppable's handlers get. */
 export interface DropEvent<Data = unknown> extends ResponderEvent<
   'dropenter' | 'dropmove' | 'dropleave' | 'drop'
 > {
@@ -27,7 +27,7 @@ export interface DroppableProps<Data = unknown> extends ResponderProps {
   onDropEnter?: ((event: DropEvent<Data>) => void) | undefined;
   /** The position changed. */
   onDropMove?: ((event: DropEvent<Data>) => void) | undefined;
-  /** It left, was canceled, or is about to be dropped. */
+  /** The drag left, was canceled, or is about to be dropped. */
   onDropLeave?: ((event: DropEvent<Data>) => void) | undefined;
   /**
    * Which data it takes. A type guard also types `event.data`. What it refuses goes to the next one out.

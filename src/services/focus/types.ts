@@ -60,7 +60,7 @@ export interface FocusMark extends FocusBookmark {
   ancestors(): Element[];
   /** Where it stood, once it has been removed. */
   gap(): Gap | undefined;
-  /** It is followed for as long as anybody holds it. Returns a function that lets go. */
+  /** The element is followed for as long as anybody holds its mark. Returns a function that lets go. */
   hold(): () => void;
 }
 

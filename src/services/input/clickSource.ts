@@ -1,4 +1,4 @@
-// What caused each click.
+// Finds the cause of each click.
 import { isClickedByKey, labelledBy } from '../../dom/elements.js';
 import { encloses, matches } from '../../dom/flat.js';
 import { CLICK_DUE_MS, contactBehind, type Contact } from './contacts.js';

@@ -1,4 +1,4 @@
-// What the user did: devices, contacts, clicks, held keys, the focus ring and the window's focus.
+// The record of the user's input: devices, contacts, clicks, held keys, the focus ring and the window's focus.
 export { blockClick, guardClick } from './clickGuard.js';
 export { sourceOf } from './clickSource.js';
 export { CLICK_DUE_MS, type Contact } from './contacts.js';

@@ -1,4 +1,4 @@
-// What the user last worked with. It decides whether a mouse event is real, whether focus shows a ring,
+// The device that the user last worked with decides whether a mouse event is real, whether focus shows a ring,
 // and what a scroll is put down to. Each has a service of its own, so that Hover carries only the first.
 import { isField } from '../../dom/elements.js';
 import { currentEvent, isTab } from '../../dom/events.js';

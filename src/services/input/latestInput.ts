@@ -9,7 +9,7 @@ export const inputCounts = { strokes: 0, events: 0 };
 export interface LatestInput {
   /** The input event that is on its way through the page, if any is. */
   underWay(): Event | undefined;
-  /** It goes by our own clock, since each frame counts its events' times from its own start. */
+  /** Goes by our own clock, since each frame counts its events' times from its own start. */
   isRecent(): boolean;
   /** An event that a handler dispatches is part of the one that is being handled. */
   note(event: Event): void;

@@ -25,7 +25,7 @@ export function listenForWindowBlur(
   });
 }
 
-/** What has focus in a page, if that is a frame or lies in one. */
+/** The focused element of a page, if that is a frame or lies in one. */
 function focusedInFrame(page: Document): Element | undefined {
   const focused = focusedIn(page);
   const isInFrame = focused && (focused.localName === 'iframe' || focused.ownerDocument !== page);
@@ -76,7 +76,7 @@ export const frames = /* @__PURE__ */ createService((listen) => {
   listenForWindowBlur(listen, listenInFrames);
 });
 
-/** What has focus: in the page, or in a popup window that we know of. */
+/** The focused element: in the page, or in a popup window that we know of. */
 export function focusedInAnyWindow(): Element | undefined {
   let focused = focusedIn(document);
   eachEventRoot((eventRoot) => {

@@ -36,7 +36,7 @@ export interface UnrenderedItem {
 /** Where a key may lead, best first. The first item that accepts wins, so the rest is never worked out. */
 export type ItemCandidates = Iterable<Element | UnrenderedItem>;
 
-/** What `onReveal` gets. */
+/** The event that `onReveal` gets. */
 export interface RevealEvent extends ResponderEvent<'reveal'> {
   /** The index to scroll to, from 0. */
   index: number;

@@ -1,4 +1,4 @@
-// What `useShortcuts` must know of the time before it was called, and of each change since.
+// Tells `useShortcuts` of the shortcuts from before it was called, and of each change since.
 import { closest, encloses, isElementValue, matches } from '../../dom/flat.js';
 import { isGuard } from '../../dom/focus.js';
 import { isModalDialog } from '../../dom/topLayer.js';

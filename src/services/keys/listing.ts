@@ -15,7 +15,7 @@ import type { HotkeyDeclaration, KeyView, MatchedShortcut } from './types.js';
 export interface ShortcutInfo {
   /** As it was declared. `formatShortcut` writes it for people. */
   keys: string;
-  /** What the shortcut does, from its `label`. */
+  /** The shortcut's `label`, which says what it does. */
   label: string;
   /** The heading that it goes under, from its `group`. */
   group: string | undefined;

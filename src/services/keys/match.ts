@@ -2,7 +2,7 @@
 import { isApple, isCharacter, isNonLatin, labelOfKey, usesAltGr } from '../../dom/keys.js';
 import type { Combination } from './parse.js';
 
-/** What the keys that are neither letters nor digits type on a US layout. */
+/** The character that each key types on a US layout, apart from letters and digits. */
 const US_SYMBOLS: Partial<Record<string, string>> = {
   Backquote: '`',
   Minus: '-',

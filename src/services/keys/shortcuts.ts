@@ -5,7 +5,7 @@ import { fit } from './match.js';
 import { parseShortcut, type Sequence } from './parse.js';
 import { compareProgress, type SequenceProgress } from './steps.js';
 
-/** What key handlers and shortcuts get. */
+/** The event that key handlers and shortcuts get. */
 export interface KeyEvent extends EventData {
   type: 'keydown' | 'keyup';
   /** The character typed, or the key's name. */
@@ -23,7 +23,7 @@ export type Shortcuts = Record<string, ((event: KeyEvent) => void) | undefined>;
 export interface Shortcut {
   /** The handler. */
   run: (event: KeyEvent) => void;
-  /** What it does, for a help sheet. `useShortcuts` lists only those that have one. */
+  /** Says what the shortcut does, for a help sheet. `useShortcuts` lists only those that have one. */
   label?: string | undefined;
   /** The heading that it goes under there. */
   group?: string | undefined;
@@ -62,7 +62,7 @@ export function sequencesOf(text: string, owner = 'Shortcuts'): Sequence[] {
 
 const FIELDS = ['run', 'label', 'group', 'repeat', 'onKeyUp'];
 
-/** What is wrong with a shortcut's value, if anything is. */
+/** Describes the fault in a shortcut's value, if it has one. */
 function problemWith(value: unknown): string | undefined {
   if (!value || typeof value === 'function') return undefined;
   if (typeof value !== 'object' || Array.isArray(value)) {

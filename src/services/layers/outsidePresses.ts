@@ -65,7 +65,7 @@ function followPress(
     pointerType: device,
   });
   if (!press) return;
-  // What this very press opens, such as a menu and its backdrop, does not undo it.
+  // Content that this very press opens, such as a menu and its backdrop, does not undo the press.
   const sideAtStart = sidesAround(layer, began);
   let up: PointerEvent | undefined;
   const finish = (cause: Event | undefined): void => {

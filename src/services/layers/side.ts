@@ -25,7 +25,7 @@ function sceneOf(layer: Layer): Scene {
   const above = ownersAbove(layer.instance);
   const root = regions[0] && rootContainerOf(regions[0]);
   const anchors = root && isElement(root) ? [...regions, root] : regions;
-  // What has closed since counts as new if it opens again.
+  // A popup that has closed since counts as new if it opens again.
   for (const element of showing) if (!isVisible(element)) showing.delete(element);
   return {
     page,

@@ -1,4 +1,4 @@
-// What is known of one pointer that is down on a gesture's target.
+// The state of one pointer that is down on a gesture's target.
 import {
   createRole,
   type Context,
@@ -45,7 +45,7 @@ export interface Contender extends FoundResponder<TrackedProps, TrackedPointer> 
   /** A finger is `resting` until `delayTouch` is over, and then `ready`. With no delay it is `waiting`. */
   phase: 'waiting' | 'resting' | 'ready' | 'moving';
   restDelay: number;
-  /** It has this once it is moving. */
+  /** Set once the gesture is moving. */
   report?: GestureReport;
 }
 

@@ -73,9 +73,9 @@ export function tabOrderOf(
 }
 
 export interface TabOrder {
-  /** What Tab passes from an element on, up to the end. */
+  /** The elements that Tab passes from an element on, up to the end. */
   ahead: Element[];
-  /** What it would pass after wrapping. */
+  /** The elements that Tab would pass after wrapping. */
   wrapped: Element[];
 }
 

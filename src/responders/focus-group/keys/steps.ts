@@ -1,4 +1,4 @@
-// What an arrow, Home, End or a page key asks of a group.
+// Turns an arrow, Home, End or a page key into a step through a group.
 import type { Direction } from '../../../dom/direction.js';
 import { isChord } from '../../../dom/events.js';
 import { isApple } from '../../../dom/keys.js';

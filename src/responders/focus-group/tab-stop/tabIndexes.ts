@@ -8,7 +8,7 @@ import { tabIndexOf } from '../../../services/tabbing/index.js';
 import type { GroupItems } from '../types.js';
 import { tabStopOf } from './entry.js';
 
-/** What may change a group's items, or which of them is its stop. */
+/** The attributes that may change a group's items, or which of them is its stop. */
 const WATCHED = 'tabindex disabled hidden class aria-selected aria-checked aria-current';
 
 export interface TabIndexPlan {
@@ -33,7 +33,7 @@ function listsAround(elements: Element[], top: Element): Element[] {
   return [...lists].filter((list) => list.localName !== 'tr' && isScroller(list));
 }
 
-/** It only reads, so that the browser works out styles once for all groups. */
+/** Only reads, so that the browser works out styles once for all groups. */
 export function planTabIndexes(
   items: GroupItems,
   from: Element | undefined,

@@ -128,6 +128,15 @@ for (const [name, answer] of Object.entries({
   });
 }
 
+test('FocusScope: while another trap takes focus back at once, focus never rests on the body', async () => {
+  await render(page(trap(<input id="a" />)));
+  let blurs = 0;
+  $('a').addEventListener('focusin', () => $('before').focus());
+  $('before').addEventListener('focusout', ({ relatedTarget }) => relatedTarget || blurs++);
+  $('before').focus();
+  await expect(() => [focusedId(), blurs], ['before', 0]);
+});
+
 for (const [name, leave] of Object.entries({
   'a click': () => mouse.tap(...centre($('before'))),
   'a script': async () => (await wait(100), $('before').focus()),
