@@ -19,7 +19,7 @@ export const HISTORY = 0;
 export const INTERACTIONS = 1;
 /** Open layers, which may keep an event from the responders outside them. */
 export const LAYERS = 2;
-/** The order of the listeners that a kind or a service has on behalf of all its responders. */
+/** The listeners that a kind or a service has on behalf of all its responders. */
 export const KINDS = 3;
 /** The innermost responder of each kind. */
 export const TARGETS = 4;
