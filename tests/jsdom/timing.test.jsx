@@ -1,5 +1,5 @@
 import { fireEvent, screen } from '@testing-library/react';
-import { Hover, Press, useEvent } from 'react-responders';
+import { Hover, Press, Swipe, useEvent } from 'react-responders';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { click, heard, pointer, render, say, sayBy, tick, Use } from './helpers.jsx';
 
@@ -139,4 +139,32 @@ test('a handler is read when it is called', () => {
   );
   tick(500);
   expect(heard()).toEqual(['start', 'new']);
+});
+
+test.each([
+  [40, ['right', 'end']],
+  [90, ['end']],
+])('a short swipe of 40 px in %i ms is judged by 0.5 px per ms', (milliseconds, wanted) => {
+  render(
+    <Swipe onSwipeRight={say('right')} onSwipeEnd={say('end')}>
+      <button />
+    </Swipe>,
+  );
+  const button = screen.getByRole('button');
+  // Fake timers leave an event's own time alone.
+  function send(type, clientX) {
+    const event = new PointerEvent(type, {
+      bubbles: true,
+      pointerType: 'mouse',
+      pointerId: 1,
+      clientX,
+      buttons: Number(type !== 'pointerup'),
+    });
+    Object.defineProperty(event, 'timeStamp', { value: 1000 + (clientX / 40) * milliseconds });
+    fireEvent(button, event);
+  }
+  send('pointerdown', 0);
+  for (const clientX of [10, 20, 30, 40]) send('pointermove', clientX);
+  send('pointerup', 40);
+  expect(heard()).toEqual(wanted);
 });

@@ -67,7 +67,7 @@ export function finishDragSession(session: DragSession, last: GestureData): void
   session.report.end(last);
 }
 
-/** Asks for focus on the source of a drag by keys. */
+/** Asks for focus on the source of a drag by keys. The focus service decides at once if it runs, and may put it elsewhere. */
 function focusSource(target: Element): void {
   offerFocusToDragSource(target);
   if (focusedIn(target.ownerDocument) === target) scrollItemIntoView(target);

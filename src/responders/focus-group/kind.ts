@@ -112,6 +112,7 @@ function onCommit(context: GroupContext, wasEnabled: boolean): void {
 export const groupKind: Kind<FocusGroupProps, GroupState> = {
   displayName: 'FocusGroup',
   // `groupTabbing` hears focus arrive before the groups note it, since a correction goes by where focus last was.
+  // `popoverSources` tells a Tab which element has opened a popover.
   needs: [focusDecisions, groupTabbing, inputHistory, modality, heldKeys, popoverSources],
   roles: [
     /* @__PURE__ */ tabGroupRole.playedWith({

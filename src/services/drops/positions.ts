@@ -16,7 +16,6 @@ export const directionOfPositions = ({ context, target }: FoundDroppable): numbe
 
 export function positionAt(found: FoundDroppable, x: number, y: number): DropPosition {
   const positions = positionsOf(found.context);
-  if (positions.length === 1) return positions[0]!;
   const { left, top, width, height } = found.target.getBoundingClientRect();
   const [offset, size] = found.context.props.axis === 'x' ? [x - left, width] : [y - top, height];
   const fromMiddle = (offset - size / 2) * directionOfPositions(found);

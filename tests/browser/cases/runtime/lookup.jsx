@@ -52,7 +52,9 @@ function countScans(instance) {
     let { sibling } = row;
     Object.defineProperty(row, 'sibling', {
       get: () => (counts.reads++, sibling),
-      set: (value) => (sibling = value),
+      set(value) {
+        sibling = value;
+      },
     });
     row = sibling;
   }

@@ -105,6 +105,18 @@ test(
   },
 );
 
+test('ContextMenu: typing beside it is left alone', async () => {
+  await render(
+    <>
+      {menuAround(row)}
+      <input id="field" />
+    </>,
+  );
+  $('field').focus();
+  await keys.press('a');
+  await expect(() => $('field').value, 'a');
+});
+
 testEach(
   [touch, pen],
   'ContextMenu: a hold asks once and ends the press, and its release does nothing',

@@ -211,3 +211,18 @@ test('Droppable: it works across roots, in a shadow root, and with no content', 
   await mouse.drag([150, 150], [450, 200]);
   await expectLog('drop shadow on', 'end dropped');
 });
+
+test('Droppable: a drop goes to the place that has come under a resting pointer', async () => {
+  await render(
+    <>
+      <Source />
+      <Zone id="a" at={RIGHT} />
+      <Zone id="b" at={[600, 100, 100, 200]} />
+    </>,
+  );
+  await carry(mouse, [450, 200]);
+  await expect(over, ['a on']);
+  document.getElementById('b').style.left = '400px';
+  await mouse.up();
+  await expectLog('drop b on', 'end dropped');
+});

@@ -197,3 +197,22 @@ test('Group: a space in the middle of a search is no press, and one after a paus
   await keys.press(' ');
   await expectLog('press');
 });
+
+test('FocusGroup: with several targets, Home and End leave out the siblings beside them', async () => {
+  await render(
+    <div>
+      <button id="before" />
+      <FocusGroup>
+        {['a', 'b', 'c', 'd'].map((id) => (
+          <button key={id} id={id} />
+        ))}
+      </FocusGroup>
+      <button id="after" />
+    </div>,
+  );
+  $('a').focus();
+  await keys.press('End');
+  await expectFocus('d');
+  await keys.press('Home');
+  await expectFocus('a');
+});

@@ -150,3 +150,21 @@ test('FocusGroup: autoFocus goes to its item, and not to a scroller around it', 
   );
   await expectFocus('item0');
 });
+
+test("FocusGroup: in a containing scope, Tab reaches an open dialog between the group's items", async () => {
+  await render(
+    trap(
+      <FocusGroup>
+        <div>
+          <button id="a" />
+          <dialog open>
+            <button id="own" />
+          </dialog>
+          <button id="b" />
+        </div>
+      </FocusGroup>,
+    ),
+  );
+  $('a').focus();
+  await expectTabs('Tab', 'own');
+});

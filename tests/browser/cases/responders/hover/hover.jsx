@@ -173,3 +173,15 @@ test('Hover: it ends when the mouse leaves the window', ['devtools'], async () =
   for (const x of [50, -20]) await mouse.move(x, 150);
   await expectLog('hover true', 'hover false');
 });
+
+test("Hover: a finger that leaves the target does not end a mouse's hover", async () => {
+  await render(
+    <Hover {...hover}>
+      <Box id="a" />
+    </Hover>,
+  );
+  await mouse.move(150, 150);
+  await expectLog('hover true');
+  $('a').dispatchEvent(new PointerEvent('pointerleave', { pointerType: 'touch', pointerId: 9 }));
+  await expectLog();
+});

@@ -8,6 +8,7 @@ import {
   expectFocus,
   expectLog,
   keys,
+  log,
   mouse,
   render,
   say,
@@ -291,5 +292,19 @@ test("Over: Dismiss leaves Escape to other code's menu while that has focus", as
   await expectLog();
   $('first').focus();
   await keys.press('Escape');
+  await expectLog('outside');
+});
+
+test('Over: a modal looks for toasts only near the top of a live region', async () => {
+  const deep = [1, 2, 3, 4].reduce((inner) => <div>{inner}</div>, <Box at={at}>{there}</Box>);
+  const early = <main aria-live="polite">{deep}</main>;
+  await render(<>{early}</>);
+  await render(
+    <>
+      {early}
+      {onBody(<ModalScope onDismiss={() => log.push('outside')}>{content}</ModalScope>)}
+    </>,
+  );
+  await tapOn('there');
   await expectLog('outside');
 });
