@@ -69,6 +69,11 @@ export async function startPlayer(engine, { script, describeFailure }, isShown =
   });
 
   /** Opens a page, and resolves to what it finishes with. */
+  async function restart() {
+    await driver.close();
+    driver = await engine.start({ isShown });
+  }
+
   function visit(query, leftovers = new Set(), timeout = TIMEOUT_MS) {
     let timer;
     return new Promise((finish, fail) => {
@@ -98,12 +103,13 @@ export async function startPlayer(engine, { script, describeFailure }, isShown =
           await visit({ file, case: name }, leftovers, timeout),
           file,
         );
-        if (!isShown && (failure || leftovers.size)) await driver.reset();
+        // A case that fails may have tabbed out of the page, and Firefox never gives that focus again.
+        if (!isShown && failure) await restart();
+        else if (!isShown && leftovers.size) await driver.reset();
         return failure;
       } catch (error) {
         // The page hangs or the browser is gone, so the next case gets another.
-        await driver.close();
-        driver = await engine.start({ isShown });
+        await restart();
         return `${error.message}\nThe case is in ${file}`;
       }
     },

@@ -4,6 +4,7 @@ import { DIRECTIONS, startFor, type Direction } from '../../../dom/direction.js'
 import { isFocusableKind } from '../../../dom/elements.js';
 import {
   ancestry,
+  closest,
   encloses,
   endChildOf,
   lastDescendantOf,
@@ -36,14 +37,25 @@ export function isLargeGroup(items: GroupItems): boolean {
   return false;
 }
 
+/** Firefox's Tab reaches a table's caption after its rows, so a caption counts as being at both ends. */
+function captionOver(item: Element, items: GroupItems): Element | undefined {
+  const caption = (closest(item, 'table') as HTMLTableElement | undefined)?.caption;
+  const isOwn = !!caption && encloses(items.topOf(item), caption) && !items.manages(caption);
+  return isOwn ? caption : undefined;
+}
+
 /** The outermost element where a walk into a group starts, that holds no stop of its own, as a table's caption may. */
 function edgeOf(items: GroupItems, inwards: Direction): Element {
   let ownStop: Element | undefined;
   for (const element of elementsOf(items, inwards)) {
     if (!isFocusableKind(element)) continue;
-    if (!items.manages(element)) ownStop = element;
-    else if (!ownStop) break;
-    else return ancestry(element).findLast((at) => !encloses(at, ownStop)) ?? element;
+    if (!items.manages(element)) {
+      ownStop = element;
+      continue;
+    }
+    ownStop ??= captionOver(element, items);
+    if (!ownStop) break;
+    return ancestry(element).findLast((at) => !encloses(at, ownStop)) ?? element;
   }
   return items.endTop(startFor(inwards))!;
 }

@@ -1,7 +1,7 @@
 // Tab into and out of a group that is too large to rewrite.
 import { FocusGroup, ModalScope } from 'react-responders';
 import { $, expect, expectFocus, expectLog, keys, log, render, test } from '../../../kit.jsx';
-import { expectTabs, expectVisits, range } from '../../../scenes.jsx';
+import { expectTabs, expectVisits, range, tab } from '../../../scenes.jsx';
 
 const items = (props) =>
   range(200).map((n) => <input key={n} id={`n${n}`} type="button" {...props} />);
@@ -110,9 +110,14 @@ test('Large group: a table’s caption keeps its stop, and Tab moves among a cel
       </FocusGroup>,
     ),
   );
+  // Firefox has the caption after the rows.
+  const stops = await tab('Tab', 3);
+  await expect(() => [new Set(stops), stops[2]], [new Set(['filter', 'n0', 'after']), 'after']);
+  await expectTabs('Shift+Tab', stops[1], stops[0], 'before');
+  $('n0').focus();
   await expectVisits(
-    ['Tab', 'Tab', 'ArrowDown', 'Enter', 'Tab', 'Tab', 'Shift+Tab', 'Shift+Tab'],
-    ['filter', 'n0', 'n1', 'x1', 'y1', 'after', 'n1', 'filter'],
+    ['ArrowDown', 'Enter', 'Tab', 'Tab'],
+    ['n1', 'x1', 'y1', stops[0] === 'filter' ? 'after' : 'filter'],
   );
 });
 

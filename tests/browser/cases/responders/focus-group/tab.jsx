@@ -157,9 +157,9 @@ test("FocusGroup: in a containing scope, Tab reaches an open dialog between the 
       <FocusGroup>
         <div>
           <button id="a" />
-          <dialog open>
+          <div role="dialog">
             <button id="own" />
-          </dialog>
+          </div>
           <button id="b" />
         </div>
       </FocusGroup>,
