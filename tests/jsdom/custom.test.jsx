@@ -235,3 +235,26 @@ test('a setup that threw runs again at the next mount, and leaves no listener me
   fireEvent.click(document.body);
   expect(heard()).toEqual(['click']);
 });
+
+test('an interaction that watches an element with a condition ends when that no longer holds', async () => {
+  const Open = createResponder({
+    displayName: 'Open',
+    on: {
+      click(event, context, target) {
+        const interaction = context.begin(context.describe(event, target));
+        interaction.watch(target, () => !target.hasChildNodes());
+        interaction.onEnd(say('end'));
+      },
+    },
+  });
+  render(
+    <Open>
+      <button />
+    </Open>,
+  );
+  const button = screen.getByRole('button');
+  fireEvent.click(button);
+  expect(heard()).toEqual([]);
+  await act(async () => button.append('text'));
+  expect(heard()).toEqual([expect.stringMatching(/^end/)]);
+});

@@ -1,5 +1,6 @@
 // What `useShortcuts` costs, and what it hands on.
-import { screen } from '@testing-library/react';
+import { act, screen } from '@testing-library/react';
+import { useState } from 'react';
 import { Keyboard, useHotkeys, useShortcuts } from 'react-responders';
 import { expect, test, vi } from 'vitest';
 import { render, Use } from './helpers.jsx';
@@ -47,4 +48,28 @@ test('listing shortcuts is linear in their number, sequences included', () => {
     return reads.mock.calls.length / texts.length;
   });
   expect(many).toBeLessThan(few * 1.5);
+});
+
+test('the list follows a Keyboard that renders by itself', async () => {
+  let setLabel;
+  function Editor() {
+    const [label, set] = useState('Save');
+    setLabel = set;
+    return (
+      <Keyboard shortcuts={{ s: { run, label } }}>
+        <button autoFocus />
+      </Keyboard>
+    );
+  }
+  const Help = () => <output>{useShortcuts().map(({ label }) => label)}</output>;
+  render(
+    <>
+      <Editor />
+      <Help />
+    </>,
+  );
+  await act(async () => {});
+  expect(screen.getByRole('status').textContent).toBe('Save');
+  await act(async () => setLabel('Send'));
+  expect(screen.getByRole('status').textContent).toBe('Send');
 });

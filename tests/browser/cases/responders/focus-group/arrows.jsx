@@ -201,6 +201,7 @@ test('Group: a space in the middle of a search is no press, and one after a paus
 test('FocusGroup: with several targets, Home and End leave out the siblings beside them', async () => {
   await render(
     <div>
+      <h2>Tools</h2>
       <button id="before" />
       <FocusGroup>
         {['a', 'b', 'c', 'd'].map((id) => (
@@ -208,6 +209,7 @@ test('FocusGroup: with several targets, Home and End leave out the siblings besi
         ))}
       </FocusGroup>
       <button id="after" />
+      <p>Help</p>
     </div>,
   );
   $('a').focus();
