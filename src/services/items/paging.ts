@@ -2,7 +2,6 @@
 import { firstOf } from '../../dom/arrays.js';
 import { signOf, type Direction } from '../../dom/direction.js';
 import { ancestry, parentOf } from '../../dom/flat.js';
-import { scaleInside } from '../../dom/scale.js';
 import { scrollRangeOf, viewportOf } from '../../dom/scrolling.js';
 import { hasLayout } from '../../dom/visibility.js';
 import { candidatesFromEnd, candidatesFromIndex } from './candidates.js';
@@ -16,11 +15,17 @@ const ITEMS_PER_PAGE = 10;
 /** Less than a pixel is left by rounding. */
 const ROUNDING_PX = 1;
 
+/** `clientHeight` in the units of a bounding box, which a transform scales, and in most browsers `zoom`. */
+function innerHeightOf(scroller: Element): number {
+  const { clientHeight, offsetHeight } = scroller as HTMLElement;
+  const scale = offsetHeight ? scroller.getBoundingClientRect().height / offsetHeight : 1;
+  return clientHeight * scale;
+}
+
 function visibleHeightAround(element: Element): number {
   const { clientHeight } = viewportOf(element.ownerDocument);
   const scroller = ancestry(parentOf(element)).find((at) => scrollRangeOf(at, 'y') > 0);
-  // `clientHeight` is in the scroller's own units, and the boxes that it is compared with are in the screen's.
-  const height = scroller && scroller.clientHeight * scaleInside(scroller).y;
+  const height = scroller && innerHeightOf(scroller);
   return Math.min(
     scroller === element.ownerDocument.scrollingElement ? Infinity : (height ?? Infinity),
     clientHeight,

@@ -184,7 +184,8 @@ for (const isEmptied of [false, true]) {
   test(`Changing list: ${isEmptied ? 'an empty list' : 'a list whose row has scrolled away'} gets focus back after a modal`, async () => {
     const count = isEmptied ? 0 : 1000;
     await render(withModal(1000));
-    $('3.1').focus();
+    // WebKit scrolls to a focused element later, which would undo the scroll below.
+    $('3.1').focus({ preventScroll: true });
     if (isEmptied) await render(withModal(0));
     else $('list').scrollTop = 5000;
     await expectFocus('list');

@@ -157,9 +157,9 @@ test("FocusGroup: in a containing scope, Tab reaches an open dialog between the 
       <FocusGroup>
         <div>
           <button id="a" />
-          <div role="dialog">
+          <dialog open tabIndex={-1}>
             <button id="own" />
-          </div>
+          </dialog>
           <button id="b" />
         </div>
       </FocusGroup>,

@@ -65,7 +65,7 @@ test('Layers: a press during a view transition is not outside', ['viewTransition
   addCss('::view-transition-group(*) { animation-duration: 3s }');
   await render(
     <ModalScope onDismiss={reason}>
-      <Box as="input" onClick={say('click')} />
+      <Box as="input" />
     </ModalScope>,
   );
   const transition = document.startViewTransition(() => {});
