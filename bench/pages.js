@@ -2,28 +2,33 @@
 import { cpus } from 'node:os';
 import { bundle } from '../tests/harness/bundle.js';
 import { launchChromium } from '../tests/harness/chromium.js';
-import { reactVersion } from '../tests/harness/react.js';
+import { hideLinks, reactVersion, resolveSubject } from '../tests/harness/react.js';
 import { reply, serve } from '../tests/harness/serve.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 11);
 
-const script = await bundle('bench/page/index.jsx', { mode: 'production', minify: true });
+const bundleWith = (plugin) =>
+  bundle('bench/page/index.jsx', { mode: 'production', minify: true, plugins: [plugin] });
+const scripts = {
+  '/usual/page.js': await bundleWith(resolveSubject),
+  '/hidden/page.js': await bundleWith({ ...resolveSubject, transform: hideLinks }),
+};
 const server = await serve(({ pathname }, response) => {
   // An isolated page gets a clock that is exact to 5 µs.
   response
     .setHeader('cross-origin-opener-policy', 'same-origin')
     .setHeader('cross-origin-embedder-policy', 'require-corp');
-  if (pathname === '/page.js') reply(response, 'js', script);
+  if (scripts[pathname]) reply(response, 'js', scripts[pathname]);
   else
-    reply(response, 'html', '<!doctype html><div id="app"></div><script src="/page.js"></script>');
+    reply(response, 'html', '<!doctype html><div id="app"></div><script src="page.js"></script>');
 });
 const browser = await launchChromium();
 
 /** Each subject has a page of its own, so that none pays for another's listeners or garbage. */
-async function openPage() {
+async function openPage(links) {
   const page = await (await browser.createBrowserContext()).newPage();
   const session = await page.createCDPSession();
-  await page.goto(server.url);
+  await page.goto(`${server.url}/${links}/`);
   const call = (method, ...parameters) =>
     page.evaluate((name, rest) => window.bench[name](...rest), method, parameters);
   async function heap() {
@@ -78,11 +83,12 @@ export async function medians(keys, measure, rounds = ROUNDS, warmUps = 2) {
 
 const pages = new Map();
 
-/** A subject's page, with nothing in it. */
-export async function pageFor(name) {
-  if (!pages.has(name)) pages.set(name, await openPage());
-  await pages.get(name).call('clear');
-  return pages.get(name);
+/** A subject's page, with nothing in it. With `hidden`, its React keeps no links on elements. */
+export async function pageFor(name, links = 'usual') {
+  const key = `${name}, ${links}`;
+  if (!pages.has(key)) pages.set(key, await openPage(links));
+  await pages.get(key).call('clear');
+  return pages.get(key);
 }
 
 export const setting = `${await browser.version()}, React ${reactVersion}, ${cpus().length} × ${cpus()[0].model}`;

@@ -54,6 +54,26 @@ const parts = {
     return [`${BUTTONS} buttons, 15 components deep, in groups of 50`, Object.fromEntries(rows)];
   },
 
+  async links() {
+    async function measure(links) {
+      const { page, call, heap } = await pageFor('pressable', links);
+      const mount = await call('mount', 'pressable', BUTTONS);
+      const keys = await page.$eval('button', (button) => Object.keys(button).join());
+      if (keys.includes('__reactFiber$') !== (links === 'usual')) {
+        throw new Error(`React's links are not ${links}.`);
+      }
+      await heap();
+      return { 'mount, ms': mount, 'hover and press 300, ms': await call('interact', 300) };
+    }
+    const all = await medians(['usual', 'hidden'], measure);
+    const ratios = Object.keys(all.usual).map((figure) => [
+      figure,
+      round(all.hidden[figure] / all.usual[figure]),
+    ]);
+    all['hidden ÷ usual'] = Object.fromEntries(ratios);
+    return [`${BUTTONS} Pressables, with and without React's links on elements`, all];
+  },
+
   async real() {
     async function measure(name) {
       const { page, call, spentOn } = await pageFor(name);

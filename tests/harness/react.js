@@ -33,9 +33,8 @@ export const reactVersion = readJson(folder, 'node_modules/react/package.json').
 /** `LINKS=hidden` makes React keep no links on elements, as its flag `enableInternalInstanceMap` does. */
 export const hasHiddenLinks = process.env.LINKS === 'hidden';
 
-function hideLinks(code, id) {
-  if (!hasHiddenLinks || !/react-dom[\w.-]*\.js$/.test(id) || !code.includes('__reactFiber$'))
-    return undefined;
+export function hideLinks(code, id) {
+  if (!/react-dom[\w.-]*\.js$/.test(id) || !code.includes('__reactFiber$')) return undefined;
   const hidden = code.replace(/["']__react(Fiber|Props)\$["'] ?\+ ?[\w$]+/g, 'Symbol()');
   if (/__react(Fiber|Props)\$/.test(hidden))
     throw new Error(`The links of ${id} could not be hidden.`);
@@ -46,7 +45,7 @@ function hideLinks(code, id) {
 export const resolveSubject = {
   name: 'resolve-subject',
   enforce: 'pre',
-  transform: hideLinks,
+  transform: hasHiddenLinks ? hideLinks : undefined,
   resolveId(id, _, options) {
     const entry = /^react-responders(\/\w+)?$/.exec(id);
     if (entry) return path.join(project, `src${entry[1] ?? ''}/index.ts`);
