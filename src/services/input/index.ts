@@ -1,7 +1,7 @@
 // The record of the user's input: devices, contacts, clicks, held keys, the focus ring and the window's focus.
 export { blockClick, guardClick } from './clickGuard.js';
 export { sourceOf } from './clickSource.js';
-export { CLICK_DUE_MS, type Contact } from './contacts.js';
+export type { Contact } from './contacts.js';
 export { elementUnder, isMenuKey } from './devices.js';
 export { heldKeys, isActivationKey, muteHeldKey } from './heldKey.js';
 export { followedPointers, followPointer } from './followPointer.js';

@@ -1,7 +1,10 @@
 // When a click closes a layer, the second click of that double click would land on whatever was under the layer.
 import { endPointerInteractions, HISTORY, isInside, listen, swallow } from '../../runtime/index.js';
-import { CLICK_DUE_MS, lastPressedElement } from '../input/index.js';
+import { lastPressedElement } from '../input/index.js';
 import type { Layer } from './stack.js';
+
+/** By default, systems count no later press as the second of a double click. */
+const SECOND_PRESS_MS = 500;
 
 /** Call it as a layer closes, while its elements are still there. Its listeners outlive all responders. */
 export function ignoreRestOfDoubleClick(layer: Layer): void {
@@ -21,12 +24,18 @@ export function ignoreRestOfDoubleClick(layer: Layer): void {
     for (const stopListening of stops) stopListening();
   }
 
-  const timer = setTimeout(stop, CLICK_DUE_MS);
+  let timer = setTimeout(stop, SECOND_PRESS_MS);
   const stops = [
     listen('keydown', stop),
     listen('pointerdown', () => {
       hasNewPress = true;
+      clearTimeout(timer);
     }),
+    listen('pointerup', () => {
+      clearTimeout(timer);
+      timer = setTimeout(stop, SECOND_PRESS_MS);
+    }),
+    listen('pointercancel', stop),
     ...(['mousedown', 'mouseup', 'click', 'dblclick'] as const).map((type) =>
       listen(type, onMouseEvent, { order: HISTORY }),
     ),
