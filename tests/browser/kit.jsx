@@ -19,7 +19,7 @@ export const errors = [];
 export const warnings = [];
 export const cases = new Map();
 
-/** `needs` names entries of the table in harness/engines.js, `Activity`, `formActions`, `long` or `minutes`. */
+/** `needs` names entries of the table in harness/engines.js, `Activity`, `formActions`, `links`, `long` or `minutes`. */
 export function test(name, ...rest) {
   if (cases.has(name)) throw new Error(`Two cases are called "${name}".`);
   const needs = rest.length > 1 ? rest[0] : [];
@@ -36,7 +36,7 @@ export function testEach(devices, name, run, needs = []) {
 }
 
 export const { Activity, useActionState } = { ...React };
-const OF_REACT = { Activity, formActions: useActionState };
+const OF_REACT = { Activity, formActions: useActionState, links: process.env.LINKS !== 'hidden' };
 
 let root;
 export async function render(element, container = $('app')) {

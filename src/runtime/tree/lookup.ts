@@ -46,7 +46,7 @@ function scan(top: Fiber, isDeep: boolean): Element[] {
 /** A new element is nearly always its parent's child. Only a portal's, or one that is not React's, needs more. */
 function scanFor(element: Element): void {
   const parent = element.parentNode;
-  const parentFiber = parent && fiberOfElement(parent);
+  const parentFiber = parent && (linkOf(parent, CONTAINER_LINK) ?? fiberOfElement(parent));
   if (parentFiber) scan(parentFiber, false);
   if (lookup.fibers.has(element)) return;
   // One scan of all roots settles the element's neighbours too.
@@ -67,7 +67,9 @@ export function markAsForeign(node: Node): void {
 }
 
 export function fiberOfElement(node: Node): Fiber | undefined {
-  const linked = linkOf(node);
+  // Searching a form for a link that it lacks would list all its fields.
+  const isScanned = !lookup.hasLinks && !!lookup.fibers.get(node);
+  const linked = isScanned ? undefined : linkOf(node);
   if (linked || lookup.hasLinks) return linked;
   if (!lookup.dehydrated.every(isDehydrated)) forgetScans();
   if (node.nodeType === 1 && !lookup.fibers.has(node)) scanFor(node as Element);

@@ -211,6 +211,8 @@ const EVENTS = {
     event: press('Tab', 'Tab'),
   },
   'a row added to a log behind a modal': {
+    // Without React's links, the first sight of a new element costs a scan.
+    needs: ['links'],
     view: (size) => (
       <>
         {logOf(size)}
@@ -220,6 +222,8 @@ const EVENTS = {
     event: () => addHtml('<p>New</p>', $('log')),
   },
   'a toast added over a modal, beside a log': {
+    // Without React's links, the first sight of a new element costs a scan.
+    needs: ['links'],
     view: (size) => (
       <>
         {logOf(size)}
