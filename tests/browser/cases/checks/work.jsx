@@ -138,6 +138,7 @@ const EVENTS = {
     event: press('Shift+F10'),
   },
   'a key stroke, a Tab and a click in a FormScope': {
+    needs: ['minutes'],
     view: (size) => (
       <FormScope>
         <form>
