@@ -19,6 +19,10 @@ export function ignoreRestOfDoubleClick(layer: Layer): void {
     swallow(event);
     endPointerInteractions('double click');
   }
+  function waitAgain(): void {
+    clearTimeout(timer);
+    timer = setTimeout(stop, SECOND_PRESS_MS);
+  }
   function stop(): void {
     clearTimeout(timer);
     for (const stopListening of stops) stopListening();
@@ -28,13 +32,11 @@ export function ignoreRestOfDoubleClick(layer: Layer): void {
   const stops = [
     listen('keydown', stop),
     listen('pointerdown', () => {
+      if (hasNewPress) return stop();
       hasNewPress = true;
-      clearTimeout(timer);
+      waitAgain();
     }),
-    listen('pointerup', () => {
-      clearTimeout(timer);
-      timer = setTimeout(stop, SECOND_PRESS_MS);
-    }),
+    listen('pointerup', waitAgain),
     listen('pointercancel', stop),
     ...(['mousedown', 'mouseup', 'click', 'dblclick'] as const).map((type) =>
       listen(type, onMouseEvent, { order: HISTORY }),
