@@ -10,6 +10,8 @@ import type {
   ItemList,
   LongListProps,
   PendingMove,
+  Search,
+  TypeaheadProps,
 } from '../../services/items/index.js';
 import type { PostponedShortcuts } from '../../services/keys/index.js';
 
@@ -21,7 +23,7 @@ export interface FocusMoveEvent extends ResponderEvent<'focusmove'> {
   index?: number;
 }
 
-export interface FocusGroupProps extends ResponderProps, LongListProps {
+export interface FocusGroupProps extends ResponderProps, LongListProps, TypeaheadProps {
   /** A key moved focus from one item to another. */
   onFocusMove?: ((event: FocusMoveEvent) => void) | undefined;
   /**
@@ -36,17 +38,10 @@ export interface FocusGroupProps extends ResponderProps, LongListProps {
    */
   wrap?: boolean | 'flow' | undefined;
   /**
-   * Whether typing goes to the next item whose label starts so.
-   * @default false
-   */
-  typeahead?: boolean | undefined;
-  /**
    * Whether PageDown and PageUp move by the visible height of the list.
    * @default false, and true in a table
    */
   paging?: boolean | undefined;
-  /** With `count`: the label of the item at an index, so that `typeahead` finds those that are not rendered. */
-  labelAt?: ((index: number) => string) | undefined;
 }
 
 /** Where focus is in a table. A wide or tall cell is in several columns or rows, so the keys remember which. */
@@ -85,8 +80,7 @@ export interface GroupState {
   pending?: PendingMove | undefined;
   wait?: Wait | undefined;
   tableCursor?: TableCursor | undefined;
-  /** The text that has been typed so far, and when its last letter was. */
-  search?: { text: string; at: number } | undefined;
+  search?: Search | undefined;
 }
 
 export type GroupContext = Context<FocusGroupProps, GroupState>;

@@ -22,5 +22,8 @@ export type {
   ItemPosition,
   LongListProps,
   RevealEvent,
+  Search,
+  TypeaheadProps,
 } from './types.js';
+export { candidatesForLabel, searchWith } from './typeahead.js';
 export { allItems, endReachedBy, itemsAfter, itemsIn } from './walk.js';

@@ -52,3 +52,20 @@ export interface LongListProps {
   /** A key leads to an item that is not rendered. Scroll to `event.index`. */
   onReveal?: ((event: RevealEvent) => void) | undefined;
 }
+
+/** The props for finding an item by typing. */
+export interface TypeaheadProps {
+  /**
+   * Whether typing goes to the next item whose label starts so.
+   * @default false
+   */
+  typeahead?: boolean | undefined;
+  /** With `count`: the label of the item at an index, so that `typeahead` finds those that are not rendered. */
+  labelAt?: ((index: number) => string) | undefined;
+}
+
+/** The text that has been typed so far, and when its last letter was. */
+export interface Search {
+  text: string;
+  at: number;
+}

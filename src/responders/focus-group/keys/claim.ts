@@ -10,11 +10,13 @@ import { standInOwnerOf } from '../../../services/focus/index.js';
 import { muteHeldKey } from '../../../services/input/index.js';
 import {
   candidatesAfter,
+  candidatesForLabel,
   candidatesFromEnd,
   candidatesOnePageOn,
   cellAround,
   positionOf,
   rowAround,
+  searchWith,
   type ItemCandidates,
   type ItemPosition,
 } from '../../../services/items/index.js';
@@ -30,7 +32,6 @@ import { candidatesInGrid } from './grid.js';
 import { moveFocus } from './move.js';
 import { stepFor, type Step } from './steps.js';
 import { candidatesInTable } from './table.js';
-import { candidatesForLabel, searchWith } from './typeahead.js';
 
 /** Where a key starts: from an item that is still to be rendered, or from the one that has focus. */
 function startOf(items: GroupItems, focused: Element): ItemPosition {
@@ -111,7 +112,7 @@ export function claimGroupKey(
     now.state.search = search ? { text: search, at: event.timeStamp } : undefined;
     moveFocus(
       now,
-      step ? candidatesFor(now, from, step) : candidatesForLabel(now, from, search!),
+      step ? candidatesFor(now, from, step) : candidatesForLabel(now, from, search!, context.props),
       event,
     );
   });

@@ -1,8 +1,7 @@
 // The time for which a move waits for `onReveal`, and the keys that come meanwhile.
-import { renderedIndexesOf } from '../../../services/items/index.js';
+import { renderedIndexesOf, searchWith } from '../../../services/items/index.js';
 import { LONGEST_KEY_WAIT_MS, postponeShortcuts } from '../../../services/keys/index.js';
 import type { GroupItems, GroupState, Wait } from '../types.js';
-import { searchWith } from './typeahead.js';
 
 /** Gives up a move that the app has not answered for a second. A key then starts from the focused item. */
 export function giveUpIfUnanswered({ wait, pending }: GroupState): void {

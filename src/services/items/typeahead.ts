@@ -1,18 +1,11 @@
 // Finds an item by the start of its label.
-import { isChord } from '../../../dom/events.js';
-import { isCharacter, usesAltGr } from '../../../dom/keys.js';
-import { nameOf } from '../../../dom/names.js';
-import {
-  allItems,
-  candidatesFromIndex,
-  elementAtIndex,
-  indexAttributeOf,
-  itemsAfter,
-  itemsIn,
-  type ItemCandidates,
-  type ItemPosition,
-} from '../../../services/items/index.js';
-import type { GroupContext, GroupItems } from '../types.js';
+import { isChord } from '../../dom/events.js';
+import { isCharacter, usesAltGr } from '../../dom/keys.js';
+import { nameOf } from '../../dom/names.js';
+import { candidatesFromIndex } from './candidates.js';
+import { elementAtIndex, indexAttributeOf } from './indexes.js';
+import type { ItemCandidates, ItemList, ItemPosition, Search, TypeaheadProps } from './types.js';
+import { allItems, itemsAfter, itemsIn } from './walk.js';
 
 /** A pause this long starts a new search. */
 const SEARCH_MS = 1000;
@@ -34,7 +27,7 @@ const labelOf = (item: Element): string => searchable(nameOf(item));
 /** The search with this key added, or nothing if the key is no part of one. */
 export function searchWith(
   event: KeyboardEvent,
-  { props, state }: GroupContext,
+  { props, state }: { props: TypeaheadProps; state?: { search?: Search | undefined } },
 ): string | undefined {
   const { key, timeStamp } = event;
   if (!props.typeahead || !isCharacter(key) || (isChord(event) && !usesAltGr(event)))
@@ -46,7 +39,7 @@ export function searchWith(
 
 /** Every item once, going round from one. It comes first if a longer word may still fit it, and else last. */
 function* itemsRound(
-  items: GroupItems,
+  items: ItemList,
   from: Element | undefined,
   startsWithOwn: boolean,
 ): Generator<Element> {
@@ -59,15 +52,15 @@ function* itemsRound(
 }
 
 export function* candidatesForLabel(
-  items: GroupItems,
+  items: ItemList,
   from: ItemPosition,
   search: string,
+  { labelAt }: TypeaheadProps,
 ): ItemCandidates {
   const [first = ''] = search;
   // A repeated letter goes on to the next item that starts with it.
   const cycles = [...search].every((letter) => letter === first);
   const wanted = cycles ? first : search;
-  const { labelAt } = items.context.props;
   if (typeof labelAt !== 'function' || !indexAttributeOf(items)) {
     for (const item of itemsRound(items, from.item, !cycles)) {
       if (labelOf(item).startsWith(wanted)) yield item;
