@@ -2,9 +2,9 @@
 export default [
   ['Hover', '{ Hover }', 6200],
   ['Pressable', '{ Pressable }', 16_500],
-  ['Pressable and ModalScope', '{ Pressable, ModalScope }', 37_500],
-  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 31_500],
-  ['Every export', '*', 79_000],
+  ['Pressable and ModalScope', '{ Pressable, ModalScope }', 37_700],
+  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 31_700],
+  ['Every export', '*', 81_000],
 ].map(([name, imports, bytes]) => ({
   name,
   limit: `${bytes} B`,

@@ -2,6 +2,7 @@ export { createResponder } from './responders/custom/createResponder.js';
 export { claimKey } from './services/keys/index.js';
 export type {
   EventData,
+  Exclusions,
   Interaction,
   PointerType,
   Responder,
@@ -22,12 +23,12 @@ export { Focus } from './responders/focus/Focus.js';
 export type { FocusChangeEvent, FocusProps } from './responders/focus/types.js';
 export { FocusWithin, type FocusWithinProps } from './responders/focus-within/FocusWithin.js';
 export { FocusScope } from './responders/focus-scope/FocusScope.js';
-export type { FocusScopeProps } from './responders/focus-scope/types.js';
+export type { ElementRef, FocusScopeProps } from './responders/focus-scope/types.js';
 export { FocusGroup } from './responders/focus-group/FocusGroup.js';
 export type { FocusGroupProps, FocusMoveEvent } from './responders/focus-group/types.js';
 export { VirtualFocus } from './responders/virtual-focus/VirtualFocus.js';
 export type { ActiveChangeEvent, VirtualFocusProps } from './responders/virtual-focus/types.js';
-export type { RevealEvent } from './services/items/index.js';
+export { focusItem, type RevealEvent } from './services/items/index.js';
 export { Dismiss } from './responders/dismiss/Dismiss.js';
 export type { DismissEvent, DismissProps } from './responders/dismiss/types.js';
 export { ModalScope, type ModalScopeProps } from './responders/modal-scope/ModalScope.js';
@@ -52,6 +53,7 @@ export { formatShortcut } from './services/keys/index.js';
 export type {
   FormatShortcutOptions,
   KeyEvent,
+  Shortcut,
   ShortcutInfo,
   ShortcutMap,
   Shortcuts,

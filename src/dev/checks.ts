@@ -34,7 +34,19 @@ export function checkFlags(owner: string, props: object, names: string[]): void 
   }
 }
 
-export function checkDefinition(definition: { displayName?: unknown; on?: object }): void {
+export function checkDefinition(definition: {
+  displayName?: unknown;
+  on?: object;
+  attributes?: object;
+}): void {
+  for (const [handler, name] of Object.entries(definition.attributes ?? {})) {
+    if (/^on[A-Z]/.test(handler) && typeof name === 'string' && /^[a-z_][\w.:-]*$/i.test(name))
+      continue;
+    throw new TypeError(
+      `createResponder: ${String(definition.displayName)} has ${show(name)} as attributes.${handler}. ` +
+        "Give an attribute's name under a handler's name, such as { onHoldChange: 'data-held' }.",
+    );
+  }
   for (const [type, handler] of Object.entries(definition.on ?? {})) {
     if (typeof handler !== 'function' || /^on[A-Z]/.test(type)) {
       throw new TypeError(

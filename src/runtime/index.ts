@@ -1,4 +1,9 @@
 // The runtime: reading React's tree, listening, routing, the queue of handlers, interactions and observers.
+export {
+  componentWithAttribute,
+  createAttributeHolder,
+  type AttributeHolder,
+} from './core/attributes.js';
 export { componentOf, createComponent, renderCount } from './core/component.js';
 export { KindContext } from './core/Context.js';
 export { documentOf, isAncestorOf, isInside, ownersAround } from './core/inside.js';
@@ -37,7 +42,7 @@ export {
   runAndReport,
   runAsListener,
 } from './events/queue.js';
-export { currentDispatch, swallow } from './events/record.js';
+export { currentDispatch, redirectTo, swallow } from './events/record.js';
 export { eachEventRoot } from './events/roots.js';
 export { createService, readService, shareListeners, type OnStop } from './events/service.js';
 export { createSignal, type Signal } from './events/signal.js';
@@ -53,6 +58,7 @@ export {
   type FoundResponder,
   type Kind,
   type ListenInOrder,
+  type PlayedRole,
   type Props,
   type ResponderInstance,
   type RunningInteraction,
@@ -64,6 +70,7 @@ export {
   containerOf,
   containerWhileRendering,
   eachRegionOf,
+  followPendingUpdates,
   hasHandler,
   isReactListeningOn,
   isRendered,
@@ -88,6 +95,7 @@ export type {
   Handlers,
   Interaction,
   Listen,
+  PointerHandlers,
   PointerType,
   Responder,
   ResponderContext,

@@ -95,7 +95,7 @@ export interface ComponentSpec {
   defaults?: Props;
   /** Gives what it renders in place of its children. */
   render?(props: Props, instance: ResponderInstance): ReactNode;
-  /** The attribute that shows each state on the target. */
+  /** The attribute that shows each state on the target, whatever the app renders. See also `core/attributes.ts`. */
   attributes?: Partial<Record<StateName, string>>;
 }
 
@@ -129,7 +129,10 @@ export interface Cause {
 }
 
 /** An interaction, with what only the runtime and the services need of it. */
-export interface RunningInteraction extends Omit<Interaction, 'claim' | 'release'> {
+export interface RunningInteraction extends Omit<
+  Interaction,
+  'claim' | 'release' | 'followPointer'
+> {
   readonly context: Context;
   readonly byPointer: boolean;
   listen: ListenInOrder;

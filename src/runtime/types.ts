@@ -151,12 +151,24 @@ export interface ResponderContext<Props, State = unknown> {
   find: Find<Props, State>;
 }
 
+/** What `followPointer` calls. `origin` is the element that the event began on. */
+export interface PointerHandlers {
+  move?: ((event: PointerEvent, origin: Element) => void) | undefined;
+  /** The pointer was released. It is not called for one that is cancelled. */
+  up?: ((event: PointerEvent, origin: Element) => void) | undefined;
+}
+
 /**
  * Something under way. Its listeners, timers and ownership go when it ends. It ends by itself when the
  * responder is disabled, hidden or unmounted, when its target goes, or when another takes ownership.
  */
 export interface Interaction {
   listen: Listen;
+  /**
+   * Follows the pointer of a `pointerdown`. The interaction ends after `up`, and with all that cancels a press.
+   * False if it has ended already, as it does at once on a disabled control.
+   */
+  followPointer(down: PointerEvent, handlers?: PointerHandlers): boolean;
   /** Sets a timer. Returns a function that cancels it. */
   after(milliseconds: number, work: () => void): () => void;
   /** Adds work for the end. It runs exactly once, whatever ends the interaction. */
@@ -170,6 +182,15 @@ export interface Interaction {
   /** Ends it. A reason marks it as dropped, for `trace`. */
   end(reason?: string): void;
 }
+
+/** The names of the handlers that take a boolean. */
+type StateHandlerOf<Props> = {
+  [Name in keyof Props]-?: [Payload<Props[Name]>] extends [never]
+    ? never
+    : Payload<Props[Name]> extends boolean
+      ? Name
+      : never;
+}[keyof Props];
 
 /** What `createResponder` takes. */
 export interface ResponderDefinition<Props, State = unknown> {
@@ -191,6 +212,11 @@ export interface ResponderDefinition<Props, State = unknown> {
    * @default false
    */
   portals?: boolean;
+  /**
+   * For a handler that takes a boolean, an attribute that is present while that is true. It is set on the target of
+   * the running interaction, or else on all targets.
+   */
+  attributes?: { [Name in StateHandlerOf<Props>]?: string };
   /** Runs when the first responder of this kind mounts. Its listeners and clean-up go with the last. */
   setup?(listen: Listen, find: Find<Props, State>): void | (() => void);
   /** Runs with each render, on the server too. Throw here if the props cannot work, and say `name`. */

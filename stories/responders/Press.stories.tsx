@@ -8,6 +8,8 @@ export default {
   tags: ['autodocs'],
   ...reference('Press', {
     disabled: false,
+    pending: false,
+    acceptRelease: false,
     hitSlop: 12,
     pressRetentionOffset: 20,
     delayLongPress: 500,

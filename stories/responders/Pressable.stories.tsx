@@ -8,6 +8,8 @@ export default {
   tags: ['autodocs'],
   ...reference('Pressable', {
     disabled: false,
+    pending: false,
+    acceptRelease: false,
     minHitSize: 44,
     skipControls: true,
     delayHoverStart: 0,

@@ -23,7 +23,7 @@ export const Playground: StoryObj<SwipeProps> = {
           {...args}
           {...handlers(
             hear,
-            'onSwipeLeft onSwipeRight onSwipeUp onSwipeDown onSwipeMove onSwipeEnd',
+            'onSwipeLeft onSwipeRight onSwipeUp onSwipeDown onSwipeStart onSwipeMove onSwipeEnd onSwipeChange',
           )}
         >
           <div className="surface pad grab">Swipe in any direction</div>

@@ -8,13 +8,13 @@ const EXPORTS = {
     values:
       'ActiveListener ContextMenu Dismiss Drag Draggable Droppable EventInjector Focus FocusGroup FocusScope FocusWithin FormScope Hover ' +
       'HoverIntent InteractOutside Keyboard ModalScope PassiveListener Pinch Press Pressable ' +
-      'ReplayScript Scroll Swipe TargetedInjector VirtualFocus claimKey createResponder formatShortcut useDrag useDropOver useEvent ' +
+      'ReplayScript Scroll Swipe TargetedInjector VirtualFocus claimKey createResponder focusItem formatShortcut useDrag useDropOver useEvent ' +
       'useFocus useFocusVisible useFocusWithin useFormDirty useGlobalEvent useHotkeys useHover ' +
       'useHoverIntent usePinch usePress useShortcuts',
     types:
       'ActiveChangeEvent ContextMenuEvent ContextMenuProps ' +
       'DismissEvent DismissProps DragAnnouncement DragGestureEvent DragProps ' +
-      'DraggableEndEvent DraggableEvent DraggableProps DropEvent DropPosition DroppableProps EditEvent EventData EventInjectorProps ' +
+      'DraggableEndEvent DraggableEvent DraggableProps DropEvent DropPosition DroppableProps EditEvent ElementRef EventData EventInjectorProps Exclusions ' +
       'FocusChangeEvent FocusGroupProps FocusMoveEvent FocusProps FocusScopeProps ' +
       'FocusWithinProps FormScopeProps FormatShortcutOptions ' +
       'GlobalEventOptions GlobalTarget HotkeyOptions HoverEvent ' +
@@ -22,7 +22,7 @@ const EXPORTS = {
       'Interaction KeyEvent KeyboardProps ModalScopeProps Offsets PinchEvent PinchProps ' +
       'PointerType PressEvent PressProps PressableProps ReplayScriptProps Responder ' +
       'ResponderContext ResponderDefinition ResponderEvent ResponderProps RevealEvent ScrollEvent ' +
-      'ScrollProps ShortcutInfo ShortcutMap Shortcuts SwipeEvent SwipeProps TargetedInjectorProps VirtualFocusProps',
+      'ScrollProps Shortcut ShortcutInfo ShortcutMap Shortcuts SwipeEvent SwipeProps TargetedInjectorProps VirtualFocusProps',
   },
   '/testing': {
     values: 'contextMenu doublePress drag dropFiles hover longPress pinch press swipe unhover',

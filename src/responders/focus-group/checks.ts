@@ -1,7 +1,7 @@
 // Development warnings. Nothing here is in a production bundle.
 import { checkFlags, show, warn } from '../../dev/checks.js';
 import { regionsOf } from '../../runtime/index.js';
-import { checkCount, indexAttributeOf } from '../../services/items/index.js';
+import { checkCount, checkLabelAt, indexAttributeOf } from '../../services/items/index.js';
 import { itemsNear } from './items.js';
 import type { FocusGroupProps, GroupContext } from './types.js';
 
@@ -14,11 +14,7 @@ export function checkGroupProps(props: FocusGroupProps): void {
     ...(props.wrap === 'flow' ? [] : ['wrap']),
   ]);
   checkCount('FocusGroup', props.count);
-  if (props.labelAt && typeof props.labelAt !== 'function') {
-    warn(
-      `<FocusGroup>: labelAt is ${show(props.labelAt)}. Pass a function from an index to a label.`,
-    );
-  }
+  checkLabelAt('FocusGroup', props.labelAt);
   if (ORIENTATIONS.includes(props.orientation)) return;
   warn(
     `<FocusGroup>: orientation is ${show(props.orientation)}, so all four arrows move. ` +

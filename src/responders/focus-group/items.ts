@@ -3,6 +3,7 @@ import { firstOf } from '../../dom/arrays.js';
 import { isFocusableKind, isUsable } from '../../dom/elements.js';
 import { ancestryBelow, hasDescendant, matches, stepFrom, subtreeOf } from '../../dom/flat.js';
 import { isOpenPopover } from '../../dom/topLayer.js';
+import { isVisible } from '../../dom/visibility.js';
 import { ownersAround, type FoundResponder } from '../../runtime/index.js';
 import { allItems, cellAround, countOr, ROW, rowAround } from '../../services/items/index.js';
 import { layers } from '../../services/layers/index.js';
@@ -36,6 +37,9 @@ function isInInnerPopup({ instance }: GroupContext, element: Element, target: El
   return layers.some((layer) => layer.containsFocus && between.includes(layer.instance));
 }
 
+const isUsableOrDisabled = (element: Element): boolean =>
+  matches(element, ':disabled') ? isVisible(element) : isUsable(element);
+
 /** `known` is any one of the group's targets. */
 export function itemsOf(context: GroupContext, known: Element): GroupItems {
   const targets = targetsOf(context, known);
@@ -65,6 +69,19 @@ export function itemsOf(context: GroupContext, known: Element): GroupItems {
     return hasItemsOutsidePopups;
   }
 
+  function isItemIf(isAvailable: (element: Element) => boolean, element: Element): boolean {
+    const target = targetAround(context, element);
+    return (
+      !!target &&
+      // Kits put an invisible input with `aria-hidden` beside a select or a switch, for forms.
+      element.getAttribute('aria-hidden') !== 'true' &&
+      hasPlaceOfItem(element, target) &&
+      isAvailable(element) &&
+      !isBesideCheckedRadio(element) &&
+      !isLeftToPopup(element, target)
+    );
+  }
+
   const items: GroupItems = {
     ...targets,
     context,
@@ -75,18 +92,8 @@ export function itemsOf(context: GroupContext, known: Element): GroupItems {
       return countOr(context.props.count);
     },
     mayBeItem: isFocusableKind,
-    isItem(element) {
-      const target = targetAround(context, element);
-      return (
-        !!target &&
-        // Kits put an invisible input with `aria-hidden` beside a select or a switch, for forms.
-        element.getAttribute('aria-hidden') !== 'true' &&
-        hasPlaceOfItem(element, target) &&
-        isUsable(element) &&
-        !isBesideCheckedRadio(element) &&
-        !isLeftToPopup(element, target)
-      );
-    },
+    isItem: (element) => isItemIf(isUsable, element),
+    isItemOrDisabled: (element) => isItemIf(isUsableOrDisabled, element),
     manages(element) {
       const target = targetAround(context, element);
       if (!target || isLeftToPopup(element, target)) return false;

@@ -15,9 +15,11 @@ import {
   standInOwnerOf,
 } from '../../services/focus/index.js';
 import { heldKeys, inputHistory, modality } from '../../services/input/index.js';
+import { movedByFocusItem } from '../../services/items/index.js';
 import { listenForClaims } from '../../services/keys/index.js';
 import { popoverSources, tabGroupRole } from '../../services/tabbing/index.js';
 import { checkContent, checkGroupProps } from './checks.js';
+import { moveGroupTo } from './focusItem.js';
 import { itemsNear, itemsOf, itemsOfFound, stateOf } from './items.js';
 import { claimGroupKey } from './keys/claim.js';
 import { answerForLostFocus, wayBackIntoGroup } from './lost-focus/candidates.js';
@@ -115,6 +117,7 @@ export const groupKind: Kind<FocusGroupProps, GroupState> = {
   // `popoverSources` tells a Tab which element has opened a popover.
   needs: [focusDecisions, groupTabbing, inputHistory, modality, heldKeys, popoverSources],
   roles: [
+    /* @__PURE__ */ movedByFocusItem({ moveTo: moveGroupTo }),
     /* @__PURE__ */ tabGroupRole.playedWith({
       manages: (group, element) => itemsOfFound(group).manages(element),
       tabStopFor: (group, from, direction) => tabStopOf(itemsOfFound(group), from, direction),

@@ -2,7 +2,13 @@
 import { labelledBy } from '../../dom/elements.js';
 import { pageOf } from '../../dom/events.js';
 import { elementOrItsFrame } from '../../dom/focus.js';
-import { componentOf, type ResponderProps, type RunningInteraction } from '../../runtime/index.js';
+import {
+  componentOf,
+  createAttributeHolder,
+  type AttributeHolder,
+  type ResponderProps,
+  type RunningInteraction,
+} from '../../runtime/index.js';
 import {
   focusedAlready,
   followFocus,
@@ -43,6 +49,17 @@ function checkAfterRelease(check: () => void, interaction: RunningInteraction): 
   );
 }
 
+const ATTRIBUTE = 'data-focus-within';
+
+const holders = /* @__PURE__ */ new WeakMap<WithinContext, AttributeHolder>();
+
+/** All targets show the state, since focus in a portal is in none of them. React may have replaced them. */
+function showOnTargets(context: WithinContext): void {
+  const holdOn = holders.get(context) ?? createAttributeHolder(ATTRIBUTE);
+  holders.set(context, holdOn);
+  holdOn(context.state ? context.targets() : []);
+}
+
 function take(context: WithinContext, focused: Element): void {
   followFocus(context, focused, undefined, {
     includes: (element) => context.contains(element),
@@ -51,7 +68,10 @@ function take(context: WithinContext, focused: Element): void {
       checkAfterRelease(check, interaction);
       return true;
     },
-    report: (on) => context.emitState('onFocusWithinChange', on, focused),
+    report(on) {
+      context.emitState('onFocusWithinChange', on, focused);
+      showOnTargets(context);
+    },
     reportVisible: (visible) => context.emit('onFocusWithinVisibleChange', visible),
   });
 }
@@ -62,8 +82,12 @@ export const FocusWithin = /* @__PURE__ */ componentOf<FocusWithinProps, true>({
   portals: true,
   needs: [frames, modality, mouseDowns],
   setup(listen, find) {
-    const enter = (origin: Element): void =>
-      find(origin).forEach(({ context }) => take(context, origin));
+    function enter(origin: Element): void {
+      for (const { context, target } of find(origin)) {
+        if (!context.state) take(context, origin);
+        else if (!target.hasAttribute(ATTRIBUTE)) showOnTargets(context);
+      }
+    }
     listen('focusin', (_, origin) => enter(origin));
     listen('focus', (_, origin) => {
       if (mayLackFocusIn(origin)) enter(origin);
@@ -76,6 +100,7 @@ export const FocusWithin = /* @__PURE__ */ componentOf<FocusWithinProps, true>({
   },
   onCommit(context, wasEnabled) {
     const focused = focusedAlready(context.instance, wasEnabled);
-    if (focused && context.contains(focused)) take(context, focused);
+    if (context.state) showOnTargets(context);
+    else if (focused && context.contains(focused)) take(context, focused);
   },
 });

@@ -1,6 +1,6 @@
 'use client';
 import { isChord } from '../../dom/events.js';
-import { componentOf } from '../../runtime/index.js';
+import { componentWithAttribute, type Kind } from '../../runtime/index.js';
 import { claimAround, claimKeysOnTargets, type Claim } from '../../services/keys/index.js';
 import {
   keepActiveListeners,
@@ -29,8 +29,7 @@ function pinchWithKey(
   return claimAround(context, target, take);
 }
 
-/** Follows two fingers, a trackpad, or + and - on its target. It scales nothing by itself. */
-export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
+const pinchKind: Kind<PinchProps, Pinching> = {
   displayName: 'Pinch',
   needs: [pointerTracking],
   roles: [/* @__PURE__ */ multiPointerRole.playedWith(true)],
@@ -50,4 +49,11 @@ export const Pinch = /* @__PURE__ */ componentOf<PinchProps, Pinching>({
     return claimKeysOnTargets(listen, find, pinchWithKey);
   },
   afterCommit: (instance) => keepActiveListeners(instance, ['touchmove', 'wheel']),
-});
+};
+
+/** Follows two fingers, a trackpad, or + and - on its target. It scales nothing by itself. */
+export const Pinch = /* @__PURE__ */ componentWithAttribute(
+  pinchKind,
+  'onPinchChange',
+  'data-pinching',
+);

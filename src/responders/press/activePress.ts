@@ -1,10 +1,8 @@
 // The phases of one press, whatever the device. It is one interaction, so every way out goes through `finish`.
 import { numberOr } from '../../dev/numbers.js';
-import { disabledWith, isNativelyDisabled } from '../../dom/elements.js';
 import { isInert } from '../../dom/topLayer.js';
-import { watchElement } from '../../dom/watch.js';
 import { describe, modifiersOf, shareListeners, type Cause } from '../../runtime/index.js';
-import { LONG_PRESS_MS } from '../../services/input/index.js';
+import { keepWhileEnabled, LONG_PRESS_MS } from '../../services/input/index.js';
 import { checkReachable } from './checks.js';
 import { catchUpLongPress, endLongPress, ruleOutLongPress, timeLongPress } from './longPress.js';
 import { stopEventsAt } from './native.js';
@@ -54,7 +52,7 @@ function finish(press: ActivePress): void {
   } else reportPress(context, state, latest);
 }
 
-/** Begins a press in the phase `inside`, unless one is under way or the control is disabled. */
+/** Begins a press in the phase `inside`, unless one is under way or the control is disabled or pending. */
 export function beginPress(
   context: PressContext,
   start: Cause,
@@ -72,10 +70,9 @@ export function beginPress(
   // A key's `keyup` may never come, so new input takes over from it.
   if (state.active?.start.pointerType === 'keyboard') state.active.interaction.end('canceled');
   const interaction = !state.active && context.begin(start);
-  if (!interaction) return undefined;
-  const controls = (origin === target ? [target] : [origin, target]).map(disabledWith);
-  if (controls.some(isNativelyDisabled)) {
-    interaction.end('disabled');
+  if (!interaction || !keepWhileEnabled(interaction, origin, target)) return undefined;
+  if (context.props.pending) {
+    interaction.end('pending');
     return undefined;
   }
   if (process.env.NODE_ENV !== 'production') checkReachable(context, target);
@@ -101,11 +98,6 @@ export function beginPress(
   interaction.onEnd(() => finish(press));
   showAfterStartDelay(press);
   timeLongPress(press);
-
-  const endIfDisabled = (): void => {
-    if (controls.some(isNativelyDisabled)) interaction.end('target lost');
-  };
-  for (const control of controls) interaction.onEnd(watchElement(control, endIfDisabled));
   if (context.props.stopPropagation) interaction.onEnd(stopEventsAt(target));
   return press;
 }
@@ -149,9 +141,15 @@ export function completeWithClick(press: ActivePress, click: Event, cause?: Caus
   if (press.longPress === 'cancels press') click.preventDefault();
 }
 
-/** Clicks an element where the browser will not, once the page has had the release. That completes the press. */
-export function clickAndComplete(press: ActivePress, element: Element, init: MouseEventInit): void {
+/**
+ * Clicks an element where the browser will not, once the page has had the release. That completes the press. With
+ * no count in `detail`, the click passes the guard that stops the browser's own.
+ */
+export function clickAndComplete(press: ActivePress, element: Element, detail = 0): void {
   if (press.state.active !== press) return;
+  const { event, pointerType } = press.latest;
+  const fields = describe(event, element, pointerType) as MouseEventInit;
+  const init = { ...fields, bubbles: true, cancelable: true, composed: true, detail };
   element.dispatchEvent(new MouseEvent('click', init));
   setPhase(press, 'pressed');
 }

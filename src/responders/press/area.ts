@@ -38,7 +38,7 @@ export const retentionArea = (rect: DOMRect, props: PressProps, byTouch: boolean
   grow(byTouch ? touchArea(rect, props) : rect, props.pressRetentionOffset, RETENTION_PX);
 
 /** More than a hand shakes in a click. Drag libraries start at about this distance. */
-const TRAVEL_PX = 5;
+export const TRAVEL_PX = 5;
 
 export const causeOf = ({ target, contact }: PointerPress, event: MouseEvent): Cause => ({
   event,

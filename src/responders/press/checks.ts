@@ -1,9 +1,10 @@
 // Development warnings. Nothing here is in a production bundle.
-import { show, warn } from '../../dev/checks.js';
+import { checkFlags, show, warn } from '../../dev/checks.js';
 import { checkNumbers } from '../../dev/numbers.js';
 import { isFocusableKind, labelledBy } from '../../dom/elements.js';
 import { matches, subtreeOf } from '../../dom/flat.js';
 import { hasHandler } from '../../runtime/index.js';
+import { isReachedWithoutFocus } from '../../services/items/index.js';
 import type { PressContext, PressProps } from './types.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
@@ -17,6 +18,7 @@ const AMOUNTS = [
 
 export function checkPressProps(props: PressProps, owner: string): void {
   checkNumbers(owner, props, AMOUNTS);
+  checkFlags(owner, props, ['pending', 'acceptRelease']);
   for (const name of ['hitSlop', 'pressRetentionOffset'] as const) {
     const offsets = props[name];
     if (typeof offsets !== 'object' || !offsets) {
@@ -42,7 +44,9 @@ export function checkReachable(context: PressContext, pressed: Element): void {
   if (checked.has(context)) return;
   checked.add(context);
   const isReachable = (target: Element): boolean =>
-    !!labelledBy(target) || subtreeOf(target).some(isReachableByKeys);
+    !!labelledBy(target) ||
+    isReachedWithoutFocus(target) ||
+    subtreeOf(target).some(isReachableByKeys);
   if (context.targets().some(isReachable)) return;
   console.warn(
     `react-responders: <Press>: a keyboard cannot reach its <${pressed.localName}>. ` +

@@ -1,7 +1,7 @@
 // What a click on the target means: the end of a press that is under way, a whole press, or nothing.
 import { isClickedByKey } from '../../dom/elements.js';
-import { isDelivering, type PointerType } from '../../runtime/index.js';
-import { sourceOf } from '../../services/input/index.js';
+import { isDelivering, swallow, type PointerType } from '../../runtime/index.js';
+import { sourceOf, type ClickSource } from '../../services/input/index.js';
 import { pressAtOnce, setPhase } from './activePress.js';
 import { hasKeyClicked } from './keys.js';
 import { isLeftToControl, stopEventsAt } from './native.js';
@@ -9,12 +9,7 @@ import { isBeingHandled } from './report.js';
 import type { PressContext } from './types.js';
 
 /** What a click is a whole press by, if it is one. */
-function wholePressBy(
-  click: MouseEvent,
-  origin: Element,
-  context: PressContext,
-): PointerType | undefined {
-  const source = sourceOf(click);
+function wholePressBy(source: ClickSource, origin: Element): PointerType | undefined {
   switch (source.by) {
     case 'pointer':
       // If no Press was there when the pointer went down, this one has hydrated since.
@@ -26,8 +21,6 @@ function wholePressBy(
         ? undefined
         : 'virtual';
     case 'label':
-      // A label in any Press has had its answer, even from one that is disabled.
-      return context.find(source.label)[0] ? undefined : 'virtual';
     case 'handler':
     case 'nothing':
       return 'virtual';
@@ -40,8 +33,13 @@ export function pressWithClick(
   target: Element,
   origin: Element,
 ): void {
+  if (isLeftToControl(context, target, origin)) return;
+  const source = sourceOf(click);
+  // A label in any Press has had its answer, even from one that is disabled, or that has become pending since.
+  const isAnswered = source.by === 'label' && context.find(source.label)[0];
+  if (context.props.pending && !isAnswered) return swallow(click);
   // Firefox has sent `click` for other buttons too.
-  if (click.button || isLeftToControl(context, target, origin)) return;
+  if (click.button) return;
   if (context.props.stopPropagation) stopEventsAt(target)();
   const { state } = context;
   const press = state?.active;
@@ -50,10 +48,10 @@ export function pressWithClick(
   if (!click.detail && state && isBeingHandled(state) && !isForKey) return;
   if (press) {
     // A key that has had its click, and whose `keyup` was lost, does not explain another click.
-    const isLeftOver = hasKeyClicked(press) && sourceOf(click).by === 'nothing';
+    const isLeftOver = hasKeyClicked(press) && source.by === 'nothing';
     if (!isLeftOver) return press.onClick?.(click);
     setPhase(press, 'pressed');
   }
-  const pointerType = wholePressBy(click, origin, context);
+  const pointerType = !isAnswered && wholePressBy(source, origin);
   if (pointerType) pressAtOnce(context, { event: click, target, pointerType }, origin);
 }

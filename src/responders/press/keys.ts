@@ -59,8 +59,7 @@ function onKeyUp(
   setPhase(press, 'awaiting click', cause);
   if (isLink) {
     // Space presses this link because of its role, but the browser follows a link only for Enter.
-    const init = { ...modifiers, bubbles: true, cancelable: true, composed: true };
-    defer(() => clickAndComplete(press, origin, init));
+    defer(() => clickAndComplete(press, origin));
   } else unlessClickComes(press.interaction, () => setPhase(press, 'pressed'));
 }
 
@@ -92,7 +91,9 @@ export function pressWithKey(
 ): void {
   const { key } = down;
   if (!isPressedBy(down, { context, target }, origin)) return;
-  if (key === ' ' && !isClickedByKey(key, origin)) preventScrolling(down);
+  // On a pending button that also prevents the click, in case the wait is over before Space comes up.
+  if (key === ' ' && (context.props.pending || !isClickedByKey(key, origin)))
+    preventScrolling(down);
   const start = { event: down, target, pointerType: 'keyboard' } as const;
   const press = down.repeat ? undefined : beginPress(context, start, origin);
   keysFollowedByPress.set(down, () => press?.interaction.end('shortcut'));

@@ -10,10 +10,11 @@ import {
   primaryContactOf,
 } from '../../services/input/index.js';
 import { pressRole } from '../../services/keys/index.js';
+import { listenForReleases } from './acceptRelease.js';
 import { modifierListeners } from './activePress.js';
 import { checkPressProps } from './checks.js';
 import { pressWithClick } from './clicks.js';
-import { isPressedBy, pressWithKey } from './keys.js';
+import { hasKeyClicked, isPressedBy, pressWithKey } from './keys.js';
 import { timeLongPress } from './longPress.js';
 import { isLeftToControl, preventLink } from './native.js';
 import { pointerListeners, pressWithPointer } from './pointer.js';
@@ -58,6 +59,7 @@ function listenForAllPresses(listen: ListenInOrder, find: FindPresses): void {
   });
   listen('click', (click, origin) => preventLink(click, origin, find));
   forgetLivePresses(listen, find);
+  listenForReleases(listen, find);
 }
 
 export const pressKind = /* @__PURE__ */ withRoutes<Kind<PressProps, PressState>>({
@@ -71,6 +73,8 @@ export const pressKind = /* @__PURE__ */ withRoutes<Kind<PressProps, PressState>
     pointerdown: onPointerDown,
     keydown: pressWithKey,
     click: pressWithClick,
+    // The middle button would open a pending link in a new tab.
+    auxclick: pressWithClick,
     contextmenu(event, context, target, origin) {
       if (isLeftToControl(context, target, origin)) return;
       if (context.props.preventContextMenu) event.preventDefault();
@@ -84,7 +88,9 @@ export const pressKind = /* @__PURE__ */ withRoutes<Kind<PressProps, PressState>
   afterCommit(instance, wasEnabled) {
     registerSlop(instance);
     const active = instance.contexts && instance.contextFor(pressKind).state?.active;
-    if (active) timeLongPress(active, performance.now() - active.beganAt);
+    if (active && !hasKeyClicked(active) && instance.committed.pending)
+      active.interaction.end('pending');
+    else if (active) timeLongPress(active, performance.now() - active.beganAt);
     if (!wasEnabled && isAnyRecorded()) replayFor(instance.contextFor(pressKind));
   },
 });

@@ -5,6 +5,7 @@ import { shareListeners } from '../../runtime/index.js';
 import {
   contactOf,
   followPointer,
+  guardClick,
   RESTING_DRIFT_PX,
   type Contact,
 } from '../../services/input/index.js';
@@ -14,7 +15,7 @@ import { ruleOutLongPress } from './longPress.js';
 import { onClickForPointer, onPointerUp } from './release.js';
 import type { Landing, PointerPress } from './types.js';
 
-const pointerPresses = /* @__PURE__ */ new Set<PointerPress>();
+export const pointerPresses = /* @__PURE__ */ new Set<PointerPress>();
 
 export const pointerListeners = /* @__PURE__ */ shareListeners(pointerPresses, {
   pointerdown({ press, context }, down, origin) {
@@ -41,6 +42,9 @@ function onPointerMove(pointer: PointerPress, move: PointerEvent, origin: Elemen
 
 export function pressWithPointer(down: PointerEvent, contact: Contact, landing: Landing): void {
   const { context, target, grabbed, isOnSlop } = landing;
+  const { pending, preventFocusOnPress } = context.props;
+  // The click does nothing either, also if it lands beside the target, or the wait is over by then.
+  if (pending) guardClick(contact, ({ type }) => type === 'click' || !!preventFocusOnPress);
   // A second tap can come before the first one's click.
   const earlier = context.state?.active;
   if (earlier?.phase === 'awaiting click') setPhase(earlier, 'pressed');
@@ -74,7 +78,7 @@ export function pressWithPointer(down: PointerEvent, contact: Contact, landing: 
     }),
   );
   press.onClick = (click) => onClickForPointer(pointer, click);
-  if (context.props.preventFocusOnPress) {
+  if (preventFocusOnPress) {
     press.interaction.listen('mousedown', (event) => event.preventDefault());
   }
 }

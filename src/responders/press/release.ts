@@ -2,7 +2,7 @@
 import { NATIVE_CONTROL } from '../../dom/elements.js';
 import { closest, encloses } from '../../dom/flat.js';
 import { covers } from '../../dom/visibility.js';
-import { batch, defer, describe } from '../../runtime/index.js';
+import { batch, defer } from '../../runtime/index.js';
 import { guardClick, sourceOf, unlessClickComes } from '../../services/input/index.js';
 import { clickAndComplete, completeWithClick, setPhase } from './activePress.js';
 import {
@@ -43,7 +43,7 @@ function clickFromSlop(pointer: PointerPress, up: PointerEvent, control: Element
   defer(() => {
     if (press.state.active !== press) return;
     if (!context.props.preventFocusOnPress) (control as HTMLElement).focus({ preventScroll: true });
-    clickAndComplete(press, control, up);
+    clickAndComplete(press, control);
   });
 }
 
@@ -55,16 +55,6 @@ function pressIfClickArrives({ press }: PointerPress, click: MouseEvent, end: El
     end.removeEventListener('click', arrive, true);
     press.interaction.end('dragged');
   });
-}
-
-/**
- * Chromium drops the click if the child under the mouse was replaced, as by a "pressed" icon. A form or a
- * checkbox in the target still needs it.
- */
-function replaceDroppedClick({ press, target }: PointerPress, up: PointerEvent, on: Element): void {
-  const fields = describe(up, target) as MouseEventInit;
-  const init = { ...fields, bubbles: true, cancelable: true, composed: true, detail: 1 };
-  clickAndComplete(press, on, init);
 }
 
 export function onPointerUp(pointer: PointerPress, up: PointerEvent, origin: Element): void {
@@ -91,7 +81,9 @@ export function onPointerUp(pointer: PointerPress, up: PointerEvent, origin: Ele
     interaction.listen('click', (click, end) => pressIfClickArrives(pointer, click, end));
   }
   unlessClickComes(interaction, () => {
-    if (isOver && !byTouch && !grabbed.isConnected) replaceDroppedClick(pointer, up, origin);
+    // Chromium drops the click if the child under the mouse was replaced, as by a "pressed" icon. A form or a
+    // checkbox in the target still needs it.
+    if (isOver && !byTouch && !grabbed.isConnected) clickAndComplete(press, origin, 1);
     else setPhase(press, 'pressed');
   });
 }

@@ -120,6 +120,16 @@ export interface PressProps extends ResponderProps {
    * @default false
    */
   skipControls?: boolean | undefined;
+  /**
+   * For a button that is loading. It keeps focus and hover, but nothing presses it, and a click on it does nothing.
+   * @default false
+   */
+  pending?: boolean | undefined;
+  /**
+   * For a menu's items. A mouse or a pen that went down elsewhere presses it by being released over it.
+   * @default false
+   */
+  acceptRelease?: boolean | undefined;
 }
 
 /**

@@ -1,6 +1,6 @@
 'use client';
 import { numberOr } from '../../dev/numbers.js';
-import { componentOf, type Kind } from '../../runtime/index.js';
+import { componentWithAttribute, type Kind } from '../../runtime/index.js';
 import {
   checkGestureProps,
   gestureRole,
@@ -16,7 +16,8 @@ import {
 
 /** The event that Swipe's handlers get. */
 export interface SwipeEvent extends GestureData {
-  type: 'swipeleft' | 'swiperight' | 'swipeup' | 'swipedown' | 'swipemove' | 'swipeend';
+  type:
+    'swipeleft' | 'swiperight' | 'swipeup' | 'swipedown' | 'swipestart' | 'swipemove' | 'swipeend';
 }
 
 export interface SwipeProps extends GestureProps {
@@ -28,10 +29,14 @@ export interface SwipeProps extends GestureProps {
   onSwipeUp?: ((event: SwipeEvent) => void) | undefined;
   /** The swipe was released far or fast enough downwards. */
   onSwipeDown?: ((event: SwipeEvent) => void) | undefined;
+  /** The pointer passed the threshold. */
+  onSwipeStart?: ((event: SwipeEvent) => void) | undefined;
   /** The pointer moved, past the threshold. */
   onSwipeMove?: ((event: SwipeEvent) => void) | undefined;
   /** The swipe ended, whether or not a direction fired. */
   onSwipeEnd?: ((event: SwipeEvent) => void) | undefined;
+  /** Follows each start and end. */
+  onSwipeChange?: ((swiping: boolean) => void) | undefined;
   /**
    * Px from the start that make a swipe at any speed.
    * @default 50
@@ -61,11 +66,16 @@ function directionOf(data: GestureData, { minDistance, minVelocity }: SwipeProps
 }
 
 const reportSwipe = (context: GestureContext<SwipeProps>): GestureReport => ({
+  start(data) {
+    context.emit('onSwipeStart', data);
+    context.emitState('onSwipeChange', true, data.target);
+  },
   move: (data) => context.emit('onSwipeMove', data),
   end(data) {
     const direction = directionOf(data, context.props);
     if (direction) context.emit(direction, data);
     context.emit('onSwipeEnd', data);
+    context.emitState('onSwipeChange', false, data.target);
   },
 });
 
@@ -85,4 +95,4 @@ const swipe: Kind<SwipeProps, TrackedPointer> = {
 };
 
 /** Tells when a pointer swipes over its target, and which way. */
-export const Swipe = /* @__PURE__ */ componentOf(swipe);
+export const Swipe = /* @__PURE__ */ componentWithAttribute(swipe, 'onSwipeChange', 'data-swiping');

@@ -1,12 +1,14 @@
 'use client';
 import { checkFlags } from '../../dev/checks.js';
+import { matches } from '../../dom/flat.js';
 import { componentOf, withRoutes, type Kind } from '../../runtime/index.js';
 import { focusedAlready } from '../../services/focus/index.js';
 import { frames, heldKeys, mouseDowns } from '../../services/input/index.js';
-import { checkCount } from '../../services/items/index.js';
+import { checkCount, checkLabelAt, movedByFocusItem } from '../../services/items/index.js';
 import { followOptions } from './active.js';
+import { moveActiveTo, resumeAutoActivate } from './focusItem.js';
 import { onFieldKey } from './keys.js';
-import { belongsTo } from './options.js';
+import { belongsTo, OPTION } from './options.js';
 import { beginSession } from './session.js';
 import type { Session, VirtualFocusProps } from './types.js';
 
@@ -14,6 +16,13 @@ const virtualFocusKind = /* @__PURE__ */ withRoutes<Kind<VirtualFocusProps, Sess
   displayName: 'VirtualFocus',
   portals: true,
   needs: [frames, heldKeys, mouseDowns],
+  roles: [
+    /* @__PURE__ */ movedByFocusItem({
+      moveTo: moveActiveTo,
+      afterMove: resumeAutoActivate,
+      reachesWithoutFocus: (element) => matches(element, OPTION),
+    }),
+  ],
   on: {
     focusin: (_, context, __, origin) => beginSession(context, origin),
     keydown(event, { state }, target, origin) {
@@ -22,7 +31,8 @@ const virtualFocusKind = /* @__PURE__ */ withRoutes<Kind<VirtualFocusProps, Sess
   },
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {
-      checkFlags(name, props, ['autoActivate', 'wrap', 'paging']);
+      checkFlags(name, props, ['autoActivate', 'wrap', 'paging', 'typeahead']);
+      checkLabelAt(name, props.labelAt);
       checkCount(name, props.count);
     }
   },

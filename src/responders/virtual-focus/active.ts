@@ -7,12 +7,14 @@ import {
   emitReveal,
   endReachedBy,
   indexOfItem,
+  isMoveDue,
   itemAtIndex,
   moveToFirst,
   scrollItemIntoViewWithin,
   scrollListToEnd,
   type ItemCandidates,
   type ItemList,
+  type ItemPosition,
 } from '../../services/items/index.js';
 import { isListShowing, optionsOf } from './options.js';
 import type { Session } from './types.js';
@@ -31,6 +33,7 @@ export function setActive(
   if (option) option.id ||= `active-option-${++lastId}`;
   session.active = option;
   session.activeId = option?.id;
+  if (option) session.foundWhileClosed = undefined;
   active?.removeAttribute(HIGHLIGHTED);
   if (option) {
     option.setAttribute(HIGHLIGHTED, '');
@@ -44,6 +47,15 @@ export function clearActive(session: Session, event?: Cause['event']): void {
   session.pending?.cancel();
   session.index = undefined;
   setActive(session, undefined, event);
+}
+
+/** Where a move starts: from an option that is still to be rendered, or from the active one. */
+export const activePosition = ({ active, index, pending }: Session): ItemPosition =>
+  pending ? { index: pending.index } : { item: active, index };
+
+/** Whatever opens next is a new list. */
+export function forgetClosedList(session: Session): void {
+  session.hasMoved = session.hasTyped = false;
 }
 
 /** Makes the first choice active, and scrolls the list to it. `then` is told of it, also after a wait. */
@@ -88,8 +100,9 @@ function* automaticCandidates({ hasTyped }: Session, list: ItemList): ItemCandid
 /** With `autoActivate` the first or the selected option becomes active, and otherwise none does. */
 export function activateAutomatically(session: Session, event?: Cause['event']): void {
   const { context } = session;
-  const hasOptions = context.props.autoActivate && firstOf(allItems(optionsOf(context)));
-  if (hasOptions) activateFirst(session, (list) => automaticCandidates(session, list), event);
+  const isOn = context.props.autoActivate && !isMoveDue(context);
+  if (isOn && firstOf(allItems(optionsOf(context))))
+    activateFirst(session, (list) => automaticCandidates(session, list), event);
   else clearActive(session, event);
 }
 
@@ -106,7 +119,8 @@ function findSameOption({ active, activeId, index }: Session, list: ItemList): E
 }
 
 function followChange(session: Session, hasNewOptions: boolean): void {
-  const { context, active, activeId, index, hasMoved } = session;
+  const { context, active, activeId, index } = session;
+  const hasMoved = session.hasMoved || isMoveDue(context);
   const list = optionsOf(context);
   const same = findSameOption(session, list);
   // In a long list, options come and go as it scrolls. The active index stays.

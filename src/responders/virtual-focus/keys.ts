@@ -14,8 +14,15 @@ import {
   type ItemList,
 } from '../../services/items/index.js';
 import { addClaim, claimAround, LONGEST_KEY_WAIT_MS } from '../../services/keys/index.js';
-import { activateFirst, clearActive, followOptions } from './active.js';
+import {
+  activateFirst,
+  activePosition,
+  clearActive,
+  followOptions,
+  forgetClosedList,
+} from './active.js';
 import { optionsOf } from './options.js';
+import { workForTyping } from './typeahead.js';
 import type { Session } from './types.js';
 
 function clickOption(option: Element, event: KeyboardEvent): void {
@@ -42,9 +49,9 @@ function candidatesForKey(
   session: Session,
   key: string,
 ): ((list: ItemList) => ItemCandidates) | undefined {
-  const { context, field, active, pending, index } = session;
+  const { context, field } = session;
   const { wrap = true, paging } = context.props;
-  const from = pending ? { index: pending.index } : { item: active, index };
+  const from = activePosition(session);
   switch (key) {
     case 'ArrowDown':
     case 'ArrowUp':
@@ -85,11 +92,12 @@ export function onFieldKey(session: Session, event: KeyboardEvent, target: Eleme
   if (session.pending && performance.now() - session.revealedAt > LONGEST_KEY_WAIT_MS) {
     session.pending.cancel();
   }
-  if (!session.active && !firstOf(allItems(optionsOf(context)))) {
-    // Whatever this key opens is a new list. If it types, the `input` event follows.
-    session.hasMoved = session.hasTyped = false;
-    return;
-  }
+  const isClosed = !session.active && !firstOf(allItems(optionsOf(context)));
+  // If this key types in the field, the `input` event follows.
+  if (isClosed) forgetClosedList(session);
+  const search = workForTyping(session, event, isClosed);
+  if (search) return addClaim(event, { ...claimAround(context, target, search), isForField: true });
+  if (isClosed) return;
   if (isField(field) && /^(Home|End|ArrowLeft|ArrowRight)$/.test(event.key)) {
     session.hasMoved = true;
     return clearActive(session, event);

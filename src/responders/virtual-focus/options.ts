@@ -31,6 +31,8 @@ export function optionsOf(context: VirtualContext): ItemList {
     });
     return regions;
   }
+  const isItemOrDisabled = (option: Element): boolean =>
+    isVisible(option) && belongsTo(context, option);
   return {
     owner: 'VirtualFocus',
     get count() {
@@ -38,9 +40,8 @@ export function optionsOf(context: VirtualContext): ItemList {
     },
     mayBeItem: (element) => matches(element, OPTION),
     isItem: (option) =>
-      !matches(option, '[aria-disabled=true],:disabled') &&
-      isVisible(option) &&
-      belongsTo(context, option),
+      !matches(option, '[aria-disabled=true],:disabled') && isItemOrDisabled(option),
+    isItemOrDisabled,
     topOf: (element) => ancestry(element).findLast((at) => context.contains(at)) ?? element,
     nextTop: (top, direction) => allRegions()[allRegions().indexOf(top) + signOf(direction)],
     endTop: (end) => allRegions().at(end === 'last' ? -1 : 0),

@@ -15,7 +15,13 @@ import { batch, defer } from '../../runtime/index.js';
 import { createTryLimit } from '../../services/focus/index.js';
 import { mouseDownUnderWay } from '../../services/input/index.js';
 import { allItems, INDEX_ATTRIBUTES, indexOfItem } from '../../services/items/index.js';
-import { activateAutomatically, clearActive, followOptions, setActive } from './active.js';
+import {
+  activateAutomatically,
+  clearActive,
+  followOptions,
+  forgetClosedList,
+  setActive,
+} from './active.js';
 import { belongsTo, LIST, OPTION, optionsOf } from './options.js';
 import type { Session, VirtualContext } from './types.js';
 
@@ -72,8 +78,11 @@ function followPointer(session: Session): void {
   });
   interaction.listen('click', (click, origin) => pointAt(session, origin, click));
   interaction.listen('pointerdown', () => {
-    if (!session.active && !firstOf(allItems(optionsOf(context))))
-      session.hasMoved = session.hasTyped = false;
+    session.search = undefined;
+    if (session.active || firstOf(allItems(optionsOf(context)))) return;
+    // An app may have answered the last search by choosing, and not by opening the list.
+    session.pending?.cancel();
+    forgetClosedList(session);
   });
   // The browser moves focus for `mousedown`, also after a tap. A scrollbar works without it.
   interaction.listen('mousedown', (down, origin) => {

@@ -4,7 +4,12 @@ import type {
   ResponderProps,
   RunningInteraction,
 } from '../../runtime/index.js';
-import type { LongListProps, PendingMove } from '../../services/items/index.js';
+import type {
+  LongListProps,
+  PendingMove,
+  Search,
+  TypeaheadProps,
+} from '../../services/items/index.js';
 
 /** The event that `onActiveChange` gets. */
 export interface ActiveChangeEvent extends ResponderEvent<'activechange'> {
@@ -12,7 +17,7 @@ export interface ActiveChangeEvent extends ResponderEvent<'activechange'> {
   item: Element | null;
 }
 
-export interface VirtualFocusProps extends ResponderProps, LongListProps {
+export interface VirtualFocusProps extends ResponderProps, LongListProps, TypeaheadProps {
   /** Another option became active, or none is any more. */
   onActiveChange?: ((event: ActiveChangeEvent) => void) | undefined;
   /**
@@ -30,6 +35,11 @@ export interface VirtualFocusProps extends ResponderProps, LongListProps {
    * @default false
    */
   paging?: boolean | undefined;
+  /**
+   * Where the field is not editable: whether typing goes to the next option whose label starts so.
+   * @default false
+   */
+  typeahead?: boolean | undefined;
 }
 
 /** The time for which a field has focus. */
@@ -51,6 +61,9 @@ export interface Session {
   hasMoved: boolean;
   /** Whether the user has typed since the list showed. A selected option then no longer comes first. */
   hasTyped: boolean;
+  search?: Search | undefined;
+  /** The index that typing last found while no option was shown. The next search goes on from there. */
+  foundWhileClosed?: number | undefined;
 }
 
 export type VirtualContext = Context<VirtualFocusProps, Session>;

@@ -7,7 +7,7 @@ export type InstanceAbove = [instance: ResponderInstance, target: Element, acros
 export interface EventRecord {
   readonly event: Event;
   /** The element that it began on, also inside a shadow root. */
-  readonly origin: Element;
+  origin: Element;
   /** The responders around the origin. The first listener that asks finds them. */
   instances: InstanceAbove[] | undefined;
   /** Runs once all our listeners have heard the event, before the page's own do. */
@@ -24,4 +24,10 @@ export function swallow(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
   if (currentDispatch.record?.event === event) currentDispatch.record.isSwallowed = true;
+}
+
+/** For a key that is being heard: our later listeners take it as pressed on the element that focus has just moved to. */
+export function redirectTo(origin: Element): void {
+  if (currentDispatch.record)
+    Object.assign(currentDispatch.record, { origin, instances: undefined });
 }

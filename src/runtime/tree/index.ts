@@ -16,3 +16,4 @@ export { isReactListeningOn, valueSeenByReact } from './links.js';
 export { isRendered, markAsForeign, noteMounted } from './lookup.js';
 export { hasHandler, renderedPropOf } from './props.js';
 export type { SetState } from './fiber.js';
+export { followPendingUpdates } from './updates.js';

@@ -1,8 +1,9 @@
 // The record of the user's input: devices, contacts, clicks, held keys, the focus ring and the window's focus.
 export { blockClick, guardClick } from './clickGuard.js';
-export { sourceOf } from './clickSource.js';
+export { sourceOf, type ClickSource } from './clickSource.js';
 export type { Contact } from './contacts.js';
 export { elementUnder, isMenuKey } from './devices.js';
+export { keepWhileEnabled } from './disabling.js';
 export { heldKeys, isActivationKey, muteHeldKey } from './heldKey.js';
 export { followedPointers, followPointer } from './followPointer.js';
 export {

@@ -11,6 +11,8 @@ export {
   positionOf,
   renderedIndexesOf,
 } from './indexes.js';
+export { candidatesAtDestination, elementNumber, goesByIndex, isInRange } from './destinations.js';
+export { focusItem, isMoveDue, isReachedWithoutFocus, movedByFocusItem } from './focusItem.js';
 export { findSameItem, followItem, type FollowedItem } from './identity.js';
 export { candidatesOnePageOn, indexOnePageOn, lastOnPage } from './paging.js';
 export { emitReveal, moveToFirst, type PendingMove } from './reveal.js';
@@ -18,6 +20,7 @@ export { scrollItemIntoView, scrollItemIntoViewWithin, scrollListToEnd } from '.
 export { allRows, cellAround, columnsOf, ROW, rowAround, rowIn, rowsAfter } from './table.js';
 export type {
   ItemCandidates,
+  ItemDestination,
   ItemList,
   ItemPosition,
   LongListProps,
@@ -25,5 +28,5 @@ export type {
   Search,
   TypeaheadProps,
 } from './types.js';
-export { candidatesForLabel, searchWith } from './typeahead.js';
-export { allItems, endReachedBy, itemsAfter, itemsIn } from './walk.js';
+export { candidatesForLabel, checkLabelAt, searchWith } from './typeahead.js';
+export { allItems, allItemsOrDisabled, endReachedBy, itemsAfter, itemsIn } from './walk.js';

@@ -1,9 +1,11 @@
 // Finds an item by the start of its label.
+import { show, warn } from '../../dev/checks.js';
 import { isChord } from '../../dom/events.js';
 import { isCharacter, usesAltGr } from '../../dom/keys.js';
 import { nameOf } from '../../dom/names.js';
 import { candidatesFromIndex } from './candidates.js';
-import { elementAtIndex, indexAttributeOf } from './indexes.js';
+import { goesByIndex } from './destinations.js';
+import { elementAtIndex } from './indexes.js';
 import type { ItemCandidates, ItemList, ItemPosition, Search, TypeaheadProps } from './types.js';
 import { allItems, itemsAfter, itemsIn } from './walk.js';
 
@@ -23,6 +25,11 @@ const searchable = (label: string): string =>
     .replace(/\s+/g, ' ');
 
 const labelOf = (item: Element): string => searchable(nameOf(item));
+
+export function checkLabelAt(owner: string, labelAt: unknown): void {
+  if (!labelAt || typeof labelAt === 'function') return;
+  warn(`<${owner}>: labelAt is ${show(labelAt)}. Pass a function from an index to a label.`);
+}
 
 /** The search with this key added, or nothing if the key is no part of one. */
 export function searchWith(
@@ -61,7 +68,7 @@ export function* candidatesForLabel(
   // A repeated letter goes on to the next item that starts with it.
   const cycles = [...search].every((letter) => letter === first);
   const wanted = cycles ? first : search;
-  if (typeof labelAt !== 'function' || !indexAttributeOf(items)) {
+  if (typeof labelAt !== 'function' || !goesByIndex(items)) {
     for (const item of itemsRound(items, from.item, !cycles)) {
       if (labelOf(item).startsWith(wanted)) yield item;
     }

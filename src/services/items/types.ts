@@ -11,6 +11,8 @@ export interface ItemList {
   mayBeItem(element: Element): boolean;
   /** Whether an element of such a kind is an item now. */
   isItem(element: Element): boolean;
+  /** Whether it is one, or would be if it were not disabled. An index counts both. */
+  isItemOrDisabled(element: Element): boolean;
   /** The responder's outermost elements: the one around an element, the next one, and the first or last. */
   topOf(element: Element): Element;
   nextTop(top: Element, direction: Direction): Element | undefined;
@@ -69,3 +71,6 @@ export interface Search {
   text: string;
   at: number;
 }
+
+/** Where `focusItem` goes. An index counts from 0, disabled items too, and in a table it counts rows. */
+export type ItemDestination = 'next' | 'previous' | 'first' | 'last' | Element | number;

@@ -61,6 +61,10 @@ export function* itemsAfter(
 export const allItems = (list: ItemList, direction: Direction = 'next'): Generator<Element> =>
   itemsFromTop(list, list.endTop(startFor(direction)), direction);
 
+/** All items, disabled ones too. */
+export const allItemsOrDisabled = (list: ItemList): Generator<Element> =>
+  allItems({ ...list, isItem: list.isItemOrDisabled });
+
 /** Which end of its list an item is at, if it is at one. In a table that is its row. */
 export function endReachedBy(
   list: ItemList,

@@ -22,6 +22,7 @@ export {
   checkShortcuts,
   withKey,
   type KeyEvent,
+  type Shortcut,
   type ShortcutMap,
   type Shortcuts,
 } from './shortcuts.js';

@@ -34,7 +34,7 @@ import { stepFor, type Step } from './steps.js';
 import { candidatesInTable } from './table.js';
 
 /** Where a key starts: from an item that is still to be rendered, or from the one that has focus. */
-function startOf(items: GroupItems, focused: Element): ItemPosition {
+export function startOf(items: GroupItems, focused: Element): ItemPosition {
   const { pending, last } = items.state;
   if (pending) return { index: pending.index };
   if (last && standInOwnerOf(focused) === items.context) {

@@ -14,6 +14,7 @@ import {
 import { innerGroupOf, itemsOf } from '../items.js';
 import { rememberItem } from '../lost-focus/lastItem.js';
 import { entryOf } from '../tab-stop/entry.js';
+import { targetAround } from '../targets.js';
 import type { GroupItems } from '../types.js';
 import { beginWait } from './waiting.js';
 
@@ -29,18 +30,23 @@ function entryThrough(
   return entryOf(itemsOf(inner.context, inner.target)) ?? choice;
 }
 
-/** `event` is the key. For Tab, and with none as when an item takes another's place, there is no `onFocusMove`. */
+/**
+ * `event` is the key. For Tab, and with none as for `focusItem`, there is no `onFocusMove`. With `mayStay`, an inner
+ * group that has focus is a candidate too.
+ */
 export function moveFocus(
   items: GroupItems,
   candidates: ItemCandidates,
   event?: KeyboardEvent,
+  { mayStay = false } = {},
 ): void {
   const { context, state } = items;
   const from = focusedIn(documentOf(context.instance));
-  const cause = { event: event ?? {}, target: from ? items.topOf(from) : items.endTop('first')! };
+  const target = (from && targetAround(context, from)) ?? items.endTop('first')!;
+  const cause = { event: event ?? {}, target };
 
   function accept(choice: Element): boolean {
-    const item = entryThrough(items, choice, from);
+    const item = entryThrough(items, choice, mayStay ? undefined : from);
     if (!item) return false;
     const hasFocus = item === focusedIn(item.ownerDocument);
     // A virtual list may have reused the focused element for this very item.

@@ -6,8 +6,11 @@ import {
   candidatesFromIndex,
   cellAround,
   columnsOf,
+  elementNumber,
+  goesByIndex,
   indexOfItem,
   indexOnePageOn,
+  isInRange,
   itemsIn,
   lastOnPage,
   rowAround,
@@ -115,6 +118,28 @@ function* inRowsFromIndex(
     beyond.unshift(row);
   }
   for (const row of beyond) yield* pick(row);
+}
+
+/** For `focusItem`: the row at an index, in the column that focus is in. Nothing if there is no such row. */
+export function candidatesInRowAt(
+  items: GroupItems,
+  from: ItemPosition,
+  index: number,
+): ItemCandidates | undefined {
+  const cursor = cursorAtFocus(items, from);
+  const keepColumn: PickInRow = (row) => inColumn(items, row, cursor);
+  if (goesByIndex(items)) {
+    return isInRange(items, index, items.count!)
+      ? inRowsFromIndex(items, index, 'next', keepColumn)
+      : undefined;
+  }
+  const row = elementNumber(items, allRows(items, 'next'), index);
+  return row && fromRow(items, row, keepColumn);
+}
+
+function* fromRow(items: GroupItems, row: Element, pick: PickInRow): ItemCandidates {
+  yield* pick(row);
+  yield* inRows(items, rowsAfter(items, row, 'next'), 'next', pick);
 }
 
 export function* candidatesInTable(

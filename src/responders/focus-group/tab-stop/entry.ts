@@ -31,7 +31,7 @@ export function onlyChosenItem(items: GroupItems): Element | undefined {
 }
 
 /** The item that last had focus, if it is rendered. */
-function lastFocusedItem(items: GroupItems): Element | undefined {
+export function lastFocusedItem(items: GroupItems): Element | undefined {
   const { last } = items.state;
   last?.look();
   const element = last && elementOfLastItem(items, last);

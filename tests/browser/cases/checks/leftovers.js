@@ -26,8 +26,8 @@ export function followStarts() {
   stopTracing?.();
   stopTracing = trace(({ kind, responder, handler, value }) => {
     const [, stem, step] = /^on(.*?)(Start|End|Enter|Leave|Change|Focus|Blur)$/.exec(handler) ?? [];
-    // A swipe has an end and no start, and an active option's change is no boolean.
-    if (kind !== 'emitted' || !step || stem === 'Swipe' || stem === 'Active') return;
+    // An active option's change is no boolean.
+    if (kind !== 'emitted' || !step || stem === 'Active') return;
     const name = `${responder} ${stem}${step === 'Change' ? ' state' : ''}`;
     const starts = step === 'Change' ? value : /Start|Enter|Focus/.test(step);
     open.set(name, (open.get(name) ?? 0) + (starts ? 1 : -1));
