@@ -1,7 +1,8 @@
 // A live region must not be inert, or it would not be announced, and so neither can the elements around it.
 // This keeps pointers from them instead.
+import { addStyles } from '../../dom/addStyles.js';
 import { hasLayout } from '../../dom/visibility.js';
-import { addStyles, createMarks } from './styles.js';
+import { createMarks } from './styles.js';
 
 const ATTRIBUTE = 'data-modal-pointer';
 

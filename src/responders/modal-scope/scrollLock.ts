@@ -1,7 +1,8 @@
 // Keeps the page behind a modal from scrolling.
+import { addStyles } from '../../dom/addStyles.js';
 import { isScroller, viewportOf } from '../../dom/scrolling.js';
 import { hasLayout } from '../../dom/visibility.js';
-import { addStyles, createMarks } from './styles.js';
+import { createMarks } from './styles.js';
 import { preventTouchScrolling } from './touchScrolling.js';
 
 export interface ScrollLock {

@@ -1,24 +1,6 @@
 // Styles that hold while a modal is open. They are in a style sheet of our own, so the app's inline styles are
 // kept, and so is another library's scroll lock.
-
-/** Adds rules to a document or a shadow root, for the screen only. Returns a function that removes them. */
-export function addStyles(root: Document | ShadowRoot, rules: string): () => void {
-  const page = root.ownerDocument ?? (root as Document);
-  const text = `@media screen{${rules}}`;
-  if (!root.adoptedStyleSheets || !page.defaultView) {
-    // Safari before 16.4. A Content-Security-Policy may refuse this element, but never an adopted sheet.
-    const style = page.createElement('style');
-    style.textContent = text;
-    (root === page ? page.head : root)?.append(style);
-    return () => style.remove();
-  }
-  const sheet = new page.defaultView.CSSStyleSheet();
-  sheet.replaceSync(text);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
-  };
-}
+import { addStyles } from '../../dom/addStyles.js';
 
 /** Gives some elements an attribute, for which there are rules in each root that they are in. */
 export interface Marks {
