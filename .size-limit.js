@@ -3,8 +3,8 @@ export default [
   ['Hover', '{ Hover }', 6200],
   ['Pressable', '{ Pressable }', 16_500],
   ['Pressable and ModalScope', '{ Pressable, ModalScope }', 37_700],
-  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 31_700],
-  ['Every export', '*', 81_000],
+  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 40_200],
+  ['Every export', '*', 92_000],
 ].map(([name, imports, bytes]) => ({
   name,
   limit: `${bytes} B`,

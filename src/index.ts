@@ -42,7 +42,12 @@ export type {
   DraggableProps,
 } from './responders/draggable/types.js';
 export { Droppable } from './responders/droppable/Droppable.js';
-export type { DropEvent, DroppableProps, DropPosition } from './services/drops/index.js';
+export type {
+  DropEvent,
+  DroppableProps,
+  DropPosition,
+  DropRejectEvent,
+} from './services/drops/index.js';
 export { Swipe, type SwipeEvent, type SwipeProps } from './responders/swipe/Swipe.js';
 export { Pinch } from './responders/pinch/Pinch.js';
 export type { PinchEvent, PinchProps } from './responders/pinch/types.js';

@@ -18,3 +18,15 @@ export function leastOf<Item>(items: Item[], cost: (item: Item) => number): Item
     undefined,
   );
 }
+
+/** Searches by halves, for a test that fails up to some index and passes from there on. With none, it gives `length`. */
+export function firstIndexWhere(length: number, test: (index: number) => boolean): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

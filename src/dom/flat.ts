@@ -196,3 +196,7 @@ export function outermostInOrder(elements: Element[]): Element[] {
 /** The element that the browser would hit at a point, seen from the same root as `near`. */
 export const elementAt = (near: Element, x: number, y: number): Element | null | undefined =>
   (near.getRootNode() as Partial<Document>).elementFromPoint?.(x, y);
+
+/** Whether one node stands before another, or around it. */
+export const isBefore = (a: Node, b: Node): boolean =>
+  !!(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);

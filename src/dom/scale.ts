@@ -14,6 +14,17 @@ function ownScaleOf(element: Element): Scale {
   return { x: (matrix[0] ?? 1) * x * zoomed, y: (matrix[numbers?.[1] ? 5 : 3] ?? 1) * y * zoomed };
 }
 
+/** The CSS `zoom` of an element, with that of its ancestors. */
+export const zoomOf = (element: Element | undefined): number =>
+  ancestry(element).reduce((zoom, at) => zoom * (Number(getComputedStyle(at).zoom) || 1), 1);
+
+/** An element's box in the units of pointer events. Before `zoom` was a standard, browsers left that out of it. */
+export function screenBoxOf(element: Element): Pick<DOMRect, 'left' | 'top' | 'width' | 'height'> {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  const zoom = 'currentCSSZoom' in element || !width ? 1 : zoomOf(element);
+  return { left: left * zoom, top: top * zoom, width: width * zoom, height: height * zoom };
+}
+
 /** How many px of the screen one unit inside an element is: by CSS, and by an SVG's view box. */
 export function scaleInside(element: Element | undefined): Scale {
   let x = 1;

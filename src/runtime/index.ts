@@ -42,7 +42,7 @@ export {
   runAndReport,
   runAsListener,
 } from './events/queue.js';
-export { currentDispatch, redirectTo, swallow } from './events/record.js';
+export { currentDispatch, redirectTo, swallow, withhold } from './events/record.js';
 export { eachEventRoot } from './events/roots.js';
 export { createService, readService, shareListeners, type OnStop } from './events/service.js';
 export { createSignal, type Signal } from './events/signal.js';

@@ -1,5 +1,6 @@
-// Where to release for a position at a Droppable, and the events that Chromium sends for dropped files.
+// Where to grab a Draggable, and where to release for a position at a Droppable.
 import { show } from '../dev/checks.js';
+import { firstMatchIn, matches } from '../dom/flat.js';
 import {
   directionOfPositions,
   droppableRole,
@@ -7,7 +8,8 @@ import {
   type DropPosition,
   type FoundDroppable,
 } from '../services/drops/index.js';
-import { centreOf, coordinates, send, type Point } from './dispatch.js';
+import { gestureRole } from '../services/pointers/index.js';
+import { centreOf, type Point } from './dispatch.js';
 
 /** A point well inside a position. With no layout, as under jsdom, it is a pixel to that side of the empty box. */
 export function pointForPosition(element: Element, position: DropPosition | undefined): Point {
@@ -33,22 +35,14 @@ export function pointForPosition(element: Element, position: DropPosition | unde
     : { x, y: y + offset(height) };
 }
 
-export async function dragFilesOnto(element: Element, files: File[]): Promise<void> {
-  const items = files.map((file) => ({ kind: 'file', type: file.type, getAsFile: () => file }));
-  // A page can read the files only at the drop.
-  const fields = (readable: File[]) => ({
-    ...coordinates(centreOf(element)),
-    dataTransfer: {
-      types: ['Files'],
-      items,
-      files: readable,
-      dropEffect: 'none',
-      effectAllowed: 'all',
-    },
-  });
-  await send(element, 'dragenter', fields([]));
-  const over = fields([]);
-  const isRefused =
-    (await send(element, 'dragover', over)) || over.dataTransfer.dropEffect === 'none';
-  await send(element, isRefused ? 'dragleave' : 'drop', fields(isRefused ? [] : files));
+/** The element to grab. For the target of a Draggable with a `handle`, that is the handle. */
+export function handleOf(element: Element): Element {
+  const [found] = gestureRole.around(element);
+  const handle = found?.target === element && found.context.props.handle;
+  if (typeof handle !== 'string' || !handle || matches(element, handle)) return element;
+  const match = firstMatchIn(element, handle);
+  if (match) return match;
+  throw new Error(
+    `drag: nothing in this <${element.localName}> matches its handle, ${show(handle)}.`,
+  );
 }

@@ -1,13 +1,14 @@
 import { show } from '../dev/checks.js';
 import { numberOr } from '../dev/numbers.js';
 import { ancestry } from '../dom/flat.js';
-import { propOrDefault, type PointerType } from '../runtime/index.js';
+import type { PointerType } from '../runtime/index.js';
 import type { DropPosition } from '../services/drops/index.js';
 import { LONG_PRESS_MS } from '../services/input/index.js';
 import { pressRole } from '../services/keys/index.js';
-import { gestureRole } from '../services/pointers/index.js';
+import { gestureRole, restDelayOf } from '../services/pointers/index.js';
 import { centreOf, type Point } from './dispatch.js';
-import { dragFilesOnto, pointForPosition } from './drop.js';
+import { handleOf, pointForPosition } from './drop.js';
+import { dragFilesOnto, isFileOrFolder, type TestFolder } from './files.js';
 import { clickAlone, keyDown, pressMenuKey } from './keys.js';
 import { pinchFingers, pinchTrackpad } from './pinch.js';
 import { buttonDown, fingerDown, moveOver, secondaryClick, type Contact } from './pointers.js';
@@ -141,8 +142,7 @@ async function slide(
   const from = centreOf(element);
   const contact = await touchDown(element, device);
   const [dragged] = gestureRole.around(element).filter(({ abilities }) => !abilities.isFlick);
-  const rest =
-    device === 'touch' && dragged && numberOr(propOrDefault(dragged.context, 'delayTouch'));
+  const rest = device === 'touch' && dragged && restDelayOf(dragged.context);
   if (rest && restsFirst) await pass(rest + FRAME_MS, advance);
   for (let step = 1; step <= STEPS; step++) {
     await pass(FRAME_MS, advance);
@@ -156,7 +156,10 @@ type DragDestination =
   | { by: { x?: number | undefined; y?: number | undefined } }
   | { to: Element; position?: DropPosition | undefined };
 
-/** Drags an element from its centre, and comes to rest before the release. A finger waits for `delayTouch`. */
+/**
+ * Drags an element from its centre, and comes to rest before the release. A finger waits for `delayTouch`.
+ * The target of a Draggable with a `handle` is dragged by that.
+ */
 export async function drag(
   element: Element,
   options: GestureOptions<Pointer> & DragDestination,
@@ -173,18 +176,23 @@ export async function drag(
   if (to) checkElement('drag', to);
   // A bad position throws before anything is down.
   if (to) pointForPosition(to, position);
-  const contact = await slide(element, device, { x, y, restsFirst: true }, advanceTimers);
+  const contact = await slide(handleOf(element), device, { x, y, restsFirst: true }, advanceTimers);
   if (to) await contact.moveTo(pointForPosition(to, position), to);
   await pass(PAUSE_MS, advanceTimers);
   await contact.release();
 }
 
-/** Drags files from outside the page onto an element, and drops them unless the page refuses. */
-export async function dropFiles(element: Element, files: Iterable<File>): Promise<void> {
+/** Drags files and folders from outside the page onto an element, and drops them unless the page refuses. */
+export async function dropFiles(
+  element: Element,
+  files: Iterable<File | TestFolder>,
+): Promise<void> {
   checkElement('dropFiles', element);
   const all = Symbol.iterator in Object(files) ? [...files] : [];
-  if (!all.length || !all.every((file) => typeof file?.name === 'string')) {
-    throw new TypeError(`dropFiles: files is ${show(files)}. Pass an array of File objects.`);
+  if (!all.length || !all.every(isFileOrFolder)) {
+    throw new TypeError(
+      `dropFiles: files is ${show(files)}. Pass an array of File objects, and of folders such as { name: 'photos', files: [file] }.`,
+    );
   }
   await dragFilesOnto(element, all);
 }

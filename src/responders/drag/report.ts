@@ -2,15 +2,26 @@ import { parentOf } from '../../dom/flat.js';
 import { scaleInside } from '../../dom/scale.js';
 import { describe, type Cause } from '../../runtime/index.js';
 import type { GestureData, GestureReport } from '../../services/pointers/index.js';
-import type { DragContext, DragProps } from './types.js';
+import type { DragContext } from './types.js';
 
-/** Emits a drag's events. `more` gives what a Draggable adds to each. */
+type EventName = 'onDragStart' | 'onDragMove' | 'onDragEnd';
+
+/** The ways in which a Draggable's events differ. */
+interface Differences {
+  /** The responder whose handler gets an event. */
+  contextFor(name: EventName | 'onDragChange'): DragContext;
+  /** The fields that are added to an event. */
+  more(name: EventName): object;
+}
+
+/** Emits a drag's events. */
 export function reportDrag(
-  context: DragContext,
+  first: DragContext,
   origin: Element,
-  more: (name: keyof DragProps) => object = () => ({}),
+  { contextFor, more }: Differences = { contextFor: () => first, more: () => ({}) },
 ): Required<GestureReport> {
-  function emit(name: 'onDragStart' | 'onDragMove' | 'onDragEnd', data: GestureData): void {
+  function emit(name: EventName, data: GestureData): void {
+    const context = contextFor(name);
     if (!context.isHeard(name)) return;
     const scale = scaleInside(parentOf(data.target));
     const local = { localDeltaX: data.deltaX / scale.x, localDeltaY: data.deltaY / scale.y };
@@ -19,12 +30,12 @@ export function reportDrag(
   return {
     start(data) {
       emit('onDragStart', data);
-      context.emitState('onDragChange', true, data.target);
+      first.emitState('onDragChange', true, data.target);
     },
     move: (data) => emit('onDragMove', data),
     end(data) {
       emit('onDragEnd', data);
-      context.emitState('onDragChange', false, data.target);
+      contextFor('onDragChange').emitState('onDragChange', false, data.target);
     },
   };
 }

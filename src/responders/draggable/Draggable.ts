@@ -1,19 +1,21 @@
 'use client';
 import type { ReactElement } from 'react';
-import { checkFlags } from '../../dev/checks.js';
 import {
   anyKind,
   createComponent,
+  HISTORY,
   type ComponentSpec,
   type Kind,
   type ResponderStatics,
 } from '../../runtime/index.js';
 import { heldKeys } from '../../services/input/index.js';
-import { claimKeysOnTargets } from '../../services/keys/index.js';
+import { listenForClaims } from '../../services/keys/index.js';
 import { dragKind, dragReporterRole } from '../drag/kind.js';
+import { dragOnFromMenu } from './afterHold.js';
 import { claimLiftKey } from './byKeys.js';
 import { dragByPointer } from './byPointer.js';
-import { checkLiftKey } from './liftKey.js';
+import { checkDraggableProps } from './checks.js';
+import { dragHints, updateHintSoon } from './hint.js';
 import { renderWithPreview } from './PreviewPortal.js';
 import { adoptIfSource, forgetEndedDrag } from './session.js';
 import type { DraggableProps } from './types.js';
@@ -21,20 +23,19 @@ import type { DraggableProps } from './types.js';
 /** The part of Draggable that goes beyond Drag, apart from following the pointer. */
 const draggableKind: Kind<DraggableProps> = {
   displayName: 'Draggable',
-  needs: [heldKeys],
+  needs: [heldKeys, dragHints],
   roles: [/* @__PURE__ */ dragReporterRole.playedWith({ reportTo: dragByPointer })],
   setup(listen, find) {
     listen('wheel', forgetEndedDrag);
-    return claimKeysOnTargets(listen, find, claimLiftKey);
+    listen('pointermove', dragOnFromMenu, { order: HISTORY });
+    return listenForClaims(listen, (event, { origin }) => claimLiftKey(event, origin, find));
   },
-  checkProps(props, name) {
-    if (process.env.NODE_ENV !== 'production') {
-      checkLiftKey(props);
-      checkFlags(name, props, ['autoScroll']);
-    }
+  checkProps(props) {
+    if (process.env.NODE_ENV !== 'production') checkDraggableProps(props);
   },
-  afterCommit(instance, wasEnabled) {
-    if (instance.enabled && !wasEnabled) adoptIfSource(instance);
+  afterCommit(instance) {
+    adoptIfSource(instance);
+    updateHintSoon();
   },
 };
 

@@ -13,8 +13,11 @@ const portals = /* @__PURE__ */ new WeakMap<ResponderInstance, PreviewPortal>();
 
 class PreviewPortal extends Component<PortalProps, { container?: Element | undefined }> {
   override state: { container?: Element | undefined } = {};
+  declare private copies?: ChildNode[];
 
+  // Strict Mode, Suspense and Activity may mount it again with the elements that it had.
   override componentDidMount(): void {
+    this.copies?.forEach((copy) => copy.remove());
     portals.set(this.props.instance, this);
   }
 
@@ -22,8 +25,10 @@ class PreviewPortal extends Component<PortalProps, { container?: Element | undef
   override componentWillUnmount(): void {
     const { container } = this.state;
     portals.delete(this.props.instance);
-    if (container?.isConnected)
-      container.append(...[...container.childNodes].map((node) => node.cloneNode(true)));
+    if (!container?.isConnected) return;
+    this.copies?.forEach((copy) => copy.remove());
+    this.copies = [...container.childNodes].map((node) => node.cloneNode(true) as ChildNode);
+    container.append(...this.copies);
   }
 
   override render(): ReactNode {

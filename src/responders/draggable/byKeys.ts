@@ -1,9 +1,11 @@
 // A drag by keys: lifting, choosing a place, and dropping.
 import { directionOfTab } from '../../dom/direction.js';
 import { isTab } from '../../dom/events.js';
+import { isSuspended } from '../../dom/visibility.js';
 import { watchElement } from '../../dom/watch.js';
-import { swallow } from '../../runtime/index.js';
-import { droppables, lastDroppableGone, type DropPlace } from '../../services/drops/index.js';
+import { swallow, withhold, type FindResponders } from '../../runtime/index.js';
+import { droppables, lastDroppableGone } from '../../services/drops/index.js';
+import { beforeFocusIsReplaced, type FocusTarget } from '../../services/focus/index.js';
 import { contactOf, listenForWindowBlur, muteHeldKey } from '../../services/input/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
 import { claimAround, type Claim } from '../../services/keys/index.js';
@@ -11,81 +13,148 @@ import { ARROWS, dragKind } from '../drag/kind.js';
 import { dataForKey } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
 import { createAnnouncer } from './announce.js';
-import { placeForArrow, placeForTab } from './keyPlaces.js';
-import { isLiftKey } from './liftKey.js';
-import { beginDragSession, finishDragSession, giveFocusBack } from './session.js';
-import type { DraggableContext } from './types.js';
+import { stopAtEnd, stopForArrow, stopForTab } from './keyPlaces.js';
+import { stopLastLayoutWatch, watchLayout } from './layout.js';
+import { isLiftKey, liftsFrom } from './liftKey.js';
+import { beginDragSession, finishDragSession } from './session.js';
+import { withoutSlides } from './slides.js';
+import { focusSource, focusTargetOf, handlesIn } from './source.js';
+import type { Stop } from './stops.js';
+import type { DraggableProps, DragSession } from './types.js';
 
-function lift(context: DragContext, target: Element, down: KeyboardEvent): void {
+/**
+ * A drag outlives its source, but not the view that it was in: it would keep the keys from the next one. Returns a
+ * function that checks this now, and tells whether it has ended the drag.
+ */
+function endWithView(session: DragSession): () => boolean {
+  const { interaction } = session;
+  let focused: Element;
+  let stopWatching: (() => void) | undefined;
+
+  function check(): boolean {
+    const { root, source } = session;
+    const isGone = source.isConnected
+      ? isSuspended(source)
+      : !root?.isConnected || !droppables.size;
+    if (isGone) interaction.end('target lost');
+    else if (source.isConnected && !focused.isConnected) {
+      // The handle has been rendered anew.
+      watch();
+      focusSource(session);
+    }
+    return isGone;
+  }
+
+  function watch(): void {
+    stopWatching?.();
+    focused = focusTargetOf(session);
+    stopWatching = watchElement(focused, check);
+  }
+
+  watch();
+  interaction.onEnd(session.sourceReplaced.subscribe(watch));
+  interaction.onEnd(lastDroppableGone.subscribe(() => queueMicrotask(check)));
+  interaction.onEnd(() => stopWatching?.());
+  return check;
+}
+
+/** Focus may only go from the source where a group or a scope puts it, once the source has gone. */
+function endWithFocus(session: DragSession): void {
+  const { interaction } = session;
+  let replacement: FocusTarget | undefined;
+  interaction.onEnd(beforeFocusIsReplaced.subscribe((target) => (replacement = target)));
+  interaction.listen('focusin', (_, focused) => {
+    if (focused !== focusTargetOf(session) && focused !== replacement)
+      interaction.end('focus moved');
+    replacement = undefined;
+  });
+  listenForWindowBlur(interaction.listen, () => interaction.end('window blur'));
+}
+
+function lift(context: DragContext, target: Element, focused: Element, down: KeyboardEvent): void {
   const interaction = context.begin({ target });
   if (!interaction) return;
   if (!interaction.takeOwnership()) return interaction.end('ownership');
-  const session = beginDragSession(context, interaction, dataForKey(down, target), target);
-  const announce = createAnnouncer(session);
+  stopLastLayoutWatch();
+  const handleIndex = handlesIn(target, context.props as DraggableProps).indexOf(focused);
+  const first = dataForKey(down, target);
+  const session = beginDragSession(context, interaction, first, focused, handleIndex);
+  const layout = watchLayout(session);
+  const announcer = createAnnouncer(session);
+  const endIfViewIsGone = endWithView(session);
   let lastBox = target.getBoundingClientRect();
   /** The key that ends it, if one does. */
   let ending: KeyboardEvent | undefined;
 
-  function goTo(place: DropPlace | undefined, event: KeyboardEvent): void {
-    if (!place) return;
-    session.report.move(dataForKey(event, session.source));
-    session.dropOver.moveTo(place, event);
-    scrollItemIntoView(place.target);
-    lastBox = place.target.getBoundingClientRect();
-    announce('dragmove', place);
+  function reveal(element: Element): void {
+    withoutSlides(() => {
+      scrollItemIntoView(element);
+      lastBox = element.getBoundingClientRect();
+    });
   }
 
-  // A drag outlives its source, but not the view that it was in. It would keep the keys from the next one.
-  const endIfViewIsGone = (): boolean => {
-    const isGone = (!session.root?.isConnected || !droppables.size) && !session.source.isConnected;
-    if (isGone) interaction.end('target lost');
-    return isGone;
-  };
-  interaction.onEnd(watchElement(target, endIfViewIsGone));
-  interaction.onEnd(lastDroppableGone.subscribe(() => queueMicrotask(endIfViewIsGone)));
+  function goTo(find: () => Stop | undefined, event: KeyboardEvent): void {
+    const stop = withoutSlides(find);
+    if (!stop || (!stop.place && !session.dropOver.place)) return;
+    session.report.move(dataForKey(event, session.source));
+    reveal(stop.row.target);
+    layout.moveTo(stop.place, event);
+    announcer.announce('dragmove', stop.place);
+  }
 
-  const onKey = (event: KeyboardEvent): void => {
+  function onKey(event: KeyboardEvent): void {
+    layout.catchUp();
     if (endIfViewIsGone()) return;
-    const arrow = ARROWS[event.key];
-    if (arrow) goTo(placeForArrow(session, arrow, lastBox), event);
-    else if (isTab(event)) goTo(placeForTab(session, directionOfTab(event)), event);
-    else if (!/^( |Enter|Escape)$/.test(event.key)) return;
-    else if (!event.repeat) {
+    const { key, altKey, metaKey, repeat } = event;
+    const { props } = session.context;
+    const arrow = ARROWS[key];
+    if (/^( |Enter|Escape)$/.test(key) || isLiftKey(event, props)) {
+      if (repeat) return swallow(event);
       ending = event;
-      interaction.end(event.key === 'Escape' ? 'canceled' : undefined);
+      interaction!.end(key === 'Escape' ? 'canceled' : undefined);
       muteHeldKey();
-    }
+    } else if (isTab(event)) goTo(() => stopForTab(session, directionOfTab(event)), event);
+    // With these, an arrow goes through the browser's history.
+    else if (altKey || metaKey) return withhold(event);
+    else if (key === 'Home' || key === 'End')
+      goTo(() => stopAtEnd(session, key === 'Home' ? 'first' : 'last'), event);
+    else if (!arrow) return withhold(event);
+    else if (props.lockAxis !== (arrow[0] ? 'y' : 'x'))
+      goTo(() => stopForArrow(session, arrow, lastBox), event);
     swallow(event);
-  };
+  }
 
+  session.sourceMoved.subscribe((place) => {
+    reveal(session.source);
+    announcer.announceMoved(place);
+  });
   interaction.listen('keydown', onKey);
   interaction.listen('pointerdown', (event) => {
     if (contactOf(event)) interaction.end('canceled');
   });
-  interaction.listen('focusin', (_, focused) => {
-    // Once the source has gone, a list or a scope moves focus by itself.
-    if (focused !== session.source && session.source.isConnected) interaction.end('focus moved');
-  });
-  listenForWindowBlur(interaction.listen, () => interaction.end('window blur'));
+  endWithFocus(session);
   interaction.onEnd(() => {
     const canceled = !ending || ending.key === 'Escape';
+    layout.finish();
     const place = canceled ? undefined : session.dropOver.place;
-    if (ending) giveFocusBack(session);
-    finishDragSession(session, { ...dataForKey(ending ?? {}, session.source), canceled });
-    announce('dragend', place);
+    const last = { ...dataForKey(ending ?? {}, session.source), canceled };
+    finishDragSession(session, last, { isOnSource: true, givesFocusBack: !!ending });
+    announcer.announce('dragend', place);
   });
   muteHeldKey();
-  announce('dragstart');
+  announcer.announce('dragstart');
 }
 
 export function claimLiftKey(
   event: KeyboardEvent,
-  { instance }: DraggableContext,
-  target: Element,
+  origin: Element,
+  find: FindResponders<DraggableProps, unknown>,
 ): Claim | undefined {
-  if (event.repeat || !isLiftKey(event, instance.committed)) return undefined;
-  const context = instance.contextFor(dragKind);
-  return context.state
-    ? undefined
-    : claimAround(context, target, () => lift(context, target, event));
+  const [found] = find(origin);
+  if (!found?.context.enabled || event.repeat) return undefined;
+  if (!isLiftKey(event, found.context.props) || !liftsFrom(origin, found)) return undefined;
+  const context = found.context.instance.contextFor(dragKind);
+  if (context.state) return undefined;
+  const take = (): void => lift(context, found.target, origin, event);
+  return { ...claimAround(context, origin, take), yieldsToSearch: true };
 }

@@ -9,7 +9,9 @@ const LOOK =
   'grid-template-rows grid-area vertical-align color background border-top border-right border-bottom ' +
   'border-left border-radius border-collapse border-spacing box-shadow opacity filter transform appearance ' +
   'object-fit list-style fill stroke stroke-width font-family font-size font-style font-weight line-height ' +
-  'letter-spacing text-align text-decoration text-overflow text-transform white-space direction writing-mode';
+  'letter-spacing text-align text-decoration text-overflow text-transform white-space direction writing-mode ' +
+  'font-variant font-stretch font-feature-settings text-indent text-shadow word-spacing word-break overflow-wrap ' +
+  'hyphens tab-size color-scheme accent-color';
 
 /** Of a larger element, the rest is styled by its classes alone. */
 const MOST_STYLED = 200;
@@ -32,7 +34,7 @@ export function copyOf(original: Element, pairs: CopiedPair[]): Element {
   const slotted = isSlot(original) ? original.assignedNodes() : [];
   for (const child of slotted.length ? slotted : (original.shadowRoot ?? original).childNodes) {
     if (!isElement(child)) copy.appendChild(child.cloneNode());
-    else if (!matches(child, 'style,script')) copy.appendChild(copyOf(child, pairs));
+    else if (!matches(child, 'style,script,link')) copy.appendChild(copyOf(child, pairs));
   }
   const { localName, value, width, height } = original as HTMLSelectElement & HTMLCanvasElement;
   if (localName === 'select') (copy as HTMLSelectElement).value = value;
@@ -43,14 +45,21 @@ export function copyOf(original: Element, pairs: CopiedPair[]): Element {
 }
 
 /** Sets only what differs, so that the app's own rules for `[data-drag-preview]` can set the rest. */
-export function copyLook(pairs: CopiedPair[]): void {
-  const properties = LOOK.split(' ');
+export function copyLook(pairs: CopiedPair[], { withVariables = false } = {}): void {
   const changes = pairs.slice(0, MOST_STYLED).flatMap(([original, copy]) => {
     const wanted = getComputedStyle(original);
+    const variables = withVariables ? [...wanted].filter((name) => name.startsWith('--')) : [];
     const present = getComputedStyle(copy);
-    return properties
+    return [...variables, ...LOOK.split(' ')]
       .map((name) => ({ copy: copy as HTMLElement, name, value: wanted.getPropertyValue(name) }))
       .filter(({ name, value }) => value !== present.getPropertyValue(name));
   });
   for (const { copy, name, value } of changes) copy.style?.setProperty(name, value);
+}
+
+/** Call it once the copy has its size. */
+export function copyScrollPositions(pairs: CopiedPair[]): void {
+  for (const [{ scrollLeft: left, scrollTop: top }, copy] of pairs) {
+    if (left || top) copy.scrollTo({ left, top, behavior: 'instant' });
+  }
 }

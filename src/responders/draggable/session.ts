@@ -1,19 +1,19 @@
 // The part that a drag by pointer and a drag by keys share: its data, its source, and how it ends.
-import { focusedIn } from '../../dom/focus.js';
 import {
+  batch,
+  createSignal,
   defer,
-  outerElementsOf,
   rootContainerOf,
   type ResponderInstance,
   type RunningInteraction,
 } from '../../runtime/index.js';
 import { createAcceptTest, createDropOver } from '../../services/drops/index.js';
-import { offerFocusToDragSource } from '../../services/focus/index.js';
 import { heldKeys, inputCounts } from '../../services/input/index.js';
-import { scrollItemIntoView } from '../../services/items/index.js';
 import { pointerTracking, type GestureData } from '../../services/pointers/index.js';
+import { dragKind } from '../drag/kind.js';
 import { reportDrag } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
+import { findSameSource, focusSource, focusTargetOf } from './source.js';
 import type { DraggableContext, DragSession } from './types.js';
 
 const DRAGGING = 'data-dragging';
@@ -21,16 +21,15 @@ const DRAGGING = 'data-dragging';
 /** At most one is under way, since only one gesture runs at a time. */
 let current: DragSession | undefined;
 
-type Source = Pick<DragSession, 'data' | 'root' | 'source'>;
-
-/** A drag by keys that has ended, whose source may yet be remounted by the drop. */
-let ended: (Source & { stroke: number }) | undefined;
+/** A drag that has ended, whose source may yet be remounted by the drop. Focus or the preview then goes to the new one. */
+let ended: { session: DragSession; stroke: number; givesFocusBack: boolean } | undefined;
 
 export function beginDragSession(
   dragContext: DragContext,
   interaction: RunningInteraction,
   first: GestureData,
   origin: Element,
+  handleIndex?: number,
 ): DragSession {
   const context = dragContext as unknown as DraggableContext;
   const { data } = context.props;
@@ -38,14 +37,23 @@ export function beginDragSession(
     context,
     interaction,
     data,
+    handleIndex,
     root: rootContainerOf(first.target),
     source: first.target,
+    text: first.target.textContent,
     dropped: false,
     dropOver: createDropOver(data, first.pointerType),
     accepts: createAcceptTest(data),
-    report: reportDrag(dragContext, origin, (name) =>
-      name === 'onDragEnd' ? { data, dropped: session.dropped } : { data },
-    ),
+    sourceMoved: createSignal(),
+    sourceReplaced: createSignal(),
+    report: reportDrag(dragContext, origin, {
+      // A remounted source has the latest handlers. Those of the old one would see the state from before the move.
+      contextFor: (name) =>
+        (name === 'onDragChange' || session.context.props[name] || !context.props[name]
+          ? session.context
+          : context) as unknown as DragContext,
+      more: (name) => (name === 'onDragEnd' ? { data, dropped: session.dropped } : { data }),
+    }),
   };
   // A virtual list may unmount the source, and with it the last responder that needs these services.
   interaction.outliveResponder();
@@ -58,25 +66,26 @@ export function beginDragSession(
   return session;
 }
 
+interface Ending {
+  /** Whether it is let go where the source is, which has no place. */
+  isOnSource: boolean;
+  givesFocusBack?: boolean;
+}
+
 /** Drops, unless it is canceled, and then reports the end. */
-export function finishDragSession(session: DragSession, last: GestureData): void {
+export function finishDragSession(
+  session: DragSession,
+  last: GestureData,
+  { isOnSource, givesFocusBack = false }: Ending,
+): void {
   current = undefined;
+  if (givesFocusBack || session.context.props.animate)
+    ended = { session, stroke: inputCounts.strokes, givesFocusBack };
+  if (givesFocusBack && session.source.isConnected) focusSource(session);
   if (last.canceled) session.dropOver.moveTo(undefined, last);
-  else session.dropped = session.dropOver.drop(last);
+  else session.dropped = session.dropOver.drop(last) || (isOnSource && !!session.movedFor);
   session.source.removeAttribute(DRAGGING);
   session.report.end(last);
-}
-
-/** Asks for focus on the source of a drag by keys. The focus service decides at once if it runs, and may put it elsewhere. */
-function focusSource(target: Element): void {
-  offerFocusToDragSource(target);
-  if (focusedIn(target.ownerDocument) === target) scrollItemIntoView(target);
-}
-
-/** Gives the source focus now, and again if it is remounted before the user does anything else. */
-export function giveFocusBack({ source, data, root }: DragSession): void {
-  ended = { data, root, source, stroke: inputCounts.strokes };
-  if (source.isConnected) focusSource(source);
 }
 
 /** Once the user has scrolled, a source that mounts again has only been scrolled back into a virtual list. */
@@ -84,23 +93,32 @@ export function forgetEndedDrag(): void {
   ended = undefined;
 }
 
-/**
- * Whether a Draggable that mounts is the source of a drag: it has the same data, and the old element has gone. Once
- * the whole app has left the page, as after a test, equal data is a coincidence.
- */
-const isSameSource = ({ data, root, source }: Source, instance: ResponderInstance): boolean =>
-  data !== undefined &&
-  data === instance.committed.data &&
-  !source.isConnected &&
-  !!root?.isConnected;
-
-/** Call it as a Draggable mounts. It may be the source of a drag, mounted anew. */
+/** Call it after each commit of a Draggable. It may be the source of a drag, mounted anew. */
 export function adoptIfSource(instance: ResponderInstance): void {
-  const drag = current ?? (ended?.stroke === inputCounts.strokes ? ended : undefined);
-  const target = drag && isSameSource(drag, instance) && outerElementsOf(instance)[0];
-  if (!drag || !target) return;
-  drag.source.removeAttribute(DRAGGING);
-  drag.source = target;
-  if (current) target.setAttribute(DRAGGING, '');
-  if (!current?.interaction.byPointer) focusSource(target);
+  if (ended?.stroke !== inputCounts.strokes) ended = undefined;
+  const session = current ?? ended?.session;
+  if (!session) return;
+  if (instance === session.context.instance && instance.committed.disabled)
+    return session.interaction.end('disabled');
+  const target = instance.enabled && findSameSource(session, instance);
+  if (!target) return;
+  const { source, context } = session;
+  const hadFocus = focusTargetOf(session);
+  session.source = target;
+  session.context = instance.contextFor(dragKind) as unknown as DraggableContext;
+  source.removeAttribute(DRAGGING);
+  if (current) {
+    target.setAttribute(DRAGGING, '');
+    if (context !== session.context) batch(() => handOver(context, session));
+  }
+  session.sourceReplaced.emit();
+  if (current ? !current.interaction.byPointer : ended?.givesFocusBack)
+    focusSource(session, hadFocus);
+}
+
+/** The state hooks above each of the two are told. One that is still mounted has become another row. */
+function handOver(from: DraggableContext, { context, source }: DragSession): void {
+  const method = from.enabled ? 'emitState' : 'showState';
+  from[method]('onDragChange', false, source);
+  context[method]('onDragChange', true, source);
 }

@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Context, ResponderProps, RunningInteraction } from '../../runtime/index.js';
-import type { DropOver, DroppableContext, DropPosition } from '../../services/drops/index.js';
+import type { Context, ResponderProps, RunningInteraction, Signal } from '../../runtime/index.js';
+import type {
+  DropOver,
+  DroppableContext,
+  DropPlace,
+  DropPosition,
+} from '../../services/drops/index.js';
 import type { GestureReport } from '../../services/pointers/index.js';
 import type { DragGestureEvent } from '../drag/types.js';
 
@@ -12,7 +17,7 @@ export interface DraggableEvent<Data = unknown> extends DragGestureEvent {
 
 /** The event that Draggable's `onDragEnd` gets. */
 export interface DraggableEndEvent<Data = unknown> extends DraggableEvent<Data> {
-  /** Whether a Droppable took it. */
+  /** Whether a Droppable took it, or it was let go where the app had moved it. */
   dropped: boolean;
 }
 
@@ -44,8 +49,20 @@ export interface DraggableProps<Data = unknown> extends ResponderProps {
   /** Follows each start and end. */
   onDragChange?: ((dragging: boolean) => void) | undefined;
   /**
-   * Milliseconds that a finger must rest before it can drag. One that moves sooner scrolls. 0 suits a handle.
-   * @default 250
+   * A CSS selector. A drag starts only from a match inside the target, by a pointer or by `liftKey`.
+   * @default the whole target
+   */
+  handle?: string | undefined;
+  /** The preview, the point that finds the place, auto-scroll and the arrows move only along this axis. */
+  lockAxis?: 'x' | 'y' | undefined;
+  /**
+   * Droppables that change place slide there, and so does the preview at the end. True is 200 ms.
+   * @default false
+   */
+  animate?: boolean | number | undefined;
+  /**
+   * Milliseconds that a finger must rest before it can drag. One that moves sooner scrolls.
+   * @default 250, or 0 with a handle
    */
   delayTouch?: number | undefined;
   /**
@@ -59,7 +76,7 @@ export interface DraggableProps<Data = unknown> extends ResponderProps {
    */
   autoScroll?: boolean | undefined;
   /**
-   * The key that starts a drag while the target itself has focus, or false for none. It may have modifiers,
+   * The key that starts a drag while the target itself or its handle has focus, or false for none. It may have modifiers,
    * as in `'Mod+Shift+M'`.
    * @default 'Space'
    */
@@ -69,21 +86,39 @@ export interface DraggableProps<Data = unknown> extends ResponderProps {
    * @default English text
    */
   announce?: ((event: DragAnnouncement<Data>) => string) | undefined;
+  /**
+   * The text that tells a screen reader how to pick it up, or false for none.
+   * @default English text, unless `announce` is given
+   */
+  hint?: string | false | undefined;
 }
 
 export type DraggableContext = Context<DraggableProps>;
 
-/** One drag of a Draggable, by pointer or by keys. */
-export interface DragSession {
-  readonly context: DraggableContext;
-  readonly interaction: RunningInteraction;
+/** The Draggable that is dragged. If another one takes its place with the same data, these are that one's. */
+export interface DragSource {
   readonly data: unknown;
   /** The container of the source's React root. */
   readonly root: Node | undefined;
+  /** The source's text as the drag began. */
+  readonly text: string | null;
+  /** For a drag by keys: the number of the handle that has focus, among the source's. */
+  readonly handleIndex: number | undefined;
+  context: DraggableContext;
+  source: Element;
+}
+
+/** One drag of a Draggable, by pointer or by keys. */
+export interface DragSession extends DragSource {
+  readonly interaction: RunningInteraction;
   readonly dropOver: DropOver;
   readonly accepts: (context: DroppableContext) => boolean;
   readonly report: Required<GestureReport>;
-  /** The element that is being dragged. If it is remounted with the same data, this is the new one. */
-  source: Element;
+  /** Emits when the app has moved the source, in answer to the place that is given. */
+  readonly sourceMoved: Signal<DropPlace>;
+  /** Emits when the source has another element. */
+  readonly sourceReplaced: Signal;
+  /** The place that the app last moved the source for, once it has. */
+  movedFor?: DropPlace;
   dropped: boolean;
 }

@@ -1,17 +1,24 @@
 'use client';
 import type { ReactElement } from 'react';
-import { show, warn } from '../../dev/checks.js';
-import { componentOf, type Kind, type ResponderStatics } from '../../runtime/index.js';
+import { checkFlags, show, warn } from '../../dev/checks.js';
+import {
+  componentOf,
+  parentNodeOfTargets,
+  type Kind,
+  type ResponderStatics,
+} from '../../runtime/index.js';
 import {
   droppableRole,
   droppables,
+  holders,
   lastDroppableGone,
+  noteHolder,
   POSITIONS,
   type DroppableProps,
 } from '../../services/drops/index.js';
 import { listenForFiles } from './files.js';
 
-function checkDroppableProps({ positions, axis, accept, files }: DroppableProps): void {
+function checkDroppableProps({ positions, axis, accept, files, folders }: DroppableProps): void {
   const arePositions =
     Array.isArray(positions) && positions.every((one) => POSITIONS.includes(one));
   if (positions !== undefined && !(arePositions && positions.length)) {
@@ -27,6 +34,9 @@ function checkDroppableProps({ positions, axis, accept, files }: DroppableProps)
       `<Droppable>: accept is ${show(accept)}, so nothing is accepted. Pass a function, or use files for file types.`,
     );
   }
+  if (folders && !files) {
+    warn('<Droppable>: folders does nothing without files. Pass files too.');
+  }
   if (files && files !== true && typeof files !== 'string') {
     warn(
       `<Droppable>: files is ${show(files)}, so all files are taken. Pass true, or a list such as "image/*,.pdf".`,
@@ -38,12 +48,20 @@ const droppableKind: Kind<DroppableProps> = {
   displayName: 'Droppable',
   roles: [/* @__PURE__ */ droppableRole.playedWith(true)],
   checkProps(props) {
-    if (process.env.NODE_ENV !== 'production') checkDroppableProps(props);
+    if (process.env.NODE_ENV !== 'production') {
+      checkDroppableProps(props);
+      checkFlags('Droppable', props, ['sortable', 'folders']);
+    }
   },
-  afterCommit(instance, _, isMounted) {
+  afterCommit(instance, wasEnabled, isMounted) {
+    if (isMounted && !wasEnabled) {
+      const parent = parentNodeOfTargets(instance);
+      if (!holders.has(parent)) noteHolder(parent);
+    }
     if (instance.enabled) droppables.add(instance);
     else if (droppables.delete(instance) && !droppables.size) lastDroppableGone.emit();
-    listenForFiles(instance, isMounted && !!instance.committed.files);
+    const { files, onDropReject } = instance.committed;
+    listenForFiles(instance, isMounted && !!(files || onDropReject));
   },
 };
 

@@ -19,9 +19,8 @@ export interface EventRecord {
 /** The record of the event that our listeners are hearing now, if they are. */
 export const currentDispatch: { record?: EventRecord | undefined } = {};
 
-/** Keeps the event that is being heard from our later listeners and from the page, and prevents it. */
-export function swallow(event: Event): void {
-  event.preventDefault();
+/** Keeps the event that is being heard from our later listeners and from the page. The browser still acts on it. */
+export function withhold(event: Event): void {
   event.stopPropagation();
   if (currentDispatch.record?.event === event) currentDispatch.record.isSwallowed = true;
 }
@@ -30,4 +29,10 @@ export function swallow(event: Event): void {
 export function redirectTo(origin: Element): void {
   if (currentDispatch.record)
     Object.assign(currentDispatch.record, { origin, instances: undefined });
+}
+
+/** The same, and it prevents the event too. */
+export function swallow(event: Event): void {
+  event.preventDefault();
+  withhold(event);
 }

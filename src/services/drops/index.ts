@@ -1,13 +1,15 @@
 // Where a drag can be dropped. Draggable and Droppable meet here.
+export { allDroppablesIn, holders, noteHolder } from './find.js';
 export {
   createAcceptTest,
   createDropOver,
-  droppableAround,
   droppableRole,
   droppables,
+  isSamePlace,
   lastDroppableGone,
   type DropOver,
 } from './over.js';
+export { isSortable, ownRowTestFor, placeAt } from './place.js';
 export { directionOfPositions, positionAt, POSITIONS, positionsOf } from './positions.js';
 export type {
   DropEvent,
@@ -15,5 +17,7 @@ export type {
   DroppableProps,
   DropPlace,
   DropPosition,
+  DropRejectEvent,
   FoundDroppable,
+  RejectedFile,
 } from './types.js';

@@ -1,4 +1,5 @@
 // The place that a drag is over: its attribute, its events, and the drop.
+import { isShown } from '../../dom/watch.js';
 import {
   createRole,
   createSignal,
@@ -8,7 +9,7 @@ import {
   type ResponderInstance,
   type RunningInteraction,
 } from '../../runtime/index.js';
-import type { DroppableContext, DroppableProps, DropPlace, FoundDroppable } from './types.js';
+import type { DroppableContext, DroppableProps, DropPlace } from './types.js';
 
 /** The Droppables that are enabled. Only a drag by keys goes through them. */
 export const droppables = /* @__PURE__ */ new Set<ResponderInstance>();
@@ -18,36 +19,28 @@ export const droppableRole = /* @__PURE__ */ createRole<true>();
 
 export const lastDroppableGone = /* @__PURE__ */ createSignal();
 
-/** The innermost Droppable around an element that passes a test. A disabled one shields those around it. */
-export function droppableAround(
-  element: Element,
-  accepts: (context: DroppableContext) => boolean,
-): FoundDroppable | undefined {
-  const around: FoundDroppable[] = droppableRole.around(element);
-  const found = around.find(({ context }) => !context.enabled || accepts(context));
-  return found?.context.enabled ? found : undefined;
-}
-
 export interface DropOver {
   readonly place: DropPlace | undefined;
   moveTo(place: DropPlace | undefined, event: Cause['event']): void;
   /** Leaves the place and drops on it. Tells whether there was one. */
-  drop(event: Cause['event'], files?: File[]): boolean;
+  drop(event: Cause['event']): boolean;
 }
 
 const ATTRIBUTE = 'data-drop-over';
+
+const isSameTarget = (a: DropPlace, b: DropPlace): boolean =>
+  a.context === b.context && a.target === b.target;
+
+export const isSamePlace = (a: DropPlace | undefined, b: DropPlace | undefined): boolean =>
+  a && b ? isSameTarget(a, b) && a.position === b.position : a === b;
 
 /** Makes one for each drag. */
 export function createDropOver(data: unknown, pointerType: PointerType): DropOver {
   let current: { place: DropPlace; interaction: RunningInteraction } | undefined;
   let latest: Cause['event'] = {};
 
-  function emit(
-    name: keyof DroppableProps,
-    { context, target, position }: DropPlace,
-    files: File[] = [],
-  ): void {
-    context.emitFrom(name, { event: latest, target, pointerType }, { data, position, files });
+  function emit(name: keyof DroppableProps, { context, target, position }: DropPlace): void {
+    context.emitFrom(name, { event: latest, target, pointerType }, { data, position, files: [] });
   }
 
   function enter(place: DropPlace): void {
@@ -59,12 +52,22 @@ export function createDropOver(data: unknown, pointerType: PointerType): DropOve
     current = entered;
     target.setAttribute(ATTRIBUTE, place.position);
     emit('onDropEnter', place);
-    context.showState('onDropOverChange', true, target);
+    context.emitState('onDropOverChange', true, target);
+    const targetsAtEntry = context.targets();
+    // The place is the Droppable, and not its element, which it may swap for another.
+    interaction.onTargetLost = () => {
+      const next = context.targets().find((at) => isShown(at) && !targetsAtEntry.includes(at));
+      if (!next) return interaction.end('target lost');
+      entered.place.target.removeAttribute(ATTRIBUTE);
+      entered.place = { ...entered.place, target: next };
+      next.setAttribute(ATTRIBUTE, entered.place.position);
+      interaction.watch(next);
+    };
     interaction.onEnd(() => {
       current = undefined;
-      target.removeAttribute(ATTRIBUTE);
+      entered.place.target.removeAttribute(ATTRIBUTE);
       emit('onDropLeave', entered.place);
-      context.showState('onDropOverChange', false, target);
+      context.emitState('onDropOverChange', false, entered.place.target);
     });
   }
 
@@ -74,11 +77,7 @@ export function createDropOver(data: unknown, pointerType: PointerType): DropOve
     },
     moveTo(place, event) {
       latest = event;
-      if (
-        !place ||
-        place.context !== current?.place.context ||
-        place.target !== current.place.target
-      ) {
+      if (!place || !current || !isSameTarget(place, current.place)) {
         current?.interaction.end();
         if (place) enter(place);
       } else if (place.position !== current.place.position) {
@@ -87,11 +86,11 @@ export function createDropOver(data: unknown, pointerType: PointerType): DropOve
         emit('onDropMove', place);
       }
     },
-    drop(event, files) {
+    drop(event) {
       const place = current?.place;
       latest = event;
       current?.interaction.end();
-      if (place) emit('onDrop', place, files);
+      if (place) emit('onDrop', place);
       return !!place;
     },
   };

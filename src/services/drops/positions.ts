@@ -1,4 +1,5 @@
 // Which of a Droppable's positions a point is at.
+import { screenBoxOf } from '../../dom/scale.js';
 import { isRightToLeft } from '../../dom/scrolling.js';
 import type { DroppableContext, DropPosition, FoundDroppable } from './types.js';
 
@@ -16,7 +17,7 @@ export const directionOfPositions = ({ context, target }: FoundDroppable): numbe
 
 export function positionAt(found: FoundDroppable, x: number, y: number): DropPosition {
   const positions = positionsOf(found.context);
-  const { left, top, width, height } = found.target.getBoundingClientRect();
+  const { left, top, width, height } = screenBoxOf(found.target);
   const [offset, size] = found.context.props.axis === 'x' ? [x - left, width] : [y - top, height];
   const fromMiddle = (offset - size / 2) * directionOfPositions(found);
   // Of three, the middle one has half of the target.

@@ -20,6 +20,21 @@ export interface DropEvent<Data = unknown> extends ResponderEvent<
   files: File[];
 }
 
+/** A file or a folder that was dropped and not taken. */
+export interface RejectedFile {
+  /** The name of the file or the folder. */
+  name: string;
+  /** Why it was not taken. More reasons may come. */
+  reason: 'type' | 'folder' | 'too many' | 'unreadable';
+}
+
+/** The event that Droppable's `onDropReject` gets. */
+export interface DropRejectEvent extends Omit<DropEvent<undefined>, 'type'> {
+  type: 'dropreject';
+  /** The files and folders that were not taken, each with its reason. */
+  rejected: RejectedFile[];
+}
+
 export interface DroppableProps<Data = unknown> extends ResponderProps {
   /** Something that it accepts was released over it. */
   onDrop?: ((event: DropEvent<Data>) => void) | undefined;
@@ -29,6 +44,15 @@ export interface DroppableProps<Data = unknown> extends ResponderProps {
   onDropMove?: ((event: DropEvent<Data>) => void) | undefined;
   /** The drag left, was canceled, or is about to be dropped. */
   onDropLeave?: ((event: DropEvent<Data>) => void) | undefined;
+  /** Follows each enter and leave. */
+  onDropOverChange?: ((isOver: boolean) => void) | undefined;
+  /** Files were dropped on it, and some or all of them were not taken. */
+  onDropReject?: ((event: DropRejectEvent) => void) | undefined;
+  /**
+   * The Droppables directly inside it are the rows of one list. A drag between them goes to the nearest.
+   * @default false
+   */
+  sortable?: boolean | undefined;
   /**
    * Which data it takes. A type guard also types `event.data`. What it refuses goes to the next one out.
    * @default all
@@ -50,6 +74,11 @@ export interface DroppableProps<Data = unknown> extends ResponderProps {
    * @default false
    */
   files?: boolean | string | undefined;
+  /**
+   * With `files`, it also takes the files in a dropped folder. Each has its `webkitRelativePath`.
+   * @default false
+   */
+  folders?: boolean | undefined;
 }
 
 export type DroppableContext = Context<DroppableProps>;

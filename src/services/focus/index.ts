@@ -26,4 +26,4 @@ export type {
   FocusTarget,
   KeepsFocus,
 } from './types.js';
-export { offerFocusToDragSource } from './dragSource.js';
+export { beforeFocusIsReplaced, offerFocusToDragSource } from './dragSource.js';

@@ -14,7 +14,7 @@ import {
 } from '../../runtime/index.js';
 import { heldKeys, modality, muteHeldKey } from '../input/index.js';
 import { retry } from '../layers/index.js';
-import { dragSourceOffered } from './dragSource.js';
+import { beforeFocusIsReplaced, dragSourceOffered } from './dragSource.js';
 import { beforeBlurIsReported } from './follow.js';
 import { createBookmark } from './mark.js';
 import { keepersToAsk } from './rules.js';
@@ -104,6 +104,8 @@ function startDeciding(listen: ListenInOrder, onStop: OnStop): FocusDecisions {
         if (isTry(keeper)) isAllowed ??= mayTryAgain();
         if (isAllowed === false) return waiting.clear();
         refused.add(target);
+        if (keeper.rule !== 'opening scope' && !situation.focusedByApp)
+          beforeFocusIsReplaced.emit(target);
         if (!tracker.move(candidate)) continue;
         muteHeldKey();
         return candidate.onFocused?.();

@@ -35,6 +35,8 @@ const ORDER: Claim['from'][] = ['gesture', 'focus', 'layer', 'page'];
 function goesBefore(a: Claim, b: Claim): boolean {
   if (a.from === 'gesture' || b.from === 'gesture') return b.from !== 'gesture';
   if (a.yieldsToShortcuts ? b.shortcut : b.yieldsToShortcuts && a.shortcut) return !b.shortcut;
+  if (a.yieldsToSearch ? b.continuesSearch : b.yieldsToSearch && a.continuesSearch)
+    return !b.continuesSearch;
   const lead = compareProgress(a.progress ?? SINGLE_KEY, b.progress ?? SINGLE_KEY);
   if (lead) return lead > 0;
   if (a.context && b.context) {

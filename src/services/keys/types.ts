@@ -75,6 +75,9 @@ export interface Claim extends ClaimOptions {
   progress?: SequenceProgress;
   /** Whether any shortcut or hotkey for the key goes first, even one that is further out. */
   yieldsToShortcuts?: boolean;
+  /** Whether the key goes on with a typeahead search, and whether such a key goes first, even from further out. */
+  continuesSearch?: boolean;
+  yieldsToSearch?: boolean;
   /** Whether the claimant is inside a native dialog or popover, which then is not over it. */
   isInside(popup: Element): boolean;
   /** Runs at once if the claim is granted. What it emits or defers is delivered as usual. */

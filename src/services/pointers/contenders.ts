@@ -1,6 +1,7 @@
 // The gestures that may get one pointer: finding them, starting one, and each one's end.
 import { numberOr } from '../../dev/numbers.js';
 import { ancestryBelow } from '../../dom/flat.js';
+import { handleAround } from '../../dom/handles.js';
 import { isOwnedByOther, type FoundResponder, type Kind } from '../../runtime/index.js';
 import { guardClick, RESTING_DRIFT_PX } from '../input/index.js';
 import { hasOwnTouchAction, progressOf, takersOf } from './choose.js';
@@ -12,18 +13,22 @@ import {
   type Gesture,
   type TrackedPointer,
 } from './trackedPointer.js';
-import type { GestureProps } from './types.js';
+import type { TrackedProps } from './types.js';
 
 /** More than a hand shakes in a click. */
 const THRESHOLD_PX = 5;
 
-type FoundGesture = FoundResponder<GestureProps, TrackedPointer> & { abilities: Gesture };
+type FoundGesture = FoundResponder<TrackedProps, TrackedPointer> & { abilities: Gesture };
 
 const kindOf = ({ context }: FoundGesture): Kind => context.kind;
 
 /** Of each kind: the innermost, and the next one out along the other axis, unless a disabled one shields it. */
 function eligibleAround(element: Element): [found: FoundGesture, isFallback: boolean][] {
-  const around = gestureRole.around(element) as FoundGesture[];
+  // Away from its handle, a gesture is not there at all.
+  const around = (gestureRole.around(element) as FoundGesture[]).filter(
+    ({ context: { props }, target }) =>
+      !props.handle || handleAround(element, target, props.handle),
+  );
   return around.flatMap((found): [FoundGesture, boolean][] => {
     const ofKind = around.filter((other) => kindOf(other) === kindOf(found));
     if (found === ofKind[0]) return [[found, false]];
@@ -51,12 +56,13 @@ function endGesture(pointer: TrackedPointer, contender: Contender): void {
   report.end({ ...data, canceled: state.is !== 'released' });
 }
 
-/** Makes the gestures around a pointer's element its contenders, from where it is now. */
+/** Makes the gestures around a pointer's element its contenders, from where it is now. One that `hasRested` goes on from where it went down. */
 export function findContenders(
   pointer: TrackedPointer,
   isAllowed: (found: FoundGesture) => boolean,
+  { hasRested = false } = {},
 ): void {
-  pointer.from = pointer.latest;
+  if (!hasRested) pointer.from = pointer.latest;
   pointer.state = { is: 'undecided', isWanted: false };
   for (const [found, isFallback] of eligibleAround(pointer.grabbed)) {
     const { context, target } = found;
@@ -71,13 +77,13 @@ export function findContenders(
       isFallback,
       interaction,
       motion,
-      phase: 'waiting',
+      phase: hasRested ? 'ready' : 'waiting',
       restDelay: 0,
     };
     context.state = pointer;
     pointer.contenders.push(contender);
     interaction.onEnd(() => endGesture(pointer, contender));
-    requireRest(pointer, contender);
+    if (!hasRested) requireRest(pointer, contender);
   }
 }
 

@@ -13,3 +13,4 @@ export {
 } from './trackedPointer.js';
 export { pointerTracking, trackedPointers } from './tracking.js';
 export type { GestureData, GestureProps } from './types.js';
+export { restDelayOf } from './resting.js';

@@ -2,14 +2,19 @@
 import { numberOr } from '../../dev/numbers.js';
 import { distanceBetween } from '../../dom/events.js';
 import { preventTouchCallout } from '../../dom/touchCallout.js';
-import { HISTORY, listen, propOrDefault } from '../../runtime/index.js';
+import { HISTORY, listen, propOrDefault, type Context } from '../../runtime/index.js';
 import { RESTING_DRIFT_PX, waitForInput } from '../input/index.js';
 import type { Contender, TrackedPointer } from './trackedPointer.js';
+import type { TrackedProps } from './types.js';
+
+/** A finger on a handle is meant to drag, so there it waits only if it is told to. */
+export const restDelayOf = (context: Pick<Context<TrackedProps>, 'props' | 'instance'>): number =>
+  numberOr(context.props.handle ? context.props.delayTouch : propOrDefault(context, 'delayTouch'));
 
 /** Makes a contender wait for its finger to rest, if its responder asks for that. */
 export function requireRest(pointer: TrackedPointer, contender: Contender): void {
   const { context, interaction, target } = contender;
-  const delay = numberOr(propOrDefault(context, 'delayTouch'));
+  const delay = restDelayOf(context);
   if (!delay || pointer.contact.device !== 'touch') return;
   contender.phase = 'resting';
   contender.restDelay = delay;

@@ -35,4 +35,7 @@ export interface GestureProps extends ResponderProps {
 }
 
 /** What the pointer service reads of a gesture's props. */
-export type TrackedProps = GestureProps & { delayTouch?: number | undefined };
+export interface TrackedProps extends GestureProps {
+  delayTouch?: number | undefined;
+  handle?: string | undefined;
+}

@@ -91,7 +91,10 @@ export function claimGroupKey(
   const items = itemsOf(context, target);
   if (!items.manages(focused)) return undefined;
   // Focus moves once the page's handlers have seen the key where it was pressed.
-  const claim = (take: () => void): Claim => claimAround(context, target, () => defer(take));
+  const claim = (take: () => void): Claim => ({
+    ...claimAround(context, target, () => defer(take)),
+    continuesSearch: !!search && search.length > 1,
+  });
 
   if (isCellKey) {
     const element = elementForCellKey(items, event, focused);

@@ -1,4 +1,4 @@
-import { createContext, useContext } from 'react';
+import { createContext, Suspense, useContext } from 'react';
 import { $, Box, expect, mouse, render, test } from '../../../kit.jsx';
 import { addCss } from '../../../scenes.jsx';
 import {
@@ -156,5 +156,89 @@ test('Preview: false shows none', async () => {
   await render(<Source preview={false} />);
   await carry(mouse, [450, 200]);
   await expect(() => [previewElement(), $('card').hasAttribute('data-dragging')], [null, true]);
+  await mouse.up();
+});
+
+test('Preview: it dims nothing, has no name for a view transition, and brings no style sheet', async () => {
+  addCss('::backdrop { background: red } #card, #card b { view-transition-name: card }');
+  await render(
+    <Source>
+      <Box id="card">
+        <b style={{ viewTransitionName: 'part' }} />
+        <style>{'b { color: red }'}</style>
+        <link rel="stylesheet" href="data:text/css," />
+      </Box>
+    </Source>,
+  );
+  await carry(mouse, [450, 200]);
+  const preview = previewElement();
+  const names = [preview, ...preview.children].map(
+    (at) => getComputedStyle(at).viewTransitionName ?? 'none',
+  );
+  await expect(
+    () => [getComputedStyle(preview, '::backdrop').display, names],
+    ['none', ['none', 'none']],
+  );
+  await mouse.up();
+  await expect(() => document.adoptedStyleSheets.length, 0);
+});
+
+for (const css of [
+  'html { zoom: 1.5 }',
+  '#app { zoom: 1.5 }',
+  '#card { zoom: 1.5 }',
+  '#card { scale: 1.5; transform-origin: -100px -100px }',
+]) {
+  test(`Preview: it has the size and place of its source under ${css}`, async () => {
+    addCss(css);
+    await render(<Source />);
+    await carry(mouse, [400, 250], [200, 200]);
+    // WebKit gives the box of a zoomed element in that element's own units.
+    const zoom = 'currentCSSZoom' in document.body || !css.startsWith('html') ? 1 : 1.5;
+    await expect(
+      () => previewBox().map((length) => Math.round((length * zoom) / 5) * 5),
+      [350, 200, 150, 150],
+    );
+    await mouse.up();
+  });
+}
+
+test('Preview: it has the scroll position and the inherited styles of its source', async () => {
+  addCss('#app { --mark: "x"; text-shadow: 1px 1px red } b::before { content: var(--mark) }');
+  await render(
+    <Source>
+      <Box id="card" style={{ overflow: 'auto' }}>
+        <b style={{ display: 'block', height: 500 }} />
+      </Box>
+    </Source>,
+  );
+  $('card').scrollTop = 120;
+  await carry(mouse, [450, 200], [120, 150]);
+  const look = (element) => [
+    element.scrollTop,
+    getComputedStyle(element).textShadow,
+    getComputedStyle(element).getPropertyValue('--mark'),
+  ];
+  await expect(() => look(previewElement()), look($('card')));
+  await mouse.up();
+});
+
+test("Preview: the app's own shows once, after its source has moved or suspended", async () => {
+  const never = new Promise(() => {});
+  const Waiting = () => {
+    throw never;
+  };
+  const view = (ids, isWaiting) => (
+    <Suspense>
+      {ids.map((id) => (id === 'card' ? <Source key={id} preview={<b>One</b>} /> : <p key={id} />))}
+      {isWaiting && <Waiting />}
+    </Suspense>
+  );
+  await render(view(['card', 'other']));
+  await carry(mouse, [450, 200]);
+  await render(view(['other', 'card']));
+  await render(view(['other', 'card'], true));
+  await render(view(['other', 'card']));
+  await expect(() => previewElement().textContent, 'One');
   await mouse.up();
 });

@@ -1,3 +1,4 @@
+import { createRoot } from 'react-dom/client';
 import {
   $,
   Box,
@@ -10,7 +11,7 @@ import {
   touch,
   wait,
 } from '../../../kit.jsx';
-import { addCss, list, range, tall } from '../../../scenes.jsx';
+import { addCss, addHtml, list, range, tall } from '../../../scenes.jsx';
 import { carry, over, Source, Zone } from '../../../dragAndDrop.jsx';
 
 const source = (props) => <Source at={[650, 100, 100, 100]} {...props} />;
@@ -155,5 +156,93 @@ test('Droppable: a sticky header covers the rows under it, and a clipped row is 
   await expect(over, ['header on']);
   await mouse.move(200, 450);
   await expect(over, []);
+  await mouse.up();
+});
+
+test('Auto-scroll: in the edge where the drag began, it waits until the pointer has moved 10 px that way', async () => {
+  await render(
+    list(
+      <>
+        <div style={{ height: 330 }} />
+        <Source>
+          <div style={{ height: 60 }} />
+        </Source>
+        {tall}
+      </>,
+    ),
+  );
+  await carry(mouse, [300, 368], [200, 360]);
+  await expect(() => $('list').scrollTop, 0);
+  await mouse.move(300, 371);
+  await expect(() => $('list').scrollTop > 0, true);
+  await mouse.up();
+});
+
+for (const [name, below, goesOn] of [
+  ['nothing is there', null, true],
+  [
+    'a Droppable that refuses is there',
+    <Zone key="a" id="a" at={[0, 400, 600, 100]} accept={() => false} />,
+    true,
+  ],
+  ['a Droppable is there', <Zone key="a" id="a" at={[0, 400, 600, 100]} />, false],
+  [
+    'another scroller is there',
+    <Box key="a" at={[0, 400, 600, 100]} style={{ overflow: 'auto' }}>
+      {tall}
+    </Box>,
+    false,
+  ],
+]) {
+  test(`Auto-scroll: past the edge it ${goesOn ? 'goes on' : 'stops'} if ${name}`, async () => {
+    await render(
+      <>
+        <Zone id="around">
+          <Box at={[0, 0, 600, 500]}>{list(tall)}</Box>
+        </Zone>
+        {below}
+        {source()}
+      </>,
+    );
+    await carry(mouse, [200, 200], FROM);
+    await mouse.move(200, 450);
+    await expect(() => $('list').scrollTop > 0, goesOn);
+    await mouse.up();
+  });
+}
+
+test('Auto-scroll: it keeps its speed under scroll snapping, leaves no style, and asks for no frame at the end', async () => {
+  addCss(
+    '#list { scroll-snap-type: y mandatory } #list div { height: 400px; scroll-snap-align: start }',
+  );
+  await render(
+    <>
+      {list(range(30).map((at) => <div key={at} />))}
+      {source()}
+    </>,
+  );
+  const { cssText } = $('list').style;
+  await carry(mouse, [200, 350], FROM);
+  const speed = Math.round((await speedOf($('list'))) / 450) * 450;
+  $('list').scrollTop = 20_000;
+  await wait(200);
+  let frames = 0;
+  const request = requestAnimationFrame;
+  window.requestAnimationFrame = (work) => (frames++, request(work));
+  await expect(() => [speed, frames < 2], [450, true]);
+  await mouse.up();
+  await expect(() => $('list').style.cssText, cssText);
+});
+
+test('Droppable: the place follows a scroller in a shadow root', async () => {
+  const host = addHtml('<div></div>');
+  host.attachShadow({ mode: 'open' }).innerHTML =
+    '<div style="height:400px;width:600px;overflow:auto"><slot></slot></div>';
+  createRoot(host).render(rows);
+  await render(source({ autoScroll: false }));
+  await carry(mouse, [200, 250], FROM);
+  await expect(over, ['row2 on']);
+  host.shadowRoot.firstChild.scrollTop = 500;
+  await expect(over, ['row7 on']);
   await mouse.up();
 });

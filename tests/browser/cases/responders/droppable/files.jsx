@@ -131,3 +131,80 @@ test('Files: an editor inside it keeps its own drop', ['devtools'], async () => 
   await dropAt(450, 200);
   await expectLog('editor false');
 });
+
+const logPaths = ({ files }) =>
+  log.push(
+    files
+      .map((file) => file.webkitRelativePath || file.name)
+      .sort()
+      .join(),
+  );
+const logRejected = ({ rejected }) =>
+  log.push(rejected.map(({ name, reason }) => `${name} ${reason}`).join());
+
+test(
+  'Files: a folder is refused with its reason, or read with `folders`',
+  ['devtools'],
+  async () => {
+    const zone = (props) => (
+      <Zone id="a" at={RIGHT} onDrop={logPaths} onDropReject={logRejected} {...props} />
+    );
+    await render(zone({ files: true }));
+    await dropAt(450, 200, ['docs/images', 'LICENSE']);
+    await dropAt(450, 200, ['docs/images']);
+    await expectLog('LICENSE', 'images folder', 'images folder');
+    await render(zone({ files: '.jsx', folders: true }));
+    await dropAt(450, 200, ['tests/apps/next', 'LICENSE']);
+    await expectLog('next/app/Status.jsx,next/app/layout.jsx,next/app/page.jsx', 'LICENSE type');
+  },
+);
+
+for (const [reason, readEntries] of Object.entries({
+  'too many': (give) => give(Array(50_001).fill({ name: 'a' })),
+  unreadable: (_, fail) => fail(new DOMException('Gone', 'NotFoundError')),
+})) {
+  test(`Files: a drop is refused whole as ${reason} (simulated)`, ['devtools'], async () => {
+    await render(<Zone id="a" at={RIGHT} files folders onDropReject={logRejected} />);
+    const createReader = () => ({ readEntries });
+    DataTransferItem.prototype.webkitGetAsEntry = function () {
+      return { isDirectory: this.getAsFile().name === 'docs', createReader };
+    };
+    await dropAt(450, 200, ['docs', 'LICENSE']);
+    await expectLog(`docs ${reason},LICENSE ${reason}`);
+  });
+}
+
+test(
+  'Files: with onDropReject it hears what no other takes, and shows no attribute for that',
+  ['devtools'],
+  async () => {
+    const view = (files) => (
+      <Zone id="outer" at={RIGHT} files={files} accept={() => false}>
+        <Zone id="inner" at={RIGHT} files="image/*" onDropReject={logRejected} />
+      </Zone>
+    );
+    await render(view(false));
+    await bring(450, 200, ['package.json']);
+    await expect(over, []);
+    await dragFiles('drop', 450, 200, ['package.json']);
+    await expectLog('package.json type');
+    await render(view('.json'));
+    await dropAt(450, 200, ['package.json', 'README.md']);
+    await expectLog('drop outer on', 'README.md type');
+  },
+);
+
+test(
+  'Files: a picture that is dragged from the page itself is no file drop (simulated)',
+  ['devtools'],
+  async () => {
+    await render(<Zone id="a" at={RIGHT} files />);
+    const picture = addHtml('<img>');
+    picture.dispatchEvent(new DragEvent('dragstart', { bubbles: true }));
+    await dropAt(450, 200);
+    await expect(() => [log, over()], [[], []]);
+    picture.dispatchEvent(new DragEvent('dragend', { bubbles: true }));
+    await dropAt(450, 200);
+    await expectLog('drop a on');
+  },
+);
