@@ -3,17 +3,27 @@ import { Pressable } from 'react-responders';
 
 export interface ButtonProps extends ComponentPropsWithoutRef<'button'> {
   onPress?: ComponentProps<typeof Pressable>['onPress'];
+  /** While it is loading. Unlike a disabled button, it keeps focus. */
+  pending?: boolean;
   variant?: 'plain' | 'primary' | 'icon';
 }
 
 /** CSS styles it by `data-hovered`, `data-pressed` and `data-focus-visible`, with no render. */
 export const Button = forwardRef<HTMLButtonElement, ButtonProps>(function Button(
-  { onPress, variant = 'plain', ...rest },
+  { onPress, pending, variant = 'plain', ...rest },
   ref,
 ) {
   return (
-    <Pressable onPress={onPress} disabled={rest.disabled} minHitSize={44}>
-      <button ref={ref} type="button" className="button" data-variant={variant} {...rest} />
+    <Pressable onPress={onPress} disabled={rest.disabled} pending={pending} minHitSize={44}>
+      <button
+        ref={ref}
+        type="button"
+        className="button"
+        data-variant={variant}
+        data-pending={pending || undefined}
+        aria-disabled={pending || undefined}
+        {...rest}
+      />
     </Pressable>
   );
 });

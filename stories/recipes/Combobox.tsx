@@ -1,5 +1,5 @@
 import { useId, useRef, useState, type ReactNode, type Ref } from 'react';
-import { Dismiss, Keyboard, VirtualFocus } from 'react-responders';
+import { Dismiss, focusItem, Keyboard, VirtualFocus, type KeyEvent } from 'react-responders';
 import { Popup } from './Popup';
 
 export interface ComboboxOption {
@@ -18,24 +18,38 @@ interface ComboboxProps<Option> {
   inputRef?: Ref<HTMLInputElement>;
 }
 
-/** Focus stays in the field. VirtualFocus marks the active option, and clicks it for Enter. */
+/**
+ * Focus stays in the field. VirtualFocus marks the active option, and clicks it for Enter. It has every key of the
+ * W3C's combobox with a list. It completes no text inline, so Delete only edits.
+ */
 export function Combobox<Option extends ComboboxOption>(props: ComboboxProps<Option>) {
   const { label, text, options, onTextChange, onChoose, inputRef } = props;
   const id = useId();
   const anchor = useRef<HTMLLabelElement>(null);
-  const [wantsList, setWantsList] = useState(false);
-  const open = wantsList && options.length > 0;
-  const show = () => setWantsList(true);
-  const hide = () => setWantsList(false);
+  // A list that is only shown has no active option yet.
+  const [list, setList] = useState<'closed' | 'shown' | 'entered'>('closed');
+  const open = list !== 'closed' && options.length > 0;
+  const show = () => setList('entered');
+  const hide = () => setList('closed');
+
+  function showAtLast({ target }: KeyEvent) {
+    show();
+    focusItem(target, 'last');
+  }
 
   function choose(option: Option) {
     hide();
     onChoose(option);
   }
 
-  const whileClosed = { 'Down, Up, Alt+Down': show, Escape: !!text && (() => onTextChange('')) };
+  const whileClosed = {
+    Down: show,
+    Up: showAtLast,
+    'Alt+Down': () => setList('shown'),
+    Escape: !!text && (() => onTextChange('')),
+  };
   return (
-    <VirtualFocus autoActivate>
+    <VirtualFocus autoActivate={list === 'entered'} wrap={false}>
       <Keyboard inFields shortcuts={open ? { 'Alt+Up': hide } : whileClosed}>
         <label ref={anchor} className="field combobox">
           <span>{label}</span>

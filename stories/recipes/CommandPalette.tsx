@@ -1,5 +1,11 @@
 import { useId, useState } from 'react';
-import { formatShortcut, VirtualFocus } from 'react-responders';
+import {
+  focusItem,
+  formatShortcut,
+  Keyboard,
+  VirtualFocus,
+  type ShortcutMap,
+} from 'react-responders';
 import { Modal } from './Modal';
 
 export interface Command {
@@ -14,6 +20,12 @@ interface PaletteProps {
   open: boolean;
   onClose: () => void;
 }
+
+/** On Windows and Linux, a browser keeps Ctrl+N for a new window, except in an installed app. */
+const MOVES: ShortcutMap = {
+  'Ctrl+N': ({ target }) => focusItem(target, 'next'),
+  'Ctrl+P': ({ target }) => focusItem(target, 'previous'),
+};
 
 /** It keeps no index. VirtualFocus marks the active option, and clicks it for Enter. */
 function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
@@ -31,18 +43,20 @@ function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
 
   return (
     <VirtualFocus autoActivate>
-      <label className="field">
-        Run a command
-        <input
-          role="combobox"
-          autoComplete="off"
-          aria-autocomplete="list"
-          aria-expanded={found.length > 0}
-          aria-controls={id}
-          value={query}
-          onChange={(event) => setQuery(event.target.value)}
-        />
-      </label>
+      <Keyboard inFields shortcuts={MOVES}>
+        <label className="field">
+          Run a command
+          <input
+            role="combobox"
+            autoComplete="off"
+            aria-autocomplete="list"
+            aria-expanded={found.length > 0}
+            aria-controls={id}
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+          />
+        </label>
+      </Keyboard>
       <div
         id={id}
         role="listbox"

@@ -9,6 +9,12 @@ interface TableProps {
   onEdit: (row: number, column: number, value: string) => void;
 }
 
+/** A letter or a digit on a cell goes to its field first, so that it types there. */
+function editByTyping({ key, ctrlKey, metaKey, target, currentTarget: cell }: KeyboardEvent) {
+  const types = /^[\p{L}\p{N}]$/u.test(key) && !ctrlKey && !metaKey;
+  if (types && target === cell) cell.querySelector('input')!.focus();
+}
+
 /** FocusGroup takes Enter and F2 from the cell to this field, and Escape back. */
 function EditableCell({
   label,
@@ -22,10 +28,10 @@ function EditableCell({
   function onKeyDown({ key, currentTarget: field, nativeEvent }: KeyboardEvent<HTMLInputElement>) {
     if (nativeEvent.isComposing) return;
     if (key === 'Escape') field.value = value;
-    if (key === 'Enter') field.closest('td')!.focus();
+    if (key === 'Enter' || key === 'F2') field.closest('td')!.focus();
   }
   return (
-    <td tabIndex={-1}>
+    <td tabIndex={-1} onKeyDown={editByTyping}>
       <input
         aria-label={label}
         tabIndex={-1}
@@ -38,7 +44,10 @@ function EditableCell({
   );
 }
 
-/** One tab stop. The scroller's `scroll-padding` keeps a focused cell from under the sticky header. */
+/**
+ * One tab stop. The scroller's `scroll-padding` keeps a focused cell from under the sticky header. It has every key of
+ * the W3C's data grid for moving and editing, and leaves out the optional ones that select.
+ */
 export function DataTable({ label, columns, rows, onEdit }: TableProps) {
   return (
     // Firefox would make the scroller a tab stop of its own.

@@ -8,12 +8,15 @@ const ROWS = [
   { Bicycle: '🚲', Canoe: '🛶', Rocket: '🚀', Train: '🚂' },
 ];
 
-/** The arrows go by where the cells are laid out, and typing goes by their names. */
+/**
+ * The arrows go by rows and cells, and typing goes by their names. It has every key of the W3C's layout grid, but
+ * for the optional wrap from one column into the next.
+ */
 export function EmojiGrid() {
   const [picked, setPicked] = useState('');
   return (
     <div className="stack snug">
-      <FocusGroup orientation="grid" typeahead>
+      <FocusGroup orientation="table" wrap="flow" typeahead>
         <div role="grid" aria-label="Emoji" className="surface emoji">
           {ROWS.map((row, index) => (
             <div key={index} role="row">

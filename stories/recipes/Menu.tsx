@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { Keyboard } from 'react-responders';
-import { Button } from './Button';
 import { OpenMenu } from './MenuList';
+import { PopupButton } from './PopupButton';
 
 interface MenuProps {
   label: string;
@@ -10,26 +10,36 @@ interface MenuProps {
   children: ReactNode;
 }
 
+/**
+ * It has every key of the W3C's menu button. With an `icon` it leaves out the optional Down and Up, since it is then
+ * usually in a list or a grid that moves by them.
+ */
 export function Menu({ label, icon, children }: MenuProps) {
   const trigger = useRef<HTMLButtonElement>(null);
-  const [open, setOpen] = useState(false);
-  const show = () => setOpen(true);
+  const [openAt, setOpenAt] = useState<'first' | 'last'>();
+  const show = () => setOpenAt('first');
+  const showAtLast = () => setOpenAt('last');
   return (
     <>
-      <Keyboard shortcuts={{ 'Alt+Down': show, Down: !icon && show }}>
-        <Button
+      <Keyboard shortcuts={{ 'Alt+Down': show, Down: !icon && show, Up: !icon && showAtLast }}>
+        <PopupButton
           ref={trigger}
           variant={icon ? 'icon' : 'plain'}
           aria-label={label}
           aria-haspopup="menu"
-          aria-expanded={open}
+          aria-expanded={!!openAt}
           onPress={show}
         >
           {icon ?? label}
-        </Button>
+        </PopupButton>
       </Keyboard>
-      {open && (
-        <OpenMenu anchor={trigger} aria-label={label} onClose={() => setOpen(false)}>
+      {openAt && (
+        <OpenMenu
+          anchor={trigger}
+          aria-label={label}
+          startAt={openAt}
+          onClose={() => setOpenAt(undefined)}
+        >
           {children}
         </OpenMenu>
       )}

@@ -71,6 +71,7 @@ export const Menu: StoryObj = {
   ...showing(
     <EditMenu />,
     'recipes/Menu.tsx',
+    'recipes/PopupButton.tsx',
     'recipes/MenuList.tsx',
     'recipes/Submenu.tsx',
     'recipes/Popup.tsx',
@@ -93,7 +94,8 @@ export const Select: StoryObj = {
   ...showing(
     <TreeSelect />,
     'recipes/Select.tsx',
-    'recipes/MenuList.tsx',
+    'recipes/PopupButton.tsx',
+    'recipes/Popup.tsx',
     'recipes/examples/TreePickers.tsx',
   ),
 };

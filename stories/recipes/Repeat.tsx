@@ -1,36 +1,29 @@
 import { useState } from 'react';
-import {
-  createResponder,
-  useEvent,
-  type EventData,
-  type ResponderContext,
-  type ResponderEvent,
-} from 'react-responders';
+import { createResponder, useEvent, type ResponderEvent } from 'react-responders';
 
 interface RepeatProps {
   onRepeat?: (event: ResponderEvent<'repeat'>) => void;
+  onHoldChange?: (held: boolean) => void;
   interval?: number;
-}
-
-function repeatWhileHeld(context: ResponderContext<RepeatProps>, event: EventData) {
-  const interaction = context.begin(event);
-  if (!interaction) return;
-  const fire = (wait: number) => {
-    context.emit('onRepeat', event);
-    interaction.after(wait, () => fire(context.props.interval ?? 80));
-  };
-  // The listeners and the timer go with the interaction, also on disabling or unmounting.
-  interaction.listen('pointerup', () => interaction.end());
-  interaction.listen('pointercancel', () => interaction.end());
-  fire(400);
 }
 
 /** Fires once, and then again and again while a pointer holds it. */
 export const Repeat = createResponder<RepeatProps>({
   displayName: 'Repeat',
+  attributes: { onHoldChange: 'data-pressed' },
   on: {
-    pointerdown(event, context, target) {
-      if (event.button === 0) repeatWhileHeld(context, context.describe(event, target));
+    pointerdown(down, context, target) {
+      const event = context.describe(down, target);
+      const hold = down.button === 0 && context.begin(event);
+      // The timer goes with the interaction, which ends in every way that a press does.
+      if (!hold || !hold.followPointer(down)) return;
+      context.emit('onHoldChange', true);
+      hold.onEnd(() => context.emit('onHoldChange', false));
+      const fire = (wait: number) => {
+        context.emit('onRepeat', event);
+        hold.after(wait, () => fire(context.props.interval ?? 80));
+      };
+      fire(400);
     },
     // Keys and screen readers click with no count.
     click(event, context, target) {

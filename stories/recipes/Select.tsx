@@ -1,8 +1,8 @@
-import { useRef, useState } from 'react';
-import { Keyboard } from 'react-responders';
+import { useId, useRef, useState } from 'react';
+import { Dismiss, focusItem, Keyboard, Pressable, VirtualFocus } from 'react-responders';
 import { Icon } from '../support/Icon';
-import { Button } from './Button';
-import { MenuItem, OpenMenu } from './MenuList';
+import { Popup } from './Popup';
+import { PopupButton } from './PopupButton';
 
 interface SelectProps<Value> {
   label: string;
@@ -12,46 +12,95 @@ interface SelectProps<Value> {
   onChange: (value: Value) => void;
 }
 
-/** It opens on the selected option. Its hidden input is for forms, and for FormScope. */
-export function Select<Value extends string>({
-  label,
-  name,
-  options,
-  value,
-  onChange,
-}: SelectProps<Value>) {
+/**
+ * Focus stays on its button, and typing finds an option also while it is closed. It has every key of the W3C's
+ * select-only combobox, though a page is what shows and not ten options. Its hidden input is for forms and FormScope.
+ */
+export function Select<Value extends string>(props: SelectProps<Value>) {
+  const { label, name, options, value, onChange } = props;
+  const id = useId();
   const trigger = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState(false);
-  const show = () => setOpen(true);
+  const hide = () => setOpen(false);
+
+  function show(at?: 'first' | 'last') {
+    setOpen(true);
+    // Safari does not focus a button for a click.
+    trigger.current!.focus();
+    if (at) focusItem(trigger.current!, at);
+  }
+
+  function choose(option: Value) {
+    hide();
+    onChange(option);
+  }
+
+  function chooseActive() {
+    document.getElementById(id)?.querySelector<HTMLElement>('[data-highlighted]')?.click();
+  }
+
+  const whileClosed = {
+    'Down, Alt+Down': () => show(),
+    'Up, Home': () => show('first'),
+    End: () => show('last'),
+  };
   return (
-    <div className="field">
-      <span aria-hidden>{label}</span>
-      <Keyboard shortcuts={{ 'Down, Up, Alt+Down': show }}>
-        <Button
-          ref={trigger}
-          aria-label={`${label}: ${value}`}
-          aria-haspopup="listbox"
-          aria-expanded={open}
-          onPress={show}
-        >
-          {value} <Icon name="down" />
-        </Button>
-      </Keyboard>
-      <input type="hidden" name={name} value={value} />
-      {open && (
-        <OpenMenu role="listbox" anchor={trigger} aria-label={label} onClose={() => setOpen(false)}>
-          {options.map((option) => (
-            <MenuItem
-              key={option}
-              role="option"
-              aria-selected={option === value}
-              onPress={() => onChange(option)}
+    // This is around VirtualFocus, so that a space in the middle of a search is the search's.
+    <Keyboard
+      shortcuts={open ? { 'Space, Alt+Up': chooseActive } : whileClosed}
+      onKeyDown={({ key, code }) => [key, code].includes('Tab') && chooseActive()}
+    >
+      <VirtualFocus
+        autoActivate
+        typeahead
+        paging
+        wrap={false}
+        count={options.length}
+        labelAt={(index) => options[index]!}
+        onReveal={() => show()}
+      >
+        <div className="field">
+          <span aria-hidden>{label}</span>
+          <PopupButton
+            ref={trigger}
+            role="combobox"
+            aria-label={label}
+            aria-haspopup="listbox"
+            aria-expanded={open}
+            aria-controls={id}
+            onPress={() => (open ? hide() : show())}
+            onBlur={hide}
+          >
+            {value} <Icon name="down" />
+          </PopupButton>
+          <input type="hidden" name={name} value={value} />
+        </div>
+        {open && (
+          <Dismiss blockOutside scroll back exclude={[trigger]} onDismiss={hide}>
+            <Popup
+              anchor={trigger}
+              id={id}
+              role="listbox"
+              aria-label={label}
+              tabIndex={-1}
+              className="surface menu"
             >
-              {option}
-            </MenuItem>
-          ))}
-        </OpenMenu>
-      )}
-    </div>
+              {options.map((option, index) => (
+                <Pressable key={option} acceptRelease onPress={() => choose(option)}>
+                  <div
+                    role="option"
+                    data-index={index}
+                    aria-selected={option === value}
+                    className="item"
+                  >
+                    {option}
+                  </div>
+                </Pressable>
+              ))}
+            </Popup>
+          </Dismiss>
+        )}
+      </VirtualFocus>
+    </Keyboard>
   );
 }

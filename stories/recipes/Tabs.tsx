@@ -12,7 +12,10 @@ interface TabsProps<Name> {
   children: ReactNode;
 }
 
-/** Selection follows focus. Without `onFocus`, it would wait for Enter or Space. */
+/**
+ * Selection follows focus. Without `onFocus`, it would wait for Enter or Space. Of the W3C's keys it leaves out the
+ * optional Delete. For Shift+F10, put a menu around a tab with `wrap`.
+ */
 export function Tabs<Name extends string>(props: TabsProps<Name>) {
   const { label, names, selected, onSelect, wrap = (tab) => tab, children } = props;
   const id = useId();

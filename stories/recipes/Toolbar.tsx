@@ -3,7 +3,10 @@ import { FocusGroup } from 'react-responders';
 import { Button, type ButtonProps } from './Button';
 import { Tooltip } from './Tooltip';
 
-/** One tab stop, with the arrow keys between its controls. Tab comes back to the one last used. */
+/**
+ * One tab stop, with the arrow keys between its controls. Tab comes back to the one last used. It has every key of
+ * the W3C's toolbar, and leaves the optional Up and Down to its controls.
+ */
 export function Toolbar({ label, children }: { label: string; children: ReactNode }) {
   return (
     <FocusGroup orientation="horizontal" wrap>

@@ -25,7 +25,10 @@ const pathTo = (id: Id | undefined, nodes: TreeNode[] = []): Id[] | undefined =>
     return below ? [[node.id, ...below]] : [];
   })[0];
 
-/** FocusGroup has Up, Down, Home, End and typing. The items are one flat list, and say their level. */
+/**
+ * FocusGroup has Up, Down, Home, End and typing. The items are one flat list, and say their level. It has every key
+ * of the W3C's tree that selects one item, and none of those that select several.
+ */
 export function Tree({ label, nodes, selected, onSelect, wrap = (item) => item }: TreeProps) {
   const prefix = useId();
   // Until the user decides, a folder opens as it, or something in it, is selected.

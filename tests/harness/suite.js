@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { namedExamples } from '../../scripts/examples.js';
 import { bundleWithMap } from './bundle.js';
 import { engines } from './engines.js';
 import { createFailureText } from './failures.js';
@@ -35,7 +36,7 @@ async function bundleCases(files) {
     resolveId: (id) => (id === 'virtual:case-files' ? `\0${id}` : undefined),
     load: (id) => (id === '\0virtual:case-files' ? `export default { ${loaders} };` : undefined),
   };
-  const plugins = [resolveSubject, caseFiles];
+  const plugins = [resolveSubject, caseFiles, namedExamples()];
   const { code, map } = await bundleWithMap('tests/browser/page.js', {
     plugins,
     sourcemap: 'hidden',

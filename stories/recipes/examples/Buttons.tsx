@@ -3,6 +3,17 @@ import { Button } from '../Button';
 
 export function Buttons() {
   const [last, setLast] = useState('Press one.');
+  const [isUploading, setIsUploading] = useState(false);
+
+  function upload() {
+    setIsUploading(true);
+    setLast('Uploading…');
+    setTimeout(() => {
+      setIsUploading(false);
+      setLast('Uploaded');
+    }, 2000);
+  }
+
   return (
     <div className="stack snug">
       <div className="row">
@@ -10,6 +21,9 @@ export function Buttons() {
           Save
         </Button>
         <Button onPress={({ pointerType }) => setLast(`Canceled by ${pointerType}`)}>Cancel</Button>
+        <Button pending={isUploading} onPress={upload}>
+          Upload
+        </Button>
         <Button disabled onPress={() => setLast('Deleted')}>
           Delete
         </Button>

@@ -21,6 +21,9 @@ export function EditMenu() {
           <Submenu label="Table">{items('With a header', 'Rows only')}</Submenu>
         </Submenu>
         <Submenu label="Change case">{items('Upper case', 'Lower case')}</Submenu>
+        <MenuItem disabled onPress={() => setChosen('Redo')}>
+          Redo
+        </MenuItem>
         {items('Select all')}
       </Menu>
       <Button onPress={() => setChosen('Nothing')}>Clear</Button>

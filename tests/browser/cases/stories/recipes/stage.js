@@ -32,6 +32,7 @@ export const output = () => find('output').textContent;
 
 /** An element's label, or else its first text. */
 export function nameOf(element) {
+  if (!element) return undefined;
   if (element === document.body) return 'nothing';
   const text = (element.labels?.[0] ?? element).childNodes;
   const first = [...text].find((node) => node.textContent.trim());
