@@ -2,6 +2,7 @@
 // `npm run bench -- buttons tab` runs some of the parts.
 import { drag } from './drag.js';
 import { listParts } from './lists.js';
+import { sort } from './sort.js';
 import { close, median, medians, pageFor, round, setting, strike } from './pages.js';
 
 const BUTTONS = 5000;
@@ -141,6 +142,8 @@ const parts = {
   ...listParts,
 
   drag,
+
+  sort,
 
   async modal() {
     async function measure(count) {

@@ -4,6 +4,7 @@ import { dragMeasures } from './drag.jsx';
 import { focusMeasures } from './focus.jsx';
 import { keyMeasures } from './keys.js';
 import { listMeasures } from './lists.jsx';
+import { sortMeasures } from './sort.jsx';
 import { frame, show } from './tools.js';
 
 async function clear() {
@@ -19,4 +20,5 @@ window.bench = {
   ...focusMeasures,
   ...keyMeasures,
   ...listMeasures,
+  ...sortMeasures,
 };

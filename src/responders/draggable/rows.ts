@@ -3,7 +3,7 @@ import { windowAreaOf } from '../../dom/areas.js';
 import { hasBox } from '../../dom/visibility.js';
 import { allDroppablesIn, holders } from '../../services/drops/index.js';
 import { noteScrollsAround, scrolledSince, wayBack, type ScrollPositions } from './boxes.js';
-import { offsetOf, slideFrom, withoutSlides, type Offset } from './slides.js';
+import { offsetOf, prepareSlide, withoutSlides, type Offset } from './slides.js';
 
 interface Row {
   element: Element;
@@ -51,7 +51,7 @@ function findSameRow({ element, text }: Row, { rows, scrolls }: RowLayout): Row 
 
 export function slideMovedRows(before: RowLayout, after: RowLayout, duration: number): void {
   const ways = new Map<Element | undefined, Offset>();
-  const offsets: [Element, Offset][] = [];
+  const starts: (() => void)[] = [];
   for (const row of after.rows) {
     const earlier = findSameRow(row, before);
     // A row moves along with the Droppable that it is in, which comes before it.
@@ -61,7 +61,8 @@ export function slideMovedRows(before: RowLayout, after: RowLayout, duration: nu
     if (!earlier || Math.hypot(way.x - along.x, way.y - along.y) < 1) continue;
     // One that is still sliding goes on from where it shows.
     const { x, y } = offsetOf(earlier.element);
-    offsets.push([row.element, { x: x + way.x - along.x, y: y + way.y - along.y }]);
+    const from = { x: x + way.x - along.x, y: y + way.y - along.y };
+    starts.push(prepareSlide(row.element, from, duration));
   }
-  slideFrom(offsets, duration);
+  for (const start of starts) start();
 }

@@ -40,22 +40,21 @@ function unitOf(element: Element): Offset {
   return { x: x * ownZoom, y: y * ownZoom };
 }
 
-/** Each element starts that far from its place. All are read before any is changed, so styles are worked out once. */
-export function slideFrom(offsets: [Element, Offset][], duration: number): void {
-  for (const [element] of offsets) slides.get(element)?.animation.cancel();
-  const plans = offsets.map(([element, from]) => {
-    const unit = unitOf(element);
-    // Only an animation that replaces a value runs off the page's thread.
-    const composite: CompositeOperation =
-      getComputedStyle(element).translate === 'none' ? 'replace' : 'add';
-    return { element, from, composite, start: `${from.x / unit.x}px ${from.y / unit.y}px` };
-  });
-  for (const { element, from, composite, start } of plans) {
-    const timing = { duration, easing: EASING, composite };
-    const animation = element.animate({ translate: [start, '0px 0px'] }, timing);
+/** Reads what a slide needs to know. Call the result once all elements have been read, so that styles are worked out once. */
+export function prepareSlide(element: Element, from: Offset, duration: number): () => void {
+  const unit = unitOf(element);
+  const earlier = slides.get(element)?.animation;
+  // Only an animation that replaces a value runs off the page's thread.
+  const composite =
+    (earlier?.effect as KeyframeEffect | undefined)?.composite ??
+    (getComputedStyle(element).translate === 'none' ? 'replace' : 'add');
+  return () => {
+    const translate = [`${from.x / unit.x}px ${from.y / unit.y}px`, '0px 0px'];
+    const animation = element.animate({ translate }, { duration, easing: EASING, composite });
+    earlier?.cancel();
     slides.set(element, { animation, from });
     animation.onfinish = animation.oncancel = () => {
       if (slides.get(element)?.animation === animation) slides.delete(element);
     };
-  }
+  };
 }

@@ -25,14 +25,14 @@ export function withhold(event: Event): void {
   if (currentDispatch.record?.event === event) currentDispatch.record.isSwallowed = true;
 }
 
-/** For a key that is being heard: our later listeners take it as pressed on the element that focus has just moved to. */
-export function redirectTo(origin: Element): void {
-  if (currentDispatch.record)
-    Object.assign(currentDispatch.record, { origin, instances: undefined });
-}
-
 /** The same, and it prevents the event too. */
 export function swallow(event: Event): void {
   event.preventDefault();
   withhold(event);
+}
+
+/** For a key that is being heard: our later listeners take it as pressed on the element that focus has just moved to. */
+export function redirectTo(origin: Element): void {
+  if (currentDispatch.record)
+    Object.assign(currentDispatch.record, { origin, instances: undefined });
 }

@@ -36,7 +36,12 @@ function moveTo(listeners: ActiveListeners, targets: Element[]): void {
 }
 
 function followTargets(records: MutationRecord[]): void {
-  for (const parent of new Set(records.map(({ target }) => target))) {
+  // A reorder only moves elements, which keep their listeners.
+  const removed = new Set(records.flatMap(({ removedNodes }) => [...removedNodes]));
+  const withNewNodes = records.filter(({ addedNodes }) =>
+    [...addedNodes].some((node) => !removed.has(node)),
+  );
+  for (const parent of new Set(withNewNodes.map(({ target }) => target))) {
     for (const instance of instancesByParent.get(parent) ?? [])
       moveTo(listenersByInstance.get(instance)!, outerElementsOf(instance));
   }

@@ -112,19 +112,22 @@ function onPointerMove(pointer: TrackedPointer, move: PointerEvent, origin: Elem
   const isCaptured =
     pointer.contact.device !== 'touch' && origin.hasPointerCapture?.(move.pointerId);
   if (isCaptured) yieldTo(pointer, origin);
+  const wasMoving = isMoving(pointer);
+  // Reading the selection works out the layout, so it comes before a gesture that is under way changes the page.
+  if (wasMoving) dropSelection(pointer);
   if (pointer.contenders.length) advance(pointer);
-  // The browser began to select before the gesture was sure of its direction.
-  const selection = pointer.grabbed.ownerDocument.getSelection();
-  if (isMoving(pointer) && isSelecting(pointer) && selection?.type === 'Range')
-    selection.removeAllRanges();
+  if (!wasMoving && isMoving(pointer)) dropSelection(pointer);
 }
 
 const isMoving = ({ contenders }: TrackedPointer): boolean =>
   contenders.some(({ phase }) => phase === 'moving');
 
-function isSelecting({ grabbed, contenders }: TrackedPointer): boolean {
-  const anchor = grabbed.ownerDocument.getSelection()?.anchorNode ?? null;
-  return contenders.some(({ target }) => target.contains(anchor));
+/** The browser may have begun to select before the gesture was sure of its direction. */
+function dropSelection({ grabbed, contenders }: TrackedPointer): void {
+  const selection = grabbed.ownerDocument.getSelection();
+  if (selection?.type !== 'Range') return;
+  if (contenders.some(({ target }) => target.contains(selection.anchorNode)))
+    selection.removeAllRanges();
 }
 
 /** Whether a gesture has the pointer, or would take its move whichever way that goes. */
