@@ -38,7 +38,7 @@ export const STATES = {
   'recipes--virtual-list': { end: ['Tab End', '[data-index="9999"]:focus'] },
   'recipes--table': { editing: ['Tab ArrowDown ArrowRight Enter', 'td input:focus'] },
   'recipes--tree': { open: ['Tab ArrowUp ArrowRight', '[aria-expanded=true]:focus'] },
-  'recipes--sortable': { lifted: ['Tab Space ArrowDown', '[data-drop-over]'] },
+  'recipes--sortable': { lifted: ['Tab Space ArrowDown', 'li + [data-dragging]'] },
   'recipes--sheet': {
     open: ['Tab Enter', DIALOG],
     full: ['Tab Enter Enter', '[aria-label=Collapse]'],

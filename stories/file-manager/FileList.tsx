@@ -9,10 +9,11 @@ import type { Manager } from './useManager';
 export function FileList({ manager }: { manager: Manager }) {
   const { folder, parent, items, selection, chosen } = manager;
 
-  /** A menu is for the selection, or else for the row that it opens on. */
-  function selectRowOf({ origin }: ContextMenuEvent) {
+  /** A menu is for the row that it opens on, and so for the selection only if that row is in it. */
+  function noteRowOf({ origin }: ContextMenuEvent) {
     const entry = items[Number(origin.closest<HTMLElement>('[data-index]')?.dataset.index)];
-    if (!entry || !selection.selected.has(entry.id)) selection.replace(entry ? [entry.id] : []);
+    manager.setCurrentId(entry?.id);
+    if (!entry || !selection.selected.has(entry.id)) selection.replace([]);
   }
 
   const group = 'Files';
@@ -33,7 +34,7 @@ export function FileList({ manager }: { manager: Manager }) {
   };
 
   return (
-    <MenuArea label="Actions" items={<FileActions manager={manager} />} onOpen={selectRowOf}>
+    <MenuArea label="Actions" items={<FileActions manager={manager} />} onOpen={noteRowOf}>
       <Keyboard skipFields shortcuts={shortcuts}>
         <FolderTarget folder={folder} manager={manager}>
           <div className="list-frame">
@@ -43,6 +44,8 @@ export function FileList({ manager }: { manager: Manager }) {
               items={items}
               selection={selection}
               focus={manager.focus}
+              keep={manager.renaming}
+              onItemFocus={({ id }) => manager.setCurrentId(id)}
             >
               {(entry, row) => <FileRow entry={entry} row={row} manager={manager} />}
             </VirtualList>

@@ -9,7 +9,7 @@ import { Sheet } from '../recipes/Sheet';
 import { Tool, Toolbar } from '../recipes/Toolbar';
 import { Icon } from '../support/Icon';
 import { useIsPhone } from '../support/useIsPhone';
-import { countOf } from './drive';
+import { countOf, nameOf } from './drive';
 import { FileActions } from './FileActions';
 import { FileList } from './FileList';
 import { Folders } from './Folders';
@@ -20,7 +20,7 @@ import { useManager } from './useManager';
 
 export function FileManager() {
   const manager = useManager();
-  const { drive, folder, parent, items, chosen, settings } = manager;
+  const { drive, folder, parent, items, chosen, subjects, settings } = manager;
   const isPhone = useIsPhone();
   const filePicker = useRef<HTMLInputElement>(null);
   const [layer, setLayer] = useState<'folders' | 'help' | 'settings'>();
@@ -88,6 +88,7 @@ export function FileManager() {
           {chosen.length
             ? `${chosen.length.toLocaleString('en')} of ${countOf(items.length)} selected`
             : countOf(items.length)}
+          {subjects.length === 1 && ` · At ${nameOf(subjects)}`}
         </span>
         <output>{drive.status}</output>
       </footer>

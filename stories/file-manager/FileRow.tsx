@@ -1,3 +1,4 @@
+import type { FocusEvent } from 'react';
 import { Draggable, Keyboard, Pressable, type PressEvent } from 'react-responders';
 import type { RowProps } from '../recipes/VirtualList';
 import { Icon } from '../support/Icon';
@@ -19,10 +20,19 @@ function RenameField({ entry, manager }: Props) {
     // Under its new name, the row may be far away.
     manager.reveal(entry);
   }
+  function onBlur({ target, relatedTarget }: FocusEvent<HTMLInputElement>) {
+    // The field keeps the focus while another window is in front.
+    if (document.activeElement === target) return;
+    const isForOtherControl =
+      relatedTarget && !target.closest('[role=grid]')!.contains(relatedTarget);
+    if (isForOtherControl || target.value === entry.name)
+      manager.finishRenaming(entry, target.value.trim());
+    else finish(target.value);
+  }
   return (
     <Keyboard
       shortcuts={{
-        Enter: ({ target }) => finish((target as HTMLInputElement).value),
+        'Enter, Tab, Shift+Tab': ({ target }) => finish((target as HTMLInputElement).value),
         Escape: () => finish(entry.name),
       }}
     >
@@ -33,14 +43,14 @@ function RenameField({ entry, manager }: Props) {
         onFocus={({ target }) =>
           target.setSelectionRange(0, entry.name.replace(/\.[^.]*$/, '').length)
         }
-        onBlur={({ target }) => manager.finishRenaming(entry, target.value.trim())}
+        onBlur={onBlur}
       />
     </Keyboard>
   );
 }
 
 export function FileRow({ entry, manager, row }: Props & { row: RowProps }) {
-  const { selection, chosen, settings } = manager;
+  const { selection, chosen, subjects, settings } = manager;
   const isSelected = row['aria-selected'];
   const isRenaming = manager.renaming === entry.id;
   const carried = isSelected ? chosen : [entry];
@@ -68,6 +78,7 @@ export function FileRow({ entry, manager, row }: Props & { row: RowProps }) {
           aria-label={entry.name}
           aria-rowindex={row['data-index'] + 1}
           className="entry file"
+          data-current={(!isSelected && subjects[0] === entry) || undefined}
           {...row}
         >
           <Pressable minHitSize={44} onPress={() => selection.select(entry.id, { ctrlKey: true })}>

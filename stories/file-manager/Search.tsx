@@ -20,14 +20,21 @@ export function Search({ manager: { drive, folders, reveal } }: { manager: Manag
     label: entry.name,
     detail: folders.find(({ id }) => id === entry.parent)?.name,
   }));
+  const total = found.length.toLocaleString('en');
+  const note = found.length ? `${options.length} of ${total}` : 'No results';
   return (
-    <Combobox
-      label="Search"
-      inputRef={field}
-      text={text}
-      options={options}
-      onTextChange={setText}
-      onChoose={({ entry }) => (setText(''), reveal(entry))}
-    />
+    <div className="search">
+      <Combobox
+        label="Search"
+        inputRef={field}
+        text={text}
+        options={options}
+        onTextChange={setText}
+        onChoose={({ entry }) => (setText(''), reveal(entry))}
+      />
+      <span role="status" className="quiet">
+        {query && note}
+      </span>
+    </div>
   );
 }

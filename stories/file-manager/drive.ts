@@ -11,18 +11,18 @@ export interface Entry {
 
 export interface Drive {
   entries: Entry[];
-  /** What Undo goes back to, newest first. */
-  past: Entry[][];
+  /** The steps that Undo goes back through, newest first: the entries, and the first one that then changed. */
+  past: { entries: Entry[]; id: number | undefined }[];
   /** What happened last, in words. */
   status: string;
 }
 
 export type Action =
-  | { type: 'add'; entries: Entry[] }
+  | { type: 'add'; entries: Entry[]; folder: Entry }
   | { type: 'rename'; id: number; name: string }
   | { type: 'move'; ids: number[]; folder: Entry }
   | { type: 'delete'; ids: number[] }
-  | { type: 'open'; entry: Entry }
+  | { type: 'say'; status: string }
   | { type: 'undo' };
 
 export const ROOT: Entry = { id: 0, name: 'My files', parent: -1 };
@@ -31,6 +31,10 @@ export const isFolder = ({ size }: Entry) => size === undefined;
 
 export const countOf = (count: number) =>
   `${count.toLocaleString('en')} item${count === 1 ? '' : 's'}`;
+
+/** One entry by its name, and several by their number. */
+export const nameOf = (some: Entry[]) =>
+  some.length === 1 ? `“${some[0]!.name}”` : countOf(some.length);
 
 /** A folder and those around it, innermost first. */
 export function pathOf(id: number, folders: Entry[]): Entry[] {
@@ -52,16 +56,32 @@ function outcomeOf(
 ): [Entry[], status: string] {
   const namesIn = (folder?: number) =>
     new Set(entries.filter(({ parent }) => parent === folder).map(({ name }) => name));
+  /** Puts entries into a folder under names that are free there, and says which names have changed. */
+  function place(some: Entry[], folder: Entry): [Entry[], news: string] {
+    const taken = namesIn(folder.id);
+    const placed = some.map((entry) => ({
+      ...entry,
+      parent: folder.id,
+      name: freeName(entry.name, taken),
+    }));
+    const renamed = placed.filter(({ name }, index) => name !== some[index]!.name);
+    if (!renamed.length) return [placed, ''];
+    const change = renamed[1]
+      ? `${countOf(renamed.length)} have new ones`
+      : `one is now ${nameOf(renamed)}`;
+    return [placed, ` To avoid a clash of names, ${change}.`];
+  }
+  const ids = new Set('ids' in action ? action.ids : []);
+  const chosen = entries.filter(({ id }) => ids.has(id));
+
   switch (action.type) {
-    case 'open':
-      return [entries, `Opened “${action.entry.name}”.`];
+    case 'say':
+      return [entries, action.status];
     case 'add': {
-      const taken = namesIn(action.entries[0]?.parent);
-      const added = action.entries.map((entry) => ({
-        ...entry,
-        name: freeName(entry.name, taken),
-      }));
-      return [[...entries, ...added], `Added ${countOf(added.length)}.`];
+      const isOnTop = ({ parent }: Entry) => parent === action.folder.id;
+      const [added, news] = place(action.entries.filter(isOnTop), action.folder);
+      const below = action.entries.filter((entry) => !isOnTop(entry));
+      return [[...entries, ...added, ...below], `Added ${nameOf(added)}.${news}`];
     }
     case 'rename': {
       const { id, name } = action;
@@ -71,19 +91,15 @@ function outcomeOf(
       return [entries.with(index, { ...entries[index]!, name }), `Renamed to “${name}”.`];
     }
     case 'move': {
-      const { id: parent, name } = action.folder;
-      const [ids, taken] = [new Set(action.ids), namesIn(parent)];
-      const moved = entries.map((entry) =>
-        ids.has(entry.id) ? { ...entry, parent, name: freeName(entry.name, taken) } : entry,
-      );
-      return [moved, `Moved ${countOf(ids.size)} to ${name}.`];
+      const [moved, news] = place(chosen, action.folder);
+      const others = entries.filter(({ id }) => !ids.has(id));
+      return [[...others, ...moved], `Moved ${nameOf(chosen)} to ${action.folder.name}.${news}`];
     }
     case 'delete': {
-      const ids = new Set(action.ids);
       const folders = entries.filter(isFolder);
       const isGone = ({ id, parent }: Entry) =>
         ids.has(id) || pathOf(parent, folders).some((folder) => ids.has(folder.id));
-      return [entries.filter((entry) => !isGone(entry)), `Deleted ${countOf(ids.size)}.`];
+      return [entries.filter((entry) => !isGone(entry)), `Deleted ${nameOf(chosen)}.`];
     }
   }
 }
@@ -91,7 +107,23 @@ function outcomeOf(
 export function update(drive: Drive, action: Action): Drive {
   const { entries, past } = drive;
   if (action.type === 'undo')
-    return past[0] ? { entries: past[0], past: past.slice(1), status: 'Undone.' } : drive;
+    return past[0] ? { entries: past[0].entries, past: past.slice(1), status: 'Undone.' } : drive;
   const [next, status] = outcomeOf(action, entries);
-  return { entries: next, status, past: next === entries ? past : [entries, ...past] };
+  const id = 'ids' in action ? action.ids[0] : 'id' in action ? action.id : undefined;
+  return { entries: next, status, past: next === entries ? past : [{ entries, id }, ...past] };
+}
+
+/** The entries for files from outside, with a folder for each step of their paths. */
+export function entriesFor(files: File[], to: Entry, newId: () => number): Entry[] {
+  const folders = new Map<string, Entry>();
+  const added = files.map(({ name, size, webkitRelativePath = '' }) => {
+    let parent = to.id;
+    for (const step of webkitRelativePath.split('/').slice(0, -1)) {
+      const key = `${parent}/${step}`;
+      if (!folders.has(key)) folders.set(key, { id: newId(), name: step, parent });
+      parent = folders.get(key)!.id;
+    }
+    return { id: newId(), name, size, parent };
+  });
+  return [...folders.values(), ...added];
 }

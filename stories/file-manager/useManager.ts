@@ -1,7 +1,7 @@
 // The state of the file manager, and what the user can do. Nothing here knows of pointers or keys.
 import { useMemo, useReducer, useRef, useState } from 'react';
-import { useSelection } from '../recipes/useSelection';
-import { isFolder, pathOf, ROOT, update, type Entry } from './drive';
+import { useSelection, type Selection } from '../recipes/useSelection';
+import { entriesFor, isFolder, pathOf, ROOT, update, type Entry } from './drive';
 import { SAMPLE } from './sample';
 
 export const ORDERS = ['Name', 'Size'] as const;
@@ -33,6 +33,8 @@ export function useManager() {
   const [folderId, setFolderId] = useState(ROOT.id);
   const [focus, setFocus] = useState<{ id: number }>();
   const [renaming, setRenaming] = useState<number>();
+  /** The row that has focus, or last had it. */
+  const [currentId, setCurrentId] = useState<number>();
   const lastId = useRef(100_000);
 
   const { entries } = drive;
@@ -46,50 +48,57 @@ export function useManager() {
     () => itemsIn(folder.id, entries, settings.order),
     [folder.id, entries, settings.order],
   );
-  const selection = useSelection(items);
-  const chosen = useMemo(
-    () => items.filter(({ id }) => selection.selected.has(id)),
-    [items, selection.selected],
-  );
+  const plainSelection = useSelection(items);
+  const { selected } = plainSelection;
+  const selection: Selection = {
+    ...plainSelection,
+    select(id, modifiers) {
+      const isLeftOut = selected.has(id) && (modifiers?.ctrlKey || modifiers?.metaKey);
+      setCurrentId(isLeftOut ? undefined : Number(id));
+      plainSelection.select(id, modifiers);
+    },
+  };
+  const chosen = useMemo(() => items.filter(({ id }) => selected.has(id)), [items, selected]);
 
-  /** Opens an entry's folder, and selects and focuses the entry. */
+  // The one rule for the keys, the menus and the toolbar: they act on the current row, and on the rest of the selection
+  // only if that row is in it.
+  const current = items.find(({ id }) => id === currentId);
+  const subjects = current && !selected.has(current.id) ? [current] : chosen;
+
+  /** Opens an entry's folder, and focuses the entry. Only the user selects. */
   function reveal({ id, parent: inFolder }: Entry) {
     setFolderId(inFolder);
-    selection.replace([id]);
+    if (!selected.has(id)) selection.replace([]);
+    setCurrentId(id);
     setFocus({ id });
   }
 
   function showFolder(id: number) {
     setFolderId(id);
     selection.replace([]);
-    setFocus(undefined);
+    setCurrentId(undefined);
   }
 
   const idsOf = (some: Entry[]) => some.map(({ id }) => id);
+  const say = (status: string) => dispatch({ type: 'say', status });
 
   return {
-    ...{
-      drive,
-      settings,
-      setSettings,
-      folders,
-      folder,
-      parent,
-      items,
-      selection,
-      chosen,
-      focus,
-      renaming,
-    },
-    ...{ reveal, showFolder },
+    ...{ drive, settings, setSettings, folders, folder, parent, items },
+    ...{ selection, chosen, subjects, focus, renaming },
+    ...{ reveal, showFolder, setCurrentId, say },
     open(entry: Entry) {
-      if (!isFolder(entry)) return dispatch({ type: 'open', entry });
+      if (!isFolder(entry)) return say(`Opened “${entry.name}”.`);
       showFolder(entry.id);
       const [first] = itemsIn(entry.id, entries, settings.order);
-      setFocus(first && { id: first.id });
+      if (first) reveal(first);
     },
-    undo: () => dispatch({ type: 'undo' }),
-    remove: () => chosen.length > 0 && dispatch({ type: 'delete', ids: idsOf(chosen) }),
+    undo() {
+      const [last] = drive.past;
+      const changed = last?.entries.find(({ id }) => id === last.id);
+      dispatch({ type: 'undo' });
+      if (changed) reveal(changed);
+    },
+    remove: () => subjects.length > 0 && dispatch({ type: 'delete', ids: idsOf(subjects) }),
     move: (some: Entry[], to: Entry) => dispatch({ type: 'move', ids: idsOf(some), folder: to }),
     canMove(some: Entry[], to: Entry) {
       const around = idsOf(pathOf(to.id, folders));
@@ -98,26 +107,18 @@ export function useManager() {
       );
     },
     addFiles(files: File[], to: Entry) {
-      const added = files.map(({ name, size }) => ({
-        id: ++lastId.current,
-        name,
-        size,
-        parent: to.id,
-      }));
-      dispatch({ type: 'add', entries: added });
-      if (added[0] && to === folder) reveal(added[0]);
+      const added = entriesFor(files, to, () => ++lastId.current);
+      if (!added[0]) return;
+      dispatch({ type: 'add', entries: added, folder: to });
+      if (to === folder) reveal(added[0]);
     },
     addFolder() {
       const entry = { id: ++lastId.current, name: 'New folder', parent: folder.id };
-      dispatch({ type: 'add', entries: [entry] });
-      reveal(entry);
+      dispatch({ type: 'add', entries: [entry], folder });
+      selection.replace([]);
       setRenaming(entry.id);
     },
-    startRenaming() {
-      if (chosen.length !== 1) return;
-      reveal(chosen[0]!);
-      setRenaming(chosen[0]!.id);
-    },
+    startRenaming: () => subjects.length === 1 && setRenaming(subjects[0]!.id),
     finishRenaming(entry: Entry, name: string) {
       setRenaming(undefined);
       if (name && name !== entry.name) dispatch({ type: 'rename', id: entry.id, name });

@@ -1,31 +1,42 @@
 import { useState } from 'react';
 import { Droppable } from 'react-responders';
+import './DropZone.css';
+import { describeRejected } from './describeRejected';
 
 const TYPES = 'image/*,.pdf';
 
 /** It only lists the files. A file that is dropped beside it does not replace the page. */
 export function DropZone() {
   const [names, setNames] = useState<string[]>([]);
-  const add = (files: File[]) => setNames([...names, ...files.map(({ name }) => name)]);
+  const [refusal, setRefusal] = useState('');
+
+  function add(files: File[]) {
+    setNames((old) => [...old, ...files.map((file) => file.webkitRelativePath || file.name)]);
+    setRefusal('');
+  }
+
   return (
-    <div className="stack">
-      <Droppable files={TYPES} onDrop={({ files }) => add(files)}>
-        <div className="drop-zone">
-          <p>Drop pictures or PDFs here</p>
-          {/* The plain alternative, for keys, screen readers and phones. */}
-          <label className="button">
-            Choose files
-            <input
-              type="file"
-              multiple
-              accept={TYPES}
-              className="unseen"
-              onChange={({ target }) => add([...(target.files ?? [])])}
-            />
-          </label>
-        </div>
-      </Droppable>
-      <output className="quiet">{names.join(', ') || 'No files yet.'}</output>
-    </div>
+    <Droppable
+      files={TYPES}
+      folders
+      onDrop={({ files }) => add(files)}
+      onDropReject={({ rejected }) => setRefusal(describeRejected(rejected))}
+    >
+      <div className="drop-zone">
+        <p>Drop pictures, PDFs or a folder of them here</p>
+        {/* The plain alternative, for keys, screen readers and phones. */}
+        <label>
+          Choose files
+          <input
+            type="file"
+            multiple
+            accept={TYPES}
+            onChange={({ target }) => add([...(target.files ?? [])])}
+          />
+        </label>
+        <output>{names.join(', ') || 'No files yet.'}</output>
+        <p role="alert">{refusal}</p>
+      </div>
+    </Droppable>
   );
 }

@@ -54,7 +54,7 @@ export function FolderTree() {
         />
       </div>
       <div className="row">
-        {/* The plain alternative. A screen reader may keep Space and the arrows to itself. */}
+        {/* The plain alternative, for someone who cannot drag. */}
         <Menu label="Move to">
           {FOLDERS.map((folder) => (
             <MenuItem

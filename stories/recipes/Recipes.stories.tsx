@@ -191,7 +191,7 @@ export const Calendar: StoryObj = {
 
 export const Sortable: StoryObj = {
   name: 'Sortable list',
-  ...showing(<SortableList />, 'recipes/SortableList.tsx', 'look/drops.css'),
+  ...showing(<SortableList />, 'recipes/SortableList.tsx', 'recipes/SortableList.css'),
 };
 
 export const Folders: StoryObj = {

@@ -1,58 +1,39 @@
 import { useState } from 'react';
-import { Draggable, Droppable, FocusGroup } from 'react-responders';
-import { Icon } from '../support/Icon';
-import { Menu } from './Menu';
-import { MenuItem } from './MenuList';
+import { Draggable, Droppable } from 'react-responders';
+import './SortableList.css';
 
 const STOPS = ['Harbour', 'Lighthouse', 'Seal rocks', 'Old mine', 'Second bay'];
 
 const isStop = (data: unknown): data is string => STOPS.includes(data as string);
 
-/** CSS draws the line by `data-drop-over`, so nothing renders until the drop. */
+/** Rows make way because the list reorders as the drag enters each. A drag that is not dropped is undone. */
 export function SortableList() {
   const [names, setNames] = useState(STOPS);
-  const without = (name: string) => names.filter((other) => other !== name);
-  const moveTo = (name: string, index: number) => setNames(without(name).toSpliced(index, 0, name));
+  const [before, setBefore] = useState(STOPS);
+  const moveTo = (name: string, index: number) =>
+    setNames(names.filter((other) => other !== name).toSpliced(index, 0, name));
 
   return (
-    <div className="stack">
-      <FocusGroup orientation="grid">
-        <ol aria-label="Stops" className="surface sortable">
-          {names.map((name, index) => (
-            <Droppable
-              key={name}
-              accept={isStop}
-              positions={['before', 'after']}
-              onDrop={({ data, position }) =>
-                moveTo(data, without(data).indexOf(name) + Number(position === 'after'))
-              }
+    <Droppable sortable accept={isStop}>
+      <ol aria-label="Stops" className="sortable-list">
+        {names.map((name, index) => (
+          <Droppable key={name} accept={isStop} onDropEnter={({ data }) => moveTo(data, index)}>
+            <Draggable
+              data={name}
+              handle=".sortable-grip"
+              lockAxis="y"
+              animate
+              onDragStart={() => setBefore(names)}
+              onDragEnd={({ dropped }) => dropped || setNames(before)}
             >
-              <Draggable data={name}>
-                <li tabIndex={0} aria-label={name} className="line grab">
-                  <Icon name="grip" />
-                  <span>{name}</span>
-                  {/* The plain alternative. A screen reader may keep Space and the arrows to itself. */}
-                  <Menu label={`Move ${name} to`} icon={<Icon name="more" />}>
-                    {names.map((_, place) => (
-                      <MenuItem
-                        key={place}
-                        disabled={place === index}
-                        onPress={() => moveTo(name, place)}
-                      >
-                        {`Move to place ${place + 1}`}
-                      </MenuItem>
-                    ))}
-                  </Menu>
-                </li>
-              </Draggable>
-            </Droppable>
-          ))}
-        </ol>
-      </FocusGroup>
-      <p className="quiet">
-        Drag a stop, or lift it with <kbd>Space</kbd> and use the arrows. A finger rests on it
-        first.
-      </p>
-    </div>
+              <li className="sortable-row">
+                <button type="button" className="sortable-grip" aria-label={`Move ${name}`} />
+                {name}
+              </li>
+            </Draggable>
+          </Droppable>
+        ))}
+      </ol>
+    </Droppable>
   );
 }

@@ -1,13 +1,19 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { Fragment, useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import { FocusGroup, Keyboard, type KeyEvent } from 'react-responders';
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import {
+  Fragment,
+  useEffect,
+  useRef,
+  type CSSProperties,
+  type FocusEvent,
+  type ReactNode,
+} from 'react';
+import { FocusGroup, focusItem, Keyboard, type KeyEvent } from 'react-responders';
 import type { Id, Selection } from './useSelection';
 
 const ROW_PX = 40;
 
 /** What a row's element needs. `data-index` tells FocusGroup which of all the items it is. */
 export interface RowProps {
-  ref: ((element: HTMLElement | null) => void) | undefined;
   'data-index': number;
   'aria-selected': boolean;
   tabIndex: number;
@@ -22,42 +28,50 @@ interface ListProps<Item> {
   selection: Selection;
   /** A row to scroll to and focus. Each request is a new object. */
   focus?: { id: Id } | undefined;
+  /** A row that stays rendered out of view, such as one that is being renamed. */
+  keep?: Id | undefined;
+  onItemFocus?: (item: Item) => void;
   children: (item: Item, props: RowProps) => ReactNode;
 }
 
 /** Only the rows in view are rendered. The keys and typing still cover them all. */
 export function VirtualList<Item extends { id: Id; name: string }>(props: ListProps<Item>) {
-  const { label, role = 'listbox', items, selection, focus, children } = props;
+  const { label, role = 'listbox', items, selection, focus, keep, onItemFocus, children } = props;
   const scroller = useRef<HTMLDivElement>(null);
+  const indexOf = (id: Id | undefined) => items.findIndex((item) => item.id === id);
+  const kept = keep === undefined ? -1 : indexOf(keep);
   const virtualizer = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_PX,
     overscan: 4,
+    rangeExtractor(range) {
+      const shown = defaultRangeExtractor(range);
+      return kept < 0 || shown.includes(kept) ? shown : [...shown, kept].sort((a, b) => a - b);
+    },
   });
 
   // Another list starts at its top.
   useEffect(() => virtualizer.scrollToOffset(0), [label, virtualizer]);
 
-  const [wanted, setWanted] = useState<Id>();
-  useEffect(() => setWanted(focus?.id), [focus]);
+  const answered = useRef(focus);
   useEffect(() => {
-    const index = items.findIndex(({ id }) => id === wanted);
-    if (index >= 0) virtualizer.scrollToIndex(index);
-  }, [items, wanted, virtualizer]);
-  function giveFocus(row: HTMLElement | null) {
-    if (!row) return;
-    if (!row.matches(':focus-within')) row.focus({ preventScroll: true });
-    setWanted(undefined);
-  }
+    const index = focus === answered.current ? -1 : indexOf(focus?.id);
+    answered.current = focus;
+    if (index >= 0) focusItem(scroller.current!, index);
+  });
 
-  /** The item that has focus, or one some rows from it. */
-  const itemNear = ({ target }: KeyEvent, by = 0) =>
-    items[Number(target.querySelector<HTMLElement>(':focus')?.dataset.index) + by];
-  function selectFocused(event: KeyEvent) {
-    const item = itemNear(event);
-    if (item) selection.select(item.id, event);
+  // The row may scroll away, and its element with it. The keys still go on from there.
+  const focused = useRef<Item>(undefined);
+  function noteFocus({ target }: FocusEvent<HTMLElement>) {
+    const item = items[Number(target.closest<HTMLElement>('[data-index]')?.dataset.index)];
+    if (!item) return;
+    focused.current = item;
+    onItemFocus?.(item);
   }
+  const selectFocused = (event: KeyEvent) =>
+    focused.current && selection.select(focused.current.id, event);
+
   const group = 'Selection';
   const shortcuts = {
     'Mod+A': {
@@ -68,13 +82,13 @@ export function VirtualList<Item extends { id: Id; name: string }>(props: ListPr
     'Ctrl+Space': { run: selectFocused, label: 'Add or remove one', group },
     'Shift+Space': selectFocused,
     'Mod+Down': {
-      run: (event: KeyEvent) => setWanted(itemNear(event, 1)?.id),
-      label: 'Go down, and keep it',
+      run: ({ target }: KeyEvent) => focusItem(target, 'next'),
+      label: 'Go down without selecting',
       group,
     },
     'Mod+Up': {
-      run: (event: KeyEvent) => setWanted(itemNear(event, -1)?.id),
-      label: 'Go up, and keep it',
+      run: ({ target }: KeyEvent) => focusItem(target, 'previous'),
+      label: 'Go up without selecting',
       group,
     },
   };
@@ -97,6 +111,7 @@ export function VirtualList<Item extends { id: Id; name: string }>(props: ListPr
           aria-multiselectable
           aria-rowcount={role === 'grid' ? items.length : undefined}
           className="virtual-list"
+          onFocus={noteFocus}
         >
           <div role="none" style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
             {virtualizer.getVirtualItems().map(({ index, start }) => {
@@ -104,7 +119,6 @@ export function VirtualList<Item extends { id: Id; name: string }>(props: ListPr
               return (
                 <Fragment key={item.id}>
                   {children(item, {
-                    ref: item.id === wanted ? giveFocus : undefined,
                     'data-index': index,
                     'aria-selected': selection.selected.has(item.id),
                     tabIndex: 0,

@@ -6,7 +6,7 @@ import { reference } from '../support/reference';
 export default {
   title: 'Responders/Draggable',
   tags: ['autodocs'],
-  ...reference('Draggable', { disabled: false, delayTouch: 250, liftKey: 'Space' }),
+  ...reference('Draggable', { disabled: false, delayTouch: 250, liftKey: 'Space', animate: true }),
 } satisfies Meta;
 
 export const Playground: StoryObj<DraggableProps> = {

@@ -11,6 +11,7 @@ export default {
     positions: ['before', 'on', 'after'],
     axis: 'y',
     files: false,
+    folders: false,
   }),
 } satisfies Meta;
 
@@ -27,7 +28,7 @@ export const Playground: StoryObj<DroppableProps> = {
           <Droppable
             accept={() => true}
             {...args}
-            {...handlers(hear, 'onDropEnter onDropMove onDropLeave onDrop')}
+            {...handlers(hear, 'onDropEnter onDropMove onDropLeave onDrop onDropReject')}
           >
             <div className="surface pad" data-axis={args.axis} style={{ position: 'relative' }}>
               Drop it here

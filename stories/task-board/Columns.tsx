@@ -14,10 +14,11 @@ interface ColumnsProps extends Pick<CardProps, 'dispatch' | 'onOpen'> {
 export function Columns({ board: { tasks, shown, focus }, dispatch, onOpen }: ColumnsProps) {
   const isPhone = useIsPhone();
 
-  /** A drop on a column, or on its tab, puts the card at its end. */
+  /** A drop in a column goes to its nearest card. On an empty one, or on a tab, it goes to the end. */
   const takingCards = (target: ReactNode, column: ColumnName) => (
     <Droppable
       key={column}
+      sortable
       accept={isTaskId}
       onDrop={({ data }) => dispatch({ type: 'move', id: data, column })}
     >
@@ -48,9 +49,11 @@ export function Columns({ board: { tasks, shown, focus }, dispatch, onOpen }: Co
 
   const cards = (
     <FocusGroup orientation="grid">
-      <div role="group" aria-label="Tasks" className="columns">
-        {(isPhone ? [shown] : COLUMNS).map(column)}
-      </div>
+      <Droppable sortable accept={() => false}>
+        <div role="group" aria-label="Tasks" className="columns">
+          {(isPhone ? [shown] : COLUMNS).map(column)}
+        </div>
+      </Droppable>
     </FocusGroup>
   );
   if (!isPhone) return cards;

@@ -61,7 +61,7 @@ export function TaskCard({ task, focus, dispatch, onOpen }: CardProps) {
       <li className="task">
         <MenuArea label={label} items={items}>
           <Keyboard shortcuts={shortcuts}>
-            <Draggable data={id}>
+            <Draggable data={id} animate>
               {/* A second press here is the rest of a double click on a menu that has closed. */}
               <Pressable onPress={({ pressCount }) => pressCount === 1 && onOpen(task)}>
                 <button ref={card} type="button" className="surface task-face">

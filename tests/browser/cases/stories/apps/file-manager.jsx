@@ -1,5 +1,5 @@
 import { FileManager } from '../../../../../stories/file-manager/FileManager.tsx';
-import { ask, expect, keys, mouse, test, touch } from '../../../kit.jsx';
+import { ask, centre, expect, keys, mouse, test, touch } from '../../../kit.jsx';
 import {
   all,
   carry,
@@ -67,7 +67,7 @@ test('File manager: moving by keys, with a drag and with the menu, and opening a
     ['Projects', ['Agenda 1.txt', 'Agenda 2.txt'], 'Agenda 1.txt'],
   );
   await keys.press('Shift+F10', 'm', 'ArrowRight', 'a', 'Enter');
-  await expect(() => [output(), focused()], ['Moved 1 item to Archive.', 'Agenda 2.txt']);
+  await expect(() => [output(), focused()], ['Moved “Agenda 1.txt” to Archive.', 'Agenda 2.txt']);
   await keys.press('ArrowUp', 'Control+a', 'Delete');
   await expect(() => [rows(), focused()], [[], 'Projects']);
   await keys.press('Backspace');
@@ -156,9 +156,107 @@ test('File manager: a whole visit on a phone', ['touchScroll', 'devtools'], asyn
   await touch.down(...(await placeOf(row('Agenda 2.txt'))));
   await expect(layers, ['Actions']);
   await touch.up();
-  await tap(touch, 'Delete');
+  await tap(touch, 'Delete “Agenda 2.txt”');
   await expect(rows, ['Agenda 1.txt']);
   await tap(touch, named('Go up a folder'));
   await touch.flick([200, 450], [200, 250]);
   await expect(() => [find('.virtual-list').scrollTop > 0, leftovers()], [true, []]);
 });
+
+async function findAndGo(text, name) {
+  await keys.press('Control+k');
+  await keys.type(text);
+  await keys.press('Enter');
+  await expectOpen([], name);
+}
+
+test('File manager: the keys act on the focused row, unless that is part of the selection', async () => {
+  await showAtList();
+  await findAndGo('receipt 750', 'Receipt 750.pdf');
+  await keys.press('Control+ ', ...Array(3).fill('Control+ArrowDown'));
+  await expect(() => [focused(), selected()], ['Receipt 753.pdf', ['Receipt 750.pdf']]);
+  await keys.press('Delete');
+  await expect(() => [output(), focused()], ['Deleted “Receipt 753.pdf”.', 'Receipt 754.pdf']);
+  await keys.press('F2', 'a', 'Tab');
+  await expectOpen([], 'a.pdf');
+  await keys.press('Control+z');
+  await expectOpen([], 'Receipt 754.pdf');
+  await keys.press('Home');
+  await expectOpen([], 'Archive');
+  await keys.press('ArrowDown', 'Enter');
+  await expectOpen([], 'Coast');
+  await tap(mouse, 'Actions', 'Delete “Coast”');
+  await expect(rows, ['Garden']);
+});
+
+for (const [name, leave] of Object.entries({
+  'Shift+Tab': () => keys.press('Shift+Tab'),
+  'a click': () => tap(mouse, find('.bar h2')),
+  'Enter, after scrolling away': async () => {
+    find('.virtual-list').scrollTop = 20_000;
+    await expect(() => !!row('Agenda 2.txt'), false);
+    await keys.press('Enter');
+  },
+})) {
+  test(`File manager: a row that is renamed out of view is shown and focused after ${name}`, async () => {
+    await showAtList();
+    await tap(mouse, row('Agenda 1.txt'));
+    await keys.press('F2', 'z');
+    await leave();
+    await expect(
+      () => [focused(), document.elementFromPoint(...centre(document.activeElement)).textContent],
+      ['z.txt', 'z.txt'],
+    );
+  });
+}
+
+test('File manager: a space in a typed name lifts nothing, and a search says how much it shows', async () => {
+  await showAtList();
+  await keys.type('agenda 12');
+  await expect(() => [focused(), all('[data-dragging]')], ['Agenda 12.txt', []]);
+  await keys.press('Control+k', 'n', 'o');
+  await expect(() => find('.search [role=status]').textContent, '30 of 1,000');
+  await keys.press('q');
+  await expect(() => find('.search [role=status]').textContent, 'No results');
+});
+
+test(
+  'File manager: it takes a folder from outside, and says when a name has had to change',
+  ['devtools'],
+  async () => {
+    await show(<FileManager />);
+    for (const news of [
+      'Added “images”.',
+      'Added “images 2”. To avoid a clash of names, one is now “images 2”.',
+    ]) {
+      const [x, y] = await placeOf(row('Archive'));
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await ask('dragFiles', type, { x, y }, ['docs/images']);
+      await expect(output, news);
+    }
+    await tap(mouse, folder('Archive'));
+    await mouse.doubleClick(...(await placeOf(row('images'))));
+    await expect(rows, ['board.png', 'inspector.png']);
+  },
+);
+
+test(
+  'File manager: on a phone, going up selects nothing, and a held file alone is deleted',
+  ['touch', 'devtools'],
+  async () => {
+    await resizeTo(375, 600);
+    await show(<FileManager />);
+    await tap(touch, row('Photos'), 'Go up a folder');
+    await expectOpen([], 'Photos');
+    await tap(touch, row('Agenda 1.txt'));
+    await expect(output, 'Opened “Agenda 1.txt”.');
+    await touch.down(...(await placeOf(row('Agenda 1.txt'))));
+    await expect(layers, ['Actions']);
+    await touch.up();
+    await tap(touch, 'Delete “Agenda 1.txt”');
+    await expect(
+      () => [rows(), named('Undo').offsetHeight],
+      [['Archive', 'Photos', 'Projects', 'Agenda 2.txt'], 44],
+    );
+  },
+);

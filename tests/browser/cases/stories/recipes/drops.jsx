@@ -6,21 +6,19 @@ import { testPattern } from './patterns.js';
 import { all, carry, find, focused, nameOf, output, placeOf, show, tap } from './stage.js';
 
 const order = () =>
-  all('li')
+  all('ol li')
     .map((item) => nameOf(item)[0])
     .join('');
 
 testEach(
   [mouse, touch],
-  'Recipe, sortable list: a drag puts an item where the line is',
+  'Recipe, sortable list: rows make way for a drag by a handle',
   async (device) => {
     await show(<SortableList />);
-    await carry(device, 'Harbour', 'Seal rocks', 10);
-    await expect(() => getComputedStyle(find('[data-drop-over=after]'), '::after').height, '3px');
-    await device.up();
+    await carry(device, 'Move Harbour', 'Move Seal rocks');
     await expect(order, 'LSHOS');
-    await tap(device, 'Move Old mine to', 'Move to place 5');
-    await expect(order, 'LSHSO');
+    await device.up();
+    await expect(() => [order(), all('[data-dragging],[data-drag-preview]')], ['LSHOS', []]);
   },
 );
 
@@ -29,12 +27,15 @@ testPattern('Recipe, sortable list', {
   first: 'Tab',
   read: () => [order(), focused()],
   rows: {
-    'Space lifts, the arrows choose and Space drops': [
-      'Space ArrowDown ArrowDown Space',
-      ['LHSOS', 'Harbour'],
+    'Space lifts, the arrows move and Space drops': [
+      'Space ArrowDown Space',
+      ['LHSOS', 'Move Harbour'],
     ],
-    'Escape puts it back': ['Space ArrowDown ArrowDown Escape', ['HLSOS', 'Harbour']],
-    'its menu moves it': ['ArrowRight Enter End Enter', ['LSOSH', 'Move Harbour to']],
+    'Escape puts it back where it was last dropped': [
+      'Space ArrowDown Space Space ArrowDown ArrowDown Escape',
+      ['LHSOS', 'Move Harbour'],
+    ],
+    'End moves it to the end': ['Space End Space', ['LSOSH', 'Move Harbour']],
   },
 });
 
@@ -66,10 +67,20 @@ testPattern('Recipe, folder tree', {
   },
 });
 
-test('Recipe, drop zone: it lists the pictures that are dropped', ['devtools'], async () => {
-  await show(<DropZone />);
-  const [x, y] = await placeOf(find('p'));
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await ask('dragFiles', type, { x, y }, ['docs/images/board.png', 'LICENSE']);
-  await expect(output, 'board.png');
-});
+test(
+  'Recipe, drop zone: it lists the pictures that are dropped, also in a folder, and says what it refuses',
+  ['devtools'],
+  async () => {
+    await show(<DropZone />);
+    const [x, y] = await placeOf(find('p'));
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await ask('dragFiles', type, { x, y }, ['docs/images/board.png', 'docs/images', 'LICENSE']);
+    await expect(
+      () => [output().split(', ').sort(), find('[role=alert]').textContent],
+      [
+        ['board.png', 'images/board.png', 'images/inspector.png'],
+        '“LICENSE” is not of a type that is taken here.',
+      ],
+    );
+  },
+);

@@ -179,3 +179,12 @@ testPattern('Recipe, calendar', {
     'Space chooses': ['Home Space', ['7 June 2027', '7']],
   },
 });
+
+test('Recipe, virtual list: Ctrl+Down goes on from a row that has scrolled away', async () => {
+  await show(<PlantList />);
+  await tap(mouse, 'Aster 2');
+  find('.virtual-list').scrollTop = 20_000;
+  await expect(() => !!named('Aster 2'), false);
+  await keys.press('Control+ArrowDown');
+  await expect(listState, ['Aster 3', 1]);
+});
