@@ -18,6 +18,8 @@ const {
 export const ROW_HEIGHT = 30;
 const SHOWN_IN_LONG_LIST = 5;
 const SUSPENDED_MS = 30;
+/** Longer than the check waits between two steps. */
+const PENDING_MS = 200;
 
 /** Each gives the rows after an answer about the row at an index. */
 const changeRow = (change) => (rows, at) => rows.with(at, { ...rows[at], ...change(rows[at]) });
@@ -88,7 +90,51 @@ const opener = (isModal) => ({
   wrap: (control, handlers) => <Opener {...{ control, handlers, isModal }} />,
 });
 
-/** For each responder that holds an element: its events, and how it wraps a row's control. */
+/** A control that is pending for a while after each press. A click that gets through meanwhile fails the check. */
+function Saving({ control, handlers: { onPress, ...handlers } }) {
+  const [pending, setPending] = useState(false);
+  function save() {
+    setPending(true);
+    setTimeout(() => setPending(false), PENDING_MS);
+    onPress();
+  }
+  const onClick = () => pending && reportError(new Error('A pending control was clicked.'));
+  return (
+    <div onClick={onClick}>
+      <Pressable {...handlers} pending={pending} onPress={save}>
+        {control}
+      </Pressable>
+    </div>
+  );
+}
+
+const Hold = library.createResponder({
+  displayName: 'Hold',
+  attributes: { onHoldChange: 'data-held' },
+  on: {
+    pointerdown(down, context, target) {
+      const tell = (name) => (event) => context.emit(name, context.describe(event, target));
+      const hold = context.begin(context.describe(down, target));
+      if (!hold?.followPointer(down, { move: tell('onHoldMove'), up: tell('onRelease') })) return;
+      context.emit('onHoldChange', true);
+      hold.onEnd(() => context.emit('onHoldChange', false));
+    },
+  },
+});
+
+/** Shortcuts that tell the app, and move by `focusItem` in the same handler. */
+const movesFor = (tell) =>
+  Object.fromEntries(
+    Object.entries({ F2: 'next', F4: 'last', F8: 2 }).map(([key, to]) => [
+      key,
+      ({ target }) => (library.focusItem(target, to), tell?.()),
+    ]),
+  );
+
+/**
+ * For each responder that holds an element: its events, and how it wraps a row's control. `steps` are those that it
+ * needs beyond the usual, and `settings` the only ones that it is played in.
+ */
 export const SUBJECTS = {
   Press: around('Press', ['onPressStart', 'onPressEnd', 'onPress']),
   Hover: around('Hover', ['onHoverStart', 'onHoverEnd']),
@@ -97,7 +143,7 @@ export const SUBJECTS = {
   FocusWithin: around('FocusWithin', ['onFocusWithinChange']),
   Pressable: around('Pressable', ['onPressChange', 'onHoverChange', 'onFocusChange', 'onPress']),
   Drag: around('Drag', ['onDragStart', 'onDragMove', 'onDragEnd'], { keyboardStep: 0 }),
-  Swipe: around('Swipe', ['onSwipeMove', 'onSwipeEnd']),
+  Swipe: around('Swipe', ['onSwipeMove', 'onSwipeStart', 'onSwipeChange', 'onSwipeEnd']),
   Pinch: around('Pinch', ['onPinchStart', 'onPinchEnd']),
   ContextMenu: around('ContextMenu', ['onContextMenu']),
   Keyboard: around('Keyboard', ['onKeyDown', 'onKeyUp']),
@@ -115,6 +161,40 @@ export const SUBJECTS = {
   Dismiss: opener(false),
   ModalScope: opener(true),
   VirtualFocus: { events: ['onActiveChange'], wrap: (control) => control, hasOptions: true },
+  pending: {
+    events: ['onPress', 'onPressChange', 'onFocusChange'],
+    wrap: (control, handlers) => <Saving {...{ control, handlers }} />,
+    steps: ['Enter', 'Space', 'click'],
+    settings: ['scope', 'long list'],
+  },
+  acceptRelease: {
+    ...around('Pressable', ['onPressStart', 'onPressEnd', 'onPress'], { acceptRelease: true }),
+    steps: ['drag'],
+    settings: ['group', 'modal'],
+  },
+  followPointer: {
+    events: ['onHoldChange', 'onHoldMove', 'onRelease'],
+    wrap: (control, handlers) => <Hold {...handlers}>{control}</Hold>,
+    steps: ['drag'],
+    settings: ['scope', 'long list'],
+  },
+  focusItem: {
+    events: ['onShortcut', 'onFocus'],
+    wrap: (control, { onShortcut, onFocus }) => (
+      <Keyboard shortcuts={movesFor(onShortcut)}>
+        <library.Focus onFocus={onFocus}>{control}</library.Focus>
+      </Keyboard>
+    ),
+    steps: ['F2', 'F4', 'F8'],
+    settings: ['group', 'long list'],
+  },
+  'typeahead and focusItem in VirtualFocus': {
+    events: ['onActiveChange'],
+    wrap: (control) => control,
+    hasOptions: true,
+    steps: ['r', 'F2', 'F4', 'F8'],
+    settings: ['alone', 'modal'],
+  },
 };
 
 /** What stands around the list. In a long list, only a few of the rows are rendered. */
@@ -133,6 +213,12 @@ export const SETTINGS = {
   ),
   modal: (list) => <ModalScope>{list}</ModalScope>,
 };
+
+const Options = ({ children, ...props }) => (
+  <VirtualFocus {...props}>
+    <Keyboard shortcuts={movesFor()}>{children}</Keyboard>
+  </VirtualFocus>
+);
 
 function Control({
   row: { name, isSwapped, disabled, hidden, loading },
@@ -186,9 +272,9 @@ export function AnsweringApp({ subject, setting, decide, onAct, keep }) {
   const scrollTo = (index) => (document.getElementById('list').scrollTop = index * ROW_HEIGHT);
 
   const shown = isLong ? rows.slice(first, first + SHOWN_IN_LONG_LIST + 1) : rows;
-  const Wrapper = subject.hasOptions ? VirtualFocus : Fragment;
+  const Wrapper = subject.hasOptions ? Options : Fragment;
   const wrapperProps = subject.hasOptions
-    ? { autoActivate: true, onActiveChange: aboutItem('onActiveChange') }
+    ? { autoActivate: true, typeahead: true, onActiveChange: aboutItem('onActiveChange') }
     : {};
   const list = (
     <Wrapper {...wrapperProps}>

@@ -75,22 +75,22 @@ function actUpTo(last: DueMove): void {
   for (const move of due) if (due.has(last)) act(move);
 }
 
-function actAfterCommit(move: DueMove): void {
-  const isPending = followPendingUpdates(move.context.instance);
-  if (!isPending()) return actUpTo(move);
-  const deadline = performance.now() + LONGEST_COMMIT_WAIT_MS;
-  // React tells only a component that renders of a commit, so this looks again in each task.
-  let timer = setTimeout(check);
+/** Acts once React has committed, or else before the next key. */
+function schedule(move: DueMove): void {
   const stopListening = listen('keydown', onKeyDown, { order: HISTORY });
+  const deadline = performance.now() + LONGEST_COMMIT_WAIT_MS;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function finish(): void {
     clearTimeout(timer);
     stopListening();
     actUpTo(move);
   }
-  function check(): void {
-    const waits = move.context.enabled && isPending() && performance.now() < deadline;
-    if (waits) timer = setTimeout(check);
+  // React tells only a component that renders of a commit, so this looks again in each task.
+  function finishUnless(isPending: () => boolean): void {
+    const waits =
+      due.has(move) && move.context.enabled && isPending() && performance.now() < deadline;
+    if (waits) timer = setTimeout(() => finishUnless(isPending));
     else finish();
   }
   function onKeyDown(_: KeyboardEvent, { ownerDocument }: Element): void {
@@ -99,6 +99,12 @@ function actAfterCommit(move: DueMove): void {
     const focused = focusedIn(ownerDocument);
     if (focused && focused !== before) redirectTo(focused);
   }
+
+  due.add(move);
+  // React commits a key's or a click's updates in a microtask, which the handler may queue after this one.
+  queueMicrotask(() =>
+    queueMicrotask(() => finishUnless(followPendingUpdates(move.context.instance))),
+  );
 }
 
 const isAnElement = (value: unknown): value is Element =>
@@ -135,8 +141,5 @@ export function focusItem(element: Element, to: ItemDestination): void {
     }
     return;
   }
-  const move = { context: found.context, abilities: found.abilities, to, near: element, depth };
-  due.add(move);
-  // React commits a key's or a click's updates in a microtask, which the handler may queue after this call.
-  queueMicrotask(() => queueMicrotask(() => actAfterCommit(move)));
+  schedule({ context: found.context, abilities: found.abilities, to, near: element, depth });
 }

@@ -24,7 +24,8 @@ const MOST_TRIES = 10;
 const QUIET_MS = 90;
 
 const OUR_ATTRIBUTES =
-  '[data-pressed],[data-hovered],[data-focused],[data-focus-visible],[data-dragging],[data-drop-over],[data-highlighted],[tabindex],[inert]';
+  '[data-pressed],[data-hovered],[data-focused],[data-focus-visible],[data-dragging],[data-drop-over],[data-highlighted],' +
+  '[data-drag-active],[data-swiping],[data-pinching],[data-focus-within],[data-held],[tabindex],[inert]';
 
 const rowAt = (row) => [100, (row + 0.5) * ROW_HEIGHT];
 const strokes =
@@ -94,7 +95,7 @@ async function playStep(step, { setting, rules }, { counts, quiet }, acted) {
   const wasDragging = !!document.querySelector('[data-dragging]');
   Object.assign(counts, { mostInTask: 0, tasks: 0 });
   acted.length = 0;
-  await STEPS[step]();
+  await (STEPS[step] ?? strokes(step))();
   await quiet();
   check(!errors.length, errors.splice(0).join());
   check(counts.mostInTask <= MOST_IN_ONE_TASK, `${step}: the page would have frozen`);
@@ -173,7 +174,8 @@ async function play(subject, scene) {
 }
 
 for (const [at, [name, subject]] of Object.entries(SUBJECTS).entries()) {
-  for (const setting of Object.keys(SETTINGS)) {
+  const { steps = [], settings = Object.keys(SETTINGS) } = subject;
+  for (const setting of settings) {
     const isGroup = /group|list/.test(setting);
     // Options are no group's items.
     if (subject.hasOptions && isGroup) continue;
@@ -187,7 +189,10 @@ for (const [at, [name, subject]] of Object.entries(SUBJECTS).entries()) {
     const scenes = fc.record({
       setting: fc.constant(setting),
       rules: fc.array(rule, { minLength: 1, maxLength: 2 }),
-      steps: fc.array(fc.constantFrom(...Object.keys(STEPS)), { maxLength: 10, size: 'max' }),
+      steps: fc.array(fc.constantFrom(...Object.keys(STEPS), ...steps, ...steps), {
+        maxLength: 10,
+        size: 'max',
+      }),
     });
     test(`Answers: ${name}, ${setting}`, ['minutes'], () =>
       fc.assert(
@@ -196,7 +201,9 @@ for (const [at, [name, subject]] of Object.entries(SUBJECTS).entries()) {
           seed: SEED * 1000 + at * 10 + setting.length,
           numRuns: RUNS ?? 2,
           includeErrorInReport: true,
-          examples: [[{ setting, rules: [swapsAtOnce], steps: ['ArrowDown', 'Delete', 'click'] }]],
+          examples: [
+            [{ setting, rules: [swapsAtOnce], steps: ['ArrowDown', ...steps, 'Delete', 'click'] }],
+          ],
         },
       ),
     );

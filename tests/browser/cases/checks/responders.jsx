@@ -23,10 +23,10 @@ const PROPS = {
   ModalScope: {},
   Pinch: {},
   Press: { hitSlop: 10, delayLongPress: 40, delayPressEnd: 20, onDoublePress: nothing },
-  Pressable: {},
+  Pressable: { acceptRelease: true },
   Scroll: {},
   Swipe: {},
-  VirtualFocus: { autoActivate: true },
+  VirtualFocus: { autoActivate: true, typeahead: true },
 };
 
 export const RESPONDERS = Object.keys(library)

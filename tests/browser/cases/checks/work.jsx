@@ -9,6 +9,7 @@ import {
   Draggable,
   Droppable,
   FocusGroup,
+  focusItem,
   FocusWithin,
   FormScope,
   HoverIntent,
@@ -355,6 +356,41 @@ const EVENTS = {
     ),
     before: press('ArrowDown'),
     event: press('ArrowDown', 'Enter'),
+  },
+  'focusItem, and typeahead in a VirtualFocus': {
+    view: (size) => (
+      <>
+        <VirtualFocus typeahead>
+          <button id="a" role="combobox" />
+          <div role="listbox">
+            {many(size, () => (
+              <p role="option">Option</p>
+            ))}
+          </div>
+        </VirtualFocus>
+        <FocusGroup>
+          <div id="group">
+            {many(size, () => (
+              <button />
+            ))}
+          </div>
+        </FocusGroup>
+      </>
+    ),
+    async event() {
+      await keys.press('o');
+      for (const id of ['a', 'group'])
+        for (const to of ['last', 'previous', 2, 'next']) focusItem($(id), to);
+    },
+  },
+  'a release over an item with acceptRelease': {
+    view: (size) =>
+      many(size, () => (
+        <Press acceptRelease>
+          <button style={{ display: 'block', width: 300, height: 40 }} />
+        </Press>
+      )),
+    event: () => mouse.drag([150, 150], [150, 250], 2),
   },
   'opening a modal': {
     view: (size, isAfter) => (

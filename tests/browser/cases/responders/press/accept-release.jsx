@@ -242,3 +242,30 @@ testOnce('acceptRelease: an item that goes as its press starts gets no click', a
   await mouse.drag(TRIGGER, ITEM, 1);
   await expectLog('item pressed true', 'item pressed false');
 });
+
+test('acceptRelease: an item that opened under the pointer presses once that has been away', async () => {
+  await render(
+    <Menu
+      opener={(show) => (
+        <Press onPressStart={show}>
+          <Box as="button" />
+        </Press>
+      )}
+    />,
+  );
+  await mouse.down(...ITEM);
+  await mouse.move(150, 180);
+  await mouse.move(...ITEM);
+  await mouse.up();
+  await expectLog('item mouse');
+});
+
+test('acceptRelease: the press completes though its own onClick makes it pending at once', async () => {
+  await render(
+    <State>
+      {(pending, set) => item({ pending }, { onClick: () => flushSync(() => set(true)) })}
+    </State>,
+  );
+  await mouse.drag(TRIGGER, ITEM, 1);
+  await expectLog(...CHOSEN);
+});
