@@ -9,7 +9,7 @@ import {
   isMenuKey,
   primaryContactOf,
 } from '../../services/input/index.js';
-import { pressRole } from '../../services/keys/index.js';
+import { playPressRole } from '../../services/keys/index.js';
 import { listenForReleases } from './acceptRelease.js';
 import { modifierListeners } from './activePress.js';
 import { checkPressProps } from './checks.js';
@@ -66,7 +66,7 @@ export const pressKind = /* @__PURE__ */ withRoutes<Kind<PressProps, PressState>
   displayName: 'Press',
   needs: [inputHistory, followedPointers, pointerListeners, modifierListeners],
   takesPointer: true,
-  roles: [/* @__PURE__ */ pressRole.playedWith({ isPressedBy })],
+  roles: [/* @__PURE__ */ playPressRole({ isPressedBy })],
   innermostOnly: /^on(.*Press|ContextMenu)/,
   setup: listenForAllPresses,
   on: {

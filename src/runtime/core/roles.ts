@@ -20,11 +20,12 @@ export interface Role<Abilities> {
   around(node: Node): (FoundResponder & { abilities: Abilities })[];
 }
 
-export function createRole<Abilities>(): Role<Abilities> {
+/** With a `key` of its own, a kind can name the role in `roles` and not carry the code that finds its players. */
+export function createRole<Abilities>(key: object = {}): Role<Abilities> {
   const role: Role<Abilities> = {
-    playedWith: (abilities) => ({ role, abilities }),
+    playedWith: (abilities) => ({ role: key, abilities }),
     of: (kind) =>
-      kind.roles?.find((played) => played.role === role)?.abilities as Abilities | undefined,
+      kind.roles?.find((played) => played.role === key)?.abilities as Abilities | undefined,
     playedBy: (instance) => instance[SPEC].kinds.map(role.of).find(Boolean),
     around: (node) =>
       respondersAbove(node, role.of).map((found) => ({

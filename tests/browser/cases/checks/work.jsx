@@ -377,10 +377,11 @@ const EVENTS = {
         </FocusGroup>
       </>
     ),
+    before: press('ArrowDown'),
     async event() {
       await keys.press('o');
-      for (const id of ['a', 'group'])
-        for (const to of ['last', 'previous', 2, 'next']) focusItem($(id), to);
+      for (const to of ['next', 'previous']) focusItem($('a'), to);
+      for (const to of ['last', 'previous', 2, 'next']) focusItem($('group'), to);
     },
   },
   'a release over an item with acceptRelease': {
