@@ -62,8 +62,9 @@ export const allItems = (list: ItemList, direction: Direction = 'next'): Generat
   itemsFromTop(list, list.endTop(startFor(direction)), direction);
 
 /** All items, disabled ones too. */
-export const allItemsOrDisabled = (list: ItemList): Generator<Element> =>
-  allItems({ ...list, isItem: list.isItemOrDisabled });
+export function* allItemsOrDisabled(list: ItemList): Generator<Element> {
+  yield* allItems({ ...list, isItem: list.isItemOrDisabled });
+}
 
 /** Which end of its list an item is at, if it is at one. In a table that is its row. */
 export function endReachedBy(

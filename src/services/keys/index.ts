@@ -15,7 +15,7 @@ export { fit } from './match.js';
 export { afterAllCode } from './plan.js';
 export { afterPageListeners } from './turn.js';
 export { LONGEST_KEY_WAIT_MS, postponeShortcuts, type PostponedShortcuts } from './postponed.js';
-export { isPressedByKey, keysFollowedByPress, playPressRole } from './pressKeys.js';
+export { isPressedByKey, keysFollowedByPress, playPressRole, pressRole } from './pressKeys.js';
 export { heldShortcuts, matchShortcut, releaseShortcutsOf } from './run.js';
 export {
   asShortcut,

@@ -11,7 +11,7 @@ interface PressAbilities {
 const PRESS = {};
 
 /** The role of Press, which can tell whether it would follow a key. */
-const pressRole = /* @__PURE__ */ createRole<PressAbilities>(PRESS);
+export const pressRole = /* @__PURE__ */ createRole<PressAbilities>(PRESS);
 
 export const playPressRole = (abilities: PressAbilities): PlayedRole => ({
   role: PRESS,
