@@ -4,7 +4,7 @@ export default [
   ['Pressable', '{ Pressable }', 16_500],
   ['Pressable and ModalScope', '{ Pressable, ModalScope }', 37_700],
   ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 40_200],
-  ['Every export', '*', 92_000],
+  ['Every export', '*', 95_500],
 ].map(([name, imports, bytes]) => ({
   name,
   limit: `${bytes} B`,

@@ -72,6 +72,7 @@ export {
   eachRegionOf,
   followPendingUpdates,
   hasHandler,
+  isHiddenByReact,
   isReactListeningOn,
   isRendered,
   markAsForeign,

@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useState } from 'react';
 import { FormScope, type FormScopeProps } from 'react-responders';
+import { Button } from '../recipes/Button';
 import { handlers, Log } from '../support/Log';
 import { reference } from '../support/reference';
 
@@ -10,9 +12,28 @@ export default {
     disabled: false,
     baselineKey: 0,
     warnOnUnload: false,
+    rows: false,
     exclude: ['[type=search]'],
   }),
 } satisfies Meta;
+
+function Guests() {
+  const [count, setCount] = useState(0);
+  return (
+    <>
+      {Array.from({ length: count }, (_, index) => (
+        <label key={index} className="field">
+          Guest {index + 1}
+          <input name="guest" />
+        </label>
+      ))}
+      <div className="row">
+        <Button onPress={() => setCount(count + 1)}>Add a guest</Button>
+        <Button onPress={() => setCount(Math.max(count - 1, 0))}>Remove one</Button>
+      </div>
+    </>
+  );
+}
 
 export const Playground: StoryObj<FormScopeProps> = {
   render: (args) => (
@@ -32,6 +53,7 @@ export const Playground: StoryObj<FormScopeProps> = {
               A filter, which is excluded
               <input type="search" />
             </label>
+            <Guests />
           </div>
         </FormScope>
       )}

@@ -195,6 +195,11 @@ export const SUBJECTS = {
     steps: ['r', 'F2', 'F4', 'F8'],
     settings: ['alone', 'modal'],
   },
+  'FormScope with rows': {
+    ...around('FormScope', ['onEdit', 'onDirtyChange'], { rows: true }),
+    type: 'checkbox',
+    settings: ['alone', 'modal'],
+  },
 };
 
 /** What stands around the list. In a long list, only a few of the rows are rendered. */

@@ -1,7 +1,17 @@
 // FormScope around other kits' controls: each is changed, and then changed back.
 import { useEffect, useState } from 'react';
 import { FormScope } from 'react-responders';
-import { centre, expectLog, keys, mouse, render, say, State, test } from '../browser/kit.jsx';
+import {
+  centre,
+  expect,
+  expectLog,
+  keys,
+  mouse,
+  render,
+  say,
+  State,
+  test,
+} from '../browser/kit.jsx';
 import Autocomplete from '@mui/material/Autocomplete';
 import MenuItem from '@mui/material/MenuItem';
 import MuiSelect from '@mui/material/Select';
@@ -11,7 +21,7 @@ import TextField from '@mui/material/TextField';
 import { EditorContent, useEditor } from '@tiptap/react';
 import StarterKit from '@tiptap/starter-kit';
 import { Checkbox, RadioGroup, Select, Slider, Switch } from 'radix-ui';
-import { useForm } from 'react-hook-form';
+import { useFieldArray, useForm } from 'react-hook-form';
 import ReactSelect from 'react-select';
 import { expectShown, query } from './ours.js';
 
@@ -214,3 +224,60 @@ test('Radix: a Switch outside any form has no field, and a hidden input is the r
   await click('#a');
   await expectLog('dirty true');
 });
+
+function Guests() {
+  const { control, register, reset, formState } = useForm();
+  const { fields, append, prepend, remove, swap } = useFieldArray({ control, name: 'guests' });
+  useEffect(() => reset({ guests: [{ name: 'Ada' }, { name: 'Bo' }] }), [reset]);
+  const commands = {
+    append: () => append({ name: '' }),
+    pop: () => remove(fields.length - 1),
+    shift: () => remove(0),
+    unshift: () => prepend({ name: 'Ada' }),
+    swap: () => swap(0, 1),
+    reset: () => reset(),
+  };
+  return (
+    <FormScope onDirtyChange={say('dirty')}>
+      <form data-dirty={formState.isDirty}>
+        {Object.entries(commands).map(([id, run]) => (
+          <button key={id} id={id} type="button" onClick={run}>
+            {id}
+          </button>
+        ))}
+        <FormScope rows>
+          {fields.map(({ id }, at) => (
+            <input key={id} {...register(`guests.${at}.name`)} />
+          ))}
+        </FormScope>
+      </form>
+    </FormScope>
+  );
+}
+
+const inRow = (at, ...strokes) => types(`[name="guests.${at}.name"]`, 'End', ...strokes);
+const ROW_CHANGES = {
+  'a row that is added': [[clicks('#append')], clicks('#pop')],
+  'a row that is removed': [[clicks('#shift')], clicks('#unshift')],
+  'rows that are swapped': [[clicks('#swap')], types('#swap', 'Enter')],
+  'an edit that moves with its row': [
+    [inRow(0, 'x'), clicks('#swap'), inRow(1, 'Backspace')],
+    clicks('#swap'),
+  ],
+  'an edited row that is removed': [[inRow(0, 'x'), clicks('#shift')], clicks('#unshift')],
+  'its reset': [[inRow(1, 'x'), clicks('#shift'), clicks('#append')], clicks('#reset')],
+};
+
+for (const [name, [changes, undo]] of Object.entries(ROW_CHANGES)) {
+  test(`react-hook-form: useFieldArray in a FormScope with rows: ${name}`, async () => {
+    const ownAnswer = () => query('form').dataset.dirty;
+    await render(<Guests />);
+    await expectLog();
+    for (const change of changes) await change();
+    await expectLog('dirty true');
+    await expect(ownAnswer, 'true');
+    await undo();
+    await expectLog('dirty false');
+    await expect(ownAnswer, 'false');
+  });
+}

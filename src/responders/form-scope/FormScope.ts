@@ -1,34 +1,43 @@
 'use client';
 import { checkFlags } from '../../dev/checks.js';
-import { batch, componentOf } from '../../runtime/index.js';
+import { componentOf, containerOf } from '../../runtime/index.js';
 import { inputHistory } from '../../services/input/index.js';
 import { checkExclude } from '../../services/layers/index.js';
-import {
-  noteSubmit,
-  readAll,
-  resetBaseline,
-  showDirtiness,
-  stateOf,
-  watchField,
-} from './edited.js';
-import { followEdits, isUserTyping } from './edits.js';
+import { actions, isUserTyping } from './action.js';
+import { confirmDirtiness, readAll, showDirtiness } from './edited.js';
+import { followActions } from './edits.js';
+import { followInputs, lookForLateValues } from './inputs.js';
+import { reportTouched } from './report.js';
+import { readRows, readRowsIn, updateRows } from './rows.js';
+import { noteReset, noteSave, noteSubmit } from './saving.js';
+import { stateOf } from './state.js';
 import type { FormContext, FormScopeProps, FormState } from './types.js';
+import { fieldsTouched, stopWatching, watchAround } from './watcher.js';
+
+/** The app may have set the fields. All are read only after a click, so that other renders cost little. */
+function readAfterCommit(context: FormContext, wasEnabled: boolean): void {
+  if (!wasEnabled) {
+    // It keeps what was edited while it is disabled or hidden.
+    if (stateOf(context).edited.size) watchAround(context, containerOf(context.instance));
+    readRowsIn(context, { isByUser: false });
+    return readAll(context);
+  }
+  if (isUserTyping()) return showDirtiness(context);
+  lookForLateValues();
+  readRows(context);
+  if (actions.current) readAll(context);
+  else confirmDirtiness(context);
+}
 
 function onCommit(context: FormContext, wasEnabled: boolean): void {
   const state = stateOf(context);
+  updateRows(context);
   if (!Object.is(state.baselineKey, context.props.baselineKey)) {
     state.baselineKey = context.props.baselineKey;
-    resetBaseline(context);
+    noteSave(context);
   }
-  // It keeps what was edited while it is disabled, or hidden by Suspense.
-  if (context.enabled !== wasEnabled) {
-    for (const one of state.edited) {
-      if (context.enabled) watchField(context, one);
-      else one.stopWatching?.();
-    }
-  }
-  // The app may have set the fields. While the user types, each key would read them all.
-  if (context.enabled && !isUserTyping()) readAll(context);
+  if (!context.enabled || (!state.edited.size && !state.rows)) stopWatching(context);
+  if (context.enabled) readAfterCommit(context, wasEnabled);
   else showDirtiness(context);
 }
 
@@ -41,18 +50,20 @@ export const FormScope = /* @__PURE__ */ componentOf<FormScopeProps, FormState>(
     const enabledAround = (form: Element): FormContext[] =>
       find(form).flatMap(({ context }) => (context.enabled ? context : []));
     listen('submit', (_, form) => enabledAround(form).forEach(noteSubmit));
-    // The fields are reset after this event. For a script's reset, a microtask is late enough.
-    listen('reset', (_, form) => {
-      const compareAgain = (): void => batch(() => enabledAround(form).forEach(readAll));
-      queueMicrotask(compareAgain);
-      setTimeout(compareAgain);
+    listen('reset', (event, form) => {
+      for (const context of enabledAround(form)) noteReset(context, form, event);
     });
-    return followEdits(listen, find);
+    const stops = [
+      followInputs(listen, find),
+      followActions(listen, find),
+      fieldsTouched.subscribe((touched) => reportTouched(touched, find)),
+    ];
+    return () => stops.forEach((stop) => stop());
   },
   checkProps(props, name) {
     if (process.env.NODE_ENV !== 'production') {
       checkExclude(name, props.exclude);
-      checkFlags(name, props, ['warnOnUnload']);
+      checkFlags(name, props, ['warnOnUnload', 'rows']);
     }
   },
   onCommit,

@@ -1,135 +1,146 @@
-// One FormScope's edited fields, and whether any differs from its baseline.
-import { watchElement, watchTree } from '../../dom/watch.js';
-import { batch, documentOf } from '../../runtime/index.js';
+// Keeps the records of a scope's edited fields up to date, and tells whether any differs from its baseline.
 import { followsInput } from '../../services/input/index.js';
 import { isExcludedBy } from '../../services/layers/index.js';
-import { isSameField, nameOf, namesakesOf, valueOf } from './fields.js';
-import type { EditedField, FormContext, FormState } from './types.js';
+import { isKitField, isNativeFormField, valueOf } from './fields.js';
+import { elementOf, findEdited, findSuccessor, identify } from './identity.js';
+import { Lookup, nameOf } from './names.js';
+import { isUnsettled, noteValue } from './seen.js';
+import { detach, setByCode, setByUser, stateOf } from './state.js';
+import type { Edited, EditedField, FieldIdentity, FormContext } from './types.js';
+import { warnOfUnload } from './unload.js';
+import { watchAround, type TouchedFields } from './watcher.js';
 
-export const stateOf = (context: FormContext): FormState =>
-  (context.state ??= {
-    edited: new Set(),
-    baselineKey: context.props.baselineKey,
-    isDirty: false,
-    hasSubmitted: false,
-  });
-
-function askBeforeUnload(context: FormContext): () => void {
-  const view = documentOf(context.instance).defaultView;
-  const ask = (event: BeforeUnloadEvent): void => {
-    event.preventDefault();
-    // Chromium before 119 looks only at this.
-    event.returnValue = true;
-  };
-  // It is not a shared listener, which would stay. Some browsers cache no page that has one.
-  view?.addEventListener('beforeunload', ask);
-  return () => view?.removeEventListener('beforeunload', ask);
+function counts(context: FormContext, one: Edited): boolean {
+  if (one.kind === 'rows') return true;
+  const field = elementOf(one);
+  if (field) one.isExcluded = isExcludedBy(context.instance, field);
+  return !one.isExcluded;
 }
 
-export function showDirtiness(context: FormContext): void {
-  const state = stateOf(context);
-  const differs = ({ field, value, baseline }: EditedField): boolean =>
-    value !== baseline && !isExcludedBy(context.instance, field);
-  const isDirty = context.enabled && [...state.edited].some(differs);
-  if (isDirty && context.props.warnOnUnload) state.stopWarning ??= askBeforeUnload(context);
-  else {
-    state.stopWarning?.();
-    state.stopWarning = undefined;
+/** `check` may bring a record up to date first. The first one that still differs ends the search. */
+function isUnsaved(context: FormContext, check?: (one: Edited) => void): boolean {
+  const { differing } = stateOf(context);
+  for (const one of differing) {
+    check?.(one);
+    if (differing.has(one) && counts(context, one)) return true;
   }
+  return false;
+}
+
+export function showDirtiness(context: FormContext, check?: (one: Edited) => void): void {
+  const state = stateOf(context);
+  const hasEdits = isUnsaved(context, check);
+  warnOfUnload(context, hasEdits);
+  const isDirty = context.enabled && hasEdits;
   if (isDirty === state.isDirty) return;
   state.isDirty = isDirty;
   context.emitState('onDirtyChange', isDirty, document.documentElement);
 }
 
-/** Reads a field that code may have changed. */
-function readAgain(context: FormContext, one: EditedField): void {
-  if (!one.field.isConnected) {
-    const back = namesakesOf(one.field).find(
-      (other) => isSameField(one.field, other) && context.contains(other),
-    );
-    if (!back) return;
-    one.field = back;
-    watchField(context, one);
+function attach(context: FormContext, one: EditedField, field: Element): void {
+  if (one.element.deref() !== field) {
+    detach(stateOf(context), one);
+    one.element = new WeakRef(field);
   }
-  // A field that is as it was can still get late data.
-  const isLateData = one.value === one.baseline && !followsInput();
-  one.value = valueOf(one.field);
-  if (isLateData) one.baseline = one.value;
+  if (field.isConnected) one.root = new WeakRef(field.getRootNode());
+  stateOf(context).byElement.set(field, one);
+  watchAround(context, field.isConnected ? field : field.ownerDocument);
 }
 
-/** Follows a field as React gives it another value, as it unmounts, and until it comes back. */
-export function watchField(context: FormContext, one: EditedField): void {
-  const { field } = one;
-  one.stopWatching?.();
-  const check = (): void =>
-    batch(() => {
-      readAgain(context, one);
-      showDirtiness(context);
-    });
-  if (!field.isConnected) {
-    one.stopWatching = nameOf(field) ? watchTree(field.ownerDocument, check) : undefined;
-    return;
+/** Reads a field that code may have changed, or that may have come back. */
+function readAgain(context: FormContext, one: Edited, lookup: Lookup, mayBeData: boolean): void {
+  if (one.kind === 'rows') return;
+  const own = elementOf(one);
+  const last = one.element.deref();
+  if (!own && last?.isConnected) one.hasMoved ||= valueOf(last, lookup) === one.value;
+  const field = own ?? findSuccessor(context, one, lookup);
+  if (!field) return;
+  one.hasMoved = false;
+  attach(context, one, field);
+  if (isUnsettled(field)) return;
+  const value = valueOf(field, lookup);
+  if (value === one.awaited) one.awaited = undefined;
+  if (value === one.value || one.awaited !== undefined) return;
+  // A kit's field or an editor is still to be compared with what was last seen.
+  if (isNativeFormField(field) && !isKitField(field)) noteValue(field, value);
+  setByCode(stateOf(context), one, value, mayBeData);
+}
+
+function readWithPlace(context: FormContext, one: Edited, lookup: Lookup, mayBeData: boolean) {
+  readAgain(context, one, lookup, mayBeData);
+  if (one.kind === 'rows') return;
+  const field = elementOf(one);
+  if (field) one.identity = identify(context, field, lookup);
+}
+
+export function readAll(context: FormContext, mayBeData = !followsInput()): void {
+  const lookup = new Lookup();
+  for (const one of stateOf(context).edited) readWithPlace(context, one, lookup, mayBeData);
+  showDirtiness(context);
+}
+
+/** Reads only as many fields as it takes to know that the scope is still dirty. */
+export function confirmDirtiness(context: FormContext): void {
+  const lookup = new Lookup();
+  showDirtiness(context, (one) => readAgain(context, one, lookup, false));
+}
+
+/** Reads the records that some of a scope's fields may stand for. */
+export function readTouched(
+  context: FormContext,
+  fields: Element[],
+  { moved }: TouchedFields,
+  lookup: Lookup,
+): void {
+  const { byElement, byName } = stateOf(context);
+  const mayBeData = !followsInput();
+  const names = new Map<string, Element>();
+  for (const field of fields) {
+    if (isUnsettled(field) && !moved.has(field)) continue;
+    const own = byElement.get(field);
+    if (own) readAgain(context, own, lookup, mayBeData);
+    if (moved.has(field) || own?.identity.name !== nameOf(field)) names.set(nameOf(field), field);
   }
-  const observer = new MutationObserver(check);
-  observer.observe(field, {
-    attributeFilter: ['value'],
-    childList: true,
-    characterData: true,
-    subtree: true,
-  });
-  const stopWatchingRemoval = watchElement(field, () => {
-    if (field.isConnected) return;
-    watchField(context, one);
-    check();
-  });
-  one.stopWatching = () => {
-    observer.disconnect();
-    stopWatchingRemoval();
-  };
+  for (const [name, field] of names) {
+    for (const one of byName.get(name) ?? []) {
+      if (!elementOf(one)) one.root = new WeakRef(field.getRootNode());
+      readWithPlace(context, one, lookup, mayBeData);
+    }
+  }
+  showDirtiness(context);
 }
 
 export interface FieldChange {
   field: Element;
   before: string;
   after: string;
+  /** Whether the field has gone while React had yet to take `after`. */
+  isAwaited?: boolean;
 }
 
-/** Records what the user did to a field. Tells whether that was news. */
-export function recordChange(context: FormContext, { field, before, after }: FieldChange): boolean {
-  if (before === after || isExcludedBy(context.instance, field)) return false;
-  const { edited } = stateOf(context);
-  const all = [...edited];
-  const known =
-    all.find((one) => one.field === field) ?? all.find((one) => isSameField(one.field, field));
-  const one = known ?? { field, baseline: before, value: after, isEditedSinceSubmit: true };
-  const isWatched = known?.field === field;
-  edited.add(Object.assign(one, { field, value: after, isEditedSinceSubmit: true }));
-  if (!isWatched) watchField(context, one);
-  return true;
-}
-
-export function readAll(context: FormContext): void {
-  for (const one of stateOf(context).edited) readAgain(context, one);
-  showDirtiness(context);
-}
-
-export function noteSubmit(context: FormContext): void {
-  readAll(context);
-  stateOf(context).hasSubmitted = true;
-  for (const one of stateOf(context).edited)
-    Object.assign(one, { submitted: one.value, isEditedSinceSubmit: false });
-}
-
-/** Only what the user has changed since the last submit is still unsaved. With no submit, nothing is. */
-export function resetBaseline(context: FormContext): void {
+/** Records what the user did to a field, whose element may have gone since. Returns the field's record. */
+export function recordChange(
+  context: FormContext,
+  { field, before, after, isAwaited }: FieldChange,
+  identity: FieldIdentity,
+): EditedField {
   const state = stateOf(context);
-  const { edited, hasSubmitted } = state;
-  state.hasSubmitted = false;
-  for (const one of edited) {
-    one.baseline = one.submitted ?? one.baseline;
-    one.submitted = undefined;
-    if (hasSubmitted && one.isEditedSinceSubmit) continue;
-    one.stopWatching?.();
-    edited.delete(one);
-  }
+  const { name } = identity;
+  const one: EditedField = findEdited(context, field, name) ?? {
+    kind: 'field',
+    identity,
+    element: new WeakRef(field),
+    root: new WeakRef(field.ownerDocument),
+    baseline: before,
+    value: before,
+    isEditedSinceSubmit: true,
+  };
+  // Data may have come unseen.
+  if (state.edited.has(one)) setByCode(state, one, before, true);
+  // React may never take the value, so it cannot make the field clean.
+  setByUser(state, one, isAwaited && after === one.baseline ? before : after);
+  one.awaited = isAwaited ? after : undefined;
+  if (name) state.byName.set(name, (state.byName.get(name) ?? new Set<EditedField>()).add(one));
+  attach(context, one, field);
+  return one;
 }

@@ -1,31 +1,20 @@
-// Tells the user's changes from those that code makes by itself. A field that sends `input` is the user's.
-// A hidden one, or an editor, is the user's if it changes during an action: a click or a key in a FormScope,
-// and the moment after it in which the page answers.
-import { currentEvent } from '../../dom/events.js';
+// Follows the user's actions. A hidden field, an editor or a list of rows sends no `input`, so a change to one is the
+// user's if it comes during an action.
 import { matches, rootsAround } from '../../dom/flat.js';
-import { batch, defer, type ListenInOrder } from '../../runtime/index.js';
-import { CAUSED_BY_INPUT_MS, inputCounts } from '../../services/input/index.js';
-import { readAll, recordChange, showDirtiness, type FieldChange } from './edited.js';
-import {
-  earlierValueOf,
-  fieldAround,
-  isHiddenField,
-  isNativeFormField,
-  valueOf,
-} from './fields.js';
+import { batch, HISTORY, type ListenInOrder } from '../../runtime/index.js';
+import { dropMade } from '../../services/drops/index.js';
+import { CAUSED_BY_INPUT_MS } from '../../services/input/index.js';
+import { actions, LATE_ANSWER_MS, type Action } from './action.js';
+import { readAll } from './edited.js';
+import { fieldAround, isHiddenField, isNativeFormField, valueOf } from './fields.js';
 import { changesIn } from './kitFields.js';
+import { Lookup } from './names.js';
+import { audienceOf, reportChanges } from './report.js';
+import { readRows, readRowsIn, scopesListing } from './rows.js';
+import { isUnsettled, lastSeenValueOf, noteValue } from './seen.js';
+import { stateOf } from './state.js';
 import type { FindForms, FormContext } from './types.js';
-
-interface Action {
-  event: Event;
-  forms: FormContext[];
-  /** Whether it began with a key or with text in a field. Then only that field is read. */
-  isTyping: boolean;
-  observer: MutationObserver;
-  timer?: ReturnType<typeof setTimeout> | undefined;
-  /** The editor that it may change, though no `input` tells of that. */
-  editor?: Element | undefined;
-}
+import { FIELD_MUTATIONS, flushWatcher } from './watcher.js';
 
 const ACTION_EVENTS = [
   'pointerdown',
@@ -40,93 +29,100 @@ const ACTION_EVENTS = [
   'drop',
 ] as const;
 
-const MUTATIONS = {
-  subtree: true,
-  childList: true,
-  characterData: true,
-  attributeFilter: ['value'],
-  attributeOldValue: true,
-};
+const keyOf = (event: Event): string | undefined => (event as KeyboardEvent).key;
 
-/** The value of each field when it was last seen, and the count of strokes then. */
-const seen = /* @__PURE__ */ new WeakMap<Element, { value: string; stroke: number }>();
-
-function noteValue(field: Element, value = valueOf(field)): void {
-  seen.set(field, { value, stroke: inputCounts.strokes });
+function isTypingIn(field: Element | undefined, event: Event): boolean {
+  if (!field || 'clientX' in event || keyOf(event) === 'Escape') return false;
+  return keyOf(event) !== 'Enter' || !matches(field, 'input,select');
 }
 
-/** Code may have changed a field unseen since an earlier stroke. A kit tells of each change to a hidden one. */
-function valueBefore(field: Element): string {
-  const last = seen.get(field);
-  const isCurrent = last?.stroke === inputCounts.strokes || matches(field, 'select[aria-hidden]');
-  return last && isCurrent ? last.value : earlierValueOf(field);
+/** Whether an event may be a command, such as to remove a row, and is not only for a field or for moving on. */
+function mayBeCommand(event: Event, field: Element | undefined, { isTyping }: Action): boolean {
+  if (event.type === 'keydown') return !isTyping && keyOf(event) !== 'Tab';
+  return event.type === 'drop' || (!field && /^(pointerup|click)$/.test(event.type));
 }
 
-let action: Action | undefined;
+/** Reads all that a button may change, which shows in no event. */
+function readEverything(forms: Iterable<FormContext>, mayBeData?: boolean): void {
+  for (const form of forms) {
+    if (!form.enabled) continue;
+    readRowsIn(form);
+    readAll(form, mayBeData);
+  }
+}
 
-/** Whether what renders now may be the answer to a key, or to text that came in some other way. */
-export const isUserTyping = (): boolean => action?.isTyping ?? currentEvent()?.type === 'input';
-
-export function followEdits(listen: ListenInOrder, find: FindForms): () => void {
+export function followActions(listen: ListenInOrder, find: FindForms): () => void {
   /** A toolbar's button changes the editor that last had input. */
   let lastEditor: WeakRef<Element> | undefined;
 
-  function report(change: FieldChange, near: Element): void {
-    const event = action?.event ?? {};
-    noteValue(change.field, change.after);
-    for (const { context, target } of find(near)) {
-      if (!context.enabled || !recordChange(context, change)) continue;
-      context.emitFrom('onEdit', { event, target }, { field: change.field });
-      showDirtiness(context);
-    }
-  }
-
-  function compare(field: Element, before: string): void {
-    // Another event of the same change has told of it.
-    const after = valueOf(field);
-    const last = seen.get(field);
-    if (last?.stroke !== inputCounts.strokes || last.value !== after)
-      report({ field, before, after }, field);
-  }
-
-  function lookForAnswers(mutations = action?.observer.takeRecords() ?? []): void {
-    const editor = action?.editor;
-    for (const change of changesIn(mutations)) {
-      if (isHiddenField(change.field) || change.after !== seen.get(change.field)?.value)
-        report(change, change.near);
-    }
-    if (editor?.isConnected) compare(editor, seen.get(editor)!.value);
+  function lookForAnswers(mutations = actions.current?.observer.takeRecords() ?? []): void {
+    const lookup = new Lookup();
+    const changes = changesIn(mutations, lookup).filter(
+      ({ field, after }) => isHiddenField(field) || after !== lastSeenValueOf(field),
+    );
+    const editor = actions.current?.editor;
+    const before = editor?.isConnected ? lastSeenValueOf(editor) : undefined;
+    if (editor && before !== undefined && !isUnsettled(editor))
+      changes.push({ field: editor, near: editor, before, after: valueOf(editor) });
+    for (const { field, after } of changes) noteValue(field, after);
+    reportChanges(
+      changes.map((change) => ({
+        ...change,
+        ...audienceOf(change.field, find(change.near), lookup),
+      })),
+    );
   }
 
   function endAction(): void {
+    const action = actions.current;
     if (!action) return;
-    const { observer, timer, forms, isTyping } = action;
+    flushWatcher();
     lookForAnswers();
-    clearTimeout(timer);
-    observer.disconnect();
-    action = undefined;
-    // A button may have put the edited fields back, which shows in no event.
-    if (!isTyping) forms.forEach(readAll);
+    if (!action.isTyping) readEverything(action.forms);
+    clearTimeout(action.timer);
+    action.observer.disconnect();
+    actions.current = undefined;
+  }
+
+  function beginAction(event: Event, field: Element | undefined, forms: FormContext[]): Action {
+    const isTyping = isTypingIn(field, event);
+    // Whatever code has changed so far is not this action's doing.
+    flushWatcher();
+    if (!isTyping) readEverything(forms, true);
+    else if (field) for (const scope of scopesListing(field)) readRows(scope, { only: [field] });
+    actions.count++;
+    const observer = new MutationObserver((all) => batch(() => lookForAnswers(all)));
+    return { event, forms: new Set(), isTyping, observer };
+  }
+
+  function noteAction(event: Event, origin: Element): Action | undefined {
+    const forms = find(origin).map(({ context }) => context);
+    if (!forms.length && !actions.current) return undefined;
+    const field = fieldAround(origin);
+    const action = (actions.current ??= beginAction(event, field, forms));
+    // A screen reader's clicks have no key or pointer before them.
+    if (event.type === 'click' && action.hasClicked) actions.count++;
+    action.hasClicked ||= event.type === 'click';
+    const until = mayBeCommand(event, field, action) ? performance.now() + LATE_ANSWER_MS : 0;
+    for (const form of forms) {
+      const state = stateOf(form);
+      const answersUntil = Math.max(until, state.lastAction?.answersUntil ?? 0);
+      state.lastAction = { number: actions.count, answersUntil };
+      action.forms.add(form);
+    }
+    for (const root of rootsAround(origin)) action.observer.observe(root, FIELD_MUTATIONS);
+    clearTimeout(action.timer);
+    if (event.type !== 'pointerdown')
+      action.timer = setTimeout(() => batch(endAction), CAUSED_BY_INPUT_MS);
+    return action;
   }
 
   function onAction(event: Event, origin: Element): void {
     const isStart = /down$/.test(event.type);
     if (isStart) endAction();
-    const forms = find(origin).map(({ context }) => context);
-    if (!forms.length && !action) return;
+    const action = noteAction(event, origin);
+    if (!action) return;
     const field = fieldAround(origin);
-    action ??= {
-      event,
-      forms,
-      isTyping:
-        !!field && !('clientX' in event) && !/^(Enter|Escape)$/.test((event as KeyboardEvent).key),
-      observer: new MutationObserver((all) => batch(() => lookForAnswers(all))),
-    };
-    for (const root of rootsAround(origin)) action.observer.observe(root, MUTATIONS);
-    clearTimeout(action.timer);
-    if (event.type !== 'pointerdown')
-      action.timer = setTimeout(() => batch(endAction), CAUSED_BY_INPUT_MS);
-
     const isEditor = !!field && !isNativeFormField(field);
     if (isEditor) lastEditor = new WeakRef(field);
     if (!/down$|^(beforeinput|paste|cut|drop)$/.test(event.type)) return;
@@ -136,20 +132,12 @@ export function followEdits(listen: ListenInOrder, find: FindForms): () => void 
     if (action.editor && action.editor !== field) noteValue(action.editor);
   }
 
-  function onChange(event: Event, origin: Element): void {
-    const field = fieldAround(origin);
-    // A checkbox has changed by the time of its click, which is when React hears of it.
-    if (!field || (event.type === 'click' && !matches(origin, '[type=checkbox],[type=radio]')))
-      return;
-    // React hears of a select's new value only at `change`. A render before that would put the old one back.
-    if ((event.type === 'input' && field.localName === 'select') || !find(field).length) return;
-    if (isHiddenField(field) && !action) return noteValue(field);
-    const before = valueBefore(field);
-    // By then React has refused or changed a controlled value.
-    defer(() => compare(field, before));
-  }
-
-  for (const type of ['input', 'change', 'click'] as const) listen(type, onChange);
-  for (const type of ACTION_EVENTS) listen(type, onAction);
-  return () => batch(endAction);
+  // Early, since a drag by keys keeps its keys from the listeners that come later.
+  for (const type of ACTION_EVENTS) listen(type, onAction, { order: HISTORY });
+  // The key or the finger of a drag that began outside the scope sends its events elsewhere.
+  const unsubscribe = dropMade.subscribe((target) => noteAction(new Event('drop'), target));
+  return () => {
+    unsubscribe();
+    batch(endAction);
+  };
 }

@@ -3,8 +3,7 @@ import { isRichText, labelledBy } from '../../dom/elements.js';
 import { closest, hasDescendant, matches } from '../../dom/flat.js';
 import { renderedPropOf, valueSeenByReact } from '../../runtime/index.js';
 import { contentOf } from './editors.js';
-
-const FIELD = 'input:not([type=button],[type=submit],[type=reset],[type=image]),textarea,select';
+import { EDITOR, Lookup, NATIVE_FIELD } from './names.js';
 
 /** A kit's control keeps its value in one of these, which the user does not type into, or not only. */
 const KIT_FIELD =
@@ -12,56 +11,41 @@ const KIT_FIELD =
 
 const asInput = (field: Element): HTMLInputElement => field as HTMLInputElement;
 
-export const isNativeFormField = (element: Element): boolean => matches(element, FIELD);
+export const isNativeFormField = (element: Element): boolean => matches(element, NATIVE_FIELD);
 export const isKitField = (field: Element): boolean =>
   isNativeFormField(field) && matches(field, KIT_FIELD);
 export const holdsField = (element: Element): boolean =>
-  isNativeFormField(element) || hasDescendant(element, FIELD);
+  isNativeFormField(element) || hasDescendant(element, NATIVE_FIELD);
 
 /** Whether only code can change it. */
 export const isHiddenField = (field: Element): boolean =>
   matches(field, '[type=hidden],[hidden]:not([type=file]),[aria-hidden=true]:not([type=file])');
 
+export const isControlled = (field: Element): boolean =>
+  renderedPropOf(field, matches(field, '[type=checkbox],[type=radio]') ? 'checked' : 'value') !==
+  undefined;
+
 /** The field that input on an element is for. */
 export function fieldAround(element: Element): Element | undefined {
-  const field = closest(element, FIELD) ?? labelledBy(element);
+  const field = closest(element, NATIVE_FIELD) ?? labelledBy(element);
   if (field) return isNativeFormField(field) ? field : undefined;
-  return isRichText(element)
-    ? closest(element, '[contenteditable]:not([contenteditable=false])')
-    : undefined;
-}
-
-export const nameOf = (field: Element): string => field.getAttribute('name') || field.id;
-
-/** The inputs of one name and type, in the page that a field is or was in. */
-export function namesakesOf(field: Element): HTMLInputElement[] {
-  const name = field.getAttribute('name');
-  const root = (field.isConnected ? field.getRootNode() : field.ownerDocument) as Document;
-  const all = name
-    ? [...(root.getElementsByName?.(name) ?? root.querySelectorAll('[name]'))]
-    : [field.id ? root.getElementById(field.id) : field.isConnected && field];
-  return all.filter(
-    (other): other is HTMLInputElement =>
-      !!other && nameOf(other) === nameOf(field) && asInput(other).type === asInput(field).type,
-  );
-}
-
-/** Whether an element stands for the same field as one that was edited: of its group, or its successor. */
-export function isSameField(known: Element, other: Element): boolean {
-  if (known === other) return true;
-  const [a, b] = [asInput(known), asInput(other)];
-  if (!nameOf(a) || nameOf(a) !== nameOf(b) || a.type !== b.type) return false;
-  if (a.type === 'hidden') return true;
-  if (a.isConnected) return a.type === 'radio' && a.form === b.form;
-  return a.type !== 'checkbox' || a.value === b.value;
+  return isRichText(element) ? closest(element, EDITOR) : undefined;
 }
 
 /** The value of the radio in a group that passes a test. */
-function radioValue(radio: HTMLInputElement, isChosen: (one: HTMLInputElement) => unknown): string {
-  const group = namesakesOf(radio).filter(({ form }) => form === radio.form);
-  const at = group.findIndex(isChosen);
-  // Radios that have no value all say "on".
-  return at < 0 ? '' : `radio ${group[at]!.getAttribute('value') ?? at}`;
+function radioValue(
+  radio: Element,
+  isChosen: (one: HTMLInputElement) => unknown,
+  lookup: Lookup,
+): string {
+  const namesakes = lookup.namesakesOf(radio);
+  const { form } = asInput(radio);
+  return lookup.once(namesakes, form, () => {
+    const group = namesakes.map(asInput).filter((other) => other.form === form);
+    const at = group.findIndex(isChosen);
+    // Radios that have no value all say "on".
+    return at < 0 ? '' : `radio ${group[at]!.getAttribute('value') ?? at}`;
+  });
 }
 
 const optionValues = (select: Element, isChosen: (option: HTMLOptionElement) => unknown): string =>
@@ -71,7 +55,7 @@ const optionValues = (select: Element, isChosen: (option: HTMLOptionElement) => 
 
 export const hiddenValue = (values: string[]): string => JSON.stringify(values.sort());
 
-export function valueOf(field: Element): string {
+export function valueOf(field: Element, lookup = new Lookup()): string {
   const input = asInput(field);
   if (!isNativeFormField(field)) return contentOf(field);
   if (field.localName === 'select') return optionValues(field, ({ selected }) => selected);
@@ -79,9 +63,11 @@ export function valueOf(field: Element): string {
     case 'checkbox':
       return String(input.checked);
     case 'radio':
-      return radioValue(input, ({ checked }) => checked);
-    case 'hidden':
-      return hiddenValue(namesakesOf(field).map(({ value }) => value));
+      return radioValue(input, ({ checked }) => checked, lookup);
+    case 'hidden': {
+      const group = lookup.namesakesOf(field);
+      return lookup.once(group, 'value', () => hiddenValue(group.map((one) => asInput(one).value)));
+    }
     case 'file':
       return [...(input.files ?? [])]
         .map((file) => [file.name, file.size, file.lastModified])
@@ -109,6 +95,6 @@ export function earlierValueOf(field: Element): string {
   const wasChecked = (one: HTMLInputElement): boolean =>
     (valueSeenByReact(one) ?? String(one.defaultChecked)) === 'true';
   if (input.type === 'checkbox') return String(wasChecked(input));
-  if (input.type === 'radio') return radioValue(input, wasChecked);
+  if (input.type === 'radio') return radioValue(input, wasChecked, new Lookup());
   return valueSeenByReact(field) ?? input.defaultValue;
 }

@@ -7,6 +7,7 @@ import {
   holdsElements,
   isDehydrated,
   isElement,
+  isHiding,
   PORTAL,
   ROOT,
   rootOf,
@@ -77,6 +78,12 @@ export function rootParentsOf(instance: object): object[] | undefined {
   return line
     .filter((_, at) => at > 0 && line[at - 1]!.tag === ROOT)
     .map(({ stateNode }) => stateNode);
+}
+
+/** Whether Activity or Suspense hides an instance, which is otherwise still mounted. */
+export function isHiddenByReact(instance: object): boolean {
+  const own = fiberOf(instance);
+  return !!rootOf(own) && !!findUp(own, isHiding);
 }
 
 /** The container of the root or the portal that an instance renders into. */

@@ -1,5 +1,5 @@
 // Tells what Fast Refresh and Strict Mode are doing to an instance. None of this is in a production bundle.
-import { copiesOf, fiberOf, OFFSCREEN, type Fiber } from './fiber.js';
+import { copiesOf, fiberOf, isHiding, type Fiber } from './fiber.js';
 
 /** The component that an instance was asked for as. After Fast Refresh, that is an older one. */
 export const requestedTypeOf = (instance: object): unknown => fiberOf(instance).elementType;
@@ -7,10 +7,6 @@ export const requestedTypeOf = (instance: object): unknown => fiberOf(instance).
 /** Whether Fast Refresh is replacing an instance. Only development builds record it. */
 export const isBeingRefreshed = (instance: object): boolean =>
   !!Reflect.get(fiberOf(instance), '_debugNeedsRemount');
-
-/** React 18 and React 19 record it in different ways, before they tell the content. */
-const isHiding = ({ tag, stateNode }: Fiber): boolean =>
-  tag === OFFSCREEN && (stateNode.isHidden ?? !(stateNode._visibility! & 1));
 
 /** Inside `componentWillUnmount`: whether Strict Mode only rehearses it, with nothing deleted or hidden. */
 export function isStrictModeUnmount(instance: object): boolean {

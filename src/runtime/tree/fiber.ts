@@ -59,6 +59,10 @@ export const isDehydrated = (fiber: Fiber): boolean =>
   (fiber.tag === SUSPENSE || fiber.tag === ACTIVITY) &&
   copiesOf(fiber).every((copy) => copy.memoizedState?.dehydrated);
 
+/** Whether it hides its content. React 18 and React 19 record that in different ways, before they tell the content. */
+export const isHiding = ({ tag, stateNode }: Fiber): boolean =>
+  tag === OFFSCREEN && (stateNode.isHidden ?? !(stateNode._visibility! & 1));
+
 export function fiberOf(instance: object): Fiber {
   const fiber = (instance as { _reactInternals?: Fiber })._reactInternals;
   // React takes an unmounted instance out of its fiber, which then leads nowhere.

@@ -2,6 +2,7 @@
 export {
   containerOf,
   containerWhileRendering,
+  isHiddenByReact,
   ownersAbove,
   parentNodeOfTargets,
   portalAround,

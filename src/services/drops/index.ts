@@ -3,6 +3,7 @@ export { allDroppablesIn, holders, noteHolder } from './find.js';
 export {
   createAcceptTest,
   createDropOver,
+  dropMade,
   droppableRole,
   droppables,
   isSamePlace,

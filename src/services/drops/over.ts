@@ -17,6 +17,9 @@ export const droppables = /* @__PURE__ */ new Set<ResponderInstance>();
 /** The role of Droppable. By it a Draggable finds them, without bringing their code for files into the bundle. */
 export const droppableRole = /* @__PURE__ */ createRole<true>();
 
+/** Tells of a drop's target, before its handlers are called. */
+export const dropMade = /* @__PURE__ */ createSignal<Element>();
+
 export const lastDroppableGone = /* @__PURE__ */ createSignal();
 
 export interface DropOver {
@@ -88,6 +91,7 @@ export function createDropOver(data: unknown, pointerType: PointerType): DropOve
     },
     drop(event) {
       const place = current?.place;
+      if (place) dropMade.emit(place.target);
       latest = event;
       current?.interaction.end();
       if (place) emit('onDrop', place);

@@ -15,7 +15,7 @@ const PROPS = {
   FocusGroup: { wrap: true, typeahead: true },
   FocusScope: { contain: true, autoFocus: true, restoreFocus: true },
   FocusWithin: {},
-  FormScope: { warnOnUnload: true },
+  FormScope: { warnOnUnload: true, rows: true },
   Hover: { delayHoverEnd: 20 },
   HoverIntent: { delay: 0 },
   InteractOutside: {},
