@@ -55,7 +55,7 @@ test('the combobox opens by Down, closes by Escape, and chooses by Enter', async
 });
 
 test("the board's card moves to another column", async () => {
-  render(<Board initial={[{ title: 'Paint', column: 'To do' }]} />);
+  render(<Board initial={{ 'To do': ['Paint'], Done: [] }} />);
   const done = screen.getByRole('region', { name: 'Done' });
   await drag(screen.getByText('Paint'), { to: done });
   expect(within(done).getByRole('article').textContent).toBe('Paint');

@@ -64,3 +64,17 @@ export function All() {
     </>
   );
 }
+
+export const sorting = (
+  <Droppable
+    sortable
+    files
+    folders
+    onDropOverChange={(isOver: boolean) => isOver}
+    onDropReject={({ rejected }) => rejected.map(({ name, reason }) => name + reason)}
+  >
+    <Draggable handle="[data-grip]" lockAxis="y" animate={150} hint={false} />
+    {/* @ts-expect-error A handle is a selector. */}
+    <Draggable handle={{ current: null }} />
+  </Droppable>
+);

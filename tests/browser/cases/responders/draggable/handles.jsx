@@ -99,11 +99,10 @@ test('lockAxis: the preview, the place, auto-scroll and the arrows keep to it', 
       rowStyle={{ width: 400 }}
     />,
   );
-  await carry(mouse, [400, 180], [200, 40]);
-  await expect(
-    () => [previewBox().slice(0, 2), over(), $('column0').scrollLeft],
-    [[20, 160], ['c after'], 0],
-  );
+  await carry(mouse, [215, 180], [150, 40]);
+  await expect(() => $('column0').scrollLeft, 0);
+  await mouse.move(400, 180);
+  await expect(() => [previewBox().slice(0, 2), over()], [[20, 160], ['c after']]);
   await keys.press('Escape');
   await mouse.up();
   await lift('a');
