@@ -2,8 +2,10 @@
 // are open in it, so they can close in any order. A modal's container may be attached, or moved into a frame, later.
 import { haveSameItems } from '../../dom/arrays.js';
 import { isElement } from '../../dom/flat.js';
+import { hasLayout } from '../../dom/visibility.js';
 import { watchElement } from '../../dom/watch.js';
 import { containerOf, documentOf, listen, regionsOf, renderCount } from '../../runtime/index.js';
+import { followsKeyOrScreenReader } from '../../services/input/index.js';
 import {
   beforeScopeMounts,
   excludedBy,
@@ -15,6 +17,7 @@ import {
   type PageBlock,
 } from '../../services/layers/index.js';
 import { needsNewSurvey, watchPage } from './changes.js';
+import { createHandover } from './handover.js';
 import { createInertElements } from './inert.js';
 import { createPointerBlock } from './pointerBlock.js';
 import { createScrollLock } from './scrollLock.js';
@@ -31,6 +34,7 @@ interface BlockedPage {
 function createBlockedPage(page: Document): BlockedPage {
   const modals = new Set<Layer>();
   const inertElements = createInertElements(refresh);
+  const handover = createHandover(refresh);
   const scrollLock = createScrollLock(page);
   const pointerBlock = createPointerBlock(page);
   const watcher = watchPage(page, onChange);
@@ -51,11 +55,12 @@ function createBlockedPage(page: Document): BlockedPage {
     // All is read before anything is written, so that the browser works out the page's styles once.
     excluded = excludedBy(modal.instance);
     survey = surveyPage(modal, page, watcher.notableShadowRoots());
+    const [inert, waiting] = handover.split(survey.inert);
     const writes = [
-      pointerBlock.prepare(survey.pointerTargets),
+      pointerBlock.prepare(survey.pointerTargets, waiting),
       scrollLock.prepare(survey.scrollers),
     ];
-    inertElements.set(survey.inert);
+    inertElements.set(inert);
     for (const write of writes) write();
   }
 
@@ -95,6 +100,7 @@ function createBlockedPage(page: Document): BlockedPage {
     listen('toggle', refresh),
     () => clearTimeout(timer),
     () => inertElements.set([]),
+    handover.stop,
     watcher.stop,
     scrollLock.stop,
     pointerBlock.stop,
@@ -104,6 +110,9 @@ function createBlockedPage(page: Document): BlockedPage {
     checkExcluded,
     add(modal) {
       modals.add(modal);
+      // With no layout, as under jsdom, there is no screen reader either.
+      if (hasLayout(page.documentElement) && followsKeyOrScreenReader(modal.opener?.()))
+        handover.begin();
       if (refreshedAtRender === renderCount()) makeUsable(modal);
       else refresh();
     },

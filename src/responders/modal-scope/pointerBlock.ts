@@ -20,8 +20,8 @@ export interface PointerTargets {
 }
 
 export interface PointerBlock {
-  /** Reads styles. Call the result to write. */
-  prepare(targets: PointerTargets): () => void;
+  /** Reads styles. Call the result to write. `soonInert` are blocked with all that is in them. */
+  prepare(targets: PointerTargets, soonInert: Element[]): () => void;
   stop(): void;
 }
 
@@ -36,7 +36,7 @@ export function createPointerBlock({ body, documentElement }: Document): Pointer
   let isFirst = true;
 
   return {
-    prepare({ ancestors, liveRegions, usable }) {
+    prepare({ ancestors, liveRegions, usable }, soonInert) {
       if (!hasLayout(documentElement)) return () => {};
       if (isFirst && isBodyBlocked()) {
         stopUnblockingBody = addStyles(body.ownerDocument, 'body{pointer-events:auto!important}');
@@ -51,7 +51,7 @@ export function createPointerBlock({ body, documentElement }: Document): Pointer
       const values = new Map<Element, string>();
       for (const element of usable) if (takesPointers.get(element)) values.set(element, 'auto');
       for (const element of ancestors) values.set(element, 'none');
-      for (const element of liveRegions) values.set(element, 'none-inside');
+      for (const element of [...liveRegions, ...soonInert]) values.set(element, 'none-inside');
       return () => marks.set(values);
     },
     stop() {

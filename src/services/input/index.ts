@@ -1,4 +1,5 @@
 // The record of the user's input: devices, contacts, clicks, held keys, the focus ring and the window's focus.
+export { followsKeyOrScreenReader } from './byKeys.js';
 export { blockClick, guardClick } from './clickGuard.js';
 export { sourceOf, type ClickSource } from './clickSource.js';
 export type { Contact } from './contacts.js';
