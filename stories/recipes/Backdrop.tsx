@@ -14,6 +14,8 @@ export function Backdrop({ open, children }: { open: boolean; children: ReactNod
     <div
       className="backdrop"
       data-open={open}
+      // An empty backdrop would keep Orca from saying where focus has returned to.
+      aria-hidden={!open}
       onAnimationEnd={() => setState({ ...state, isMounted: open })}
     >
       {/* Each opening starts afresh, even in the middle of the exit. */}

@@ -18,6 +18,7 @@ import {
 import { isModal } from '../../services/layers/index.js';
 import { popoverSources } from '../../services/tabbing/index.js';
 import { candidatesOnOpening, keepFocusThroughPress } from './autoFocus.js';
+import { holdsCaret } from './caret.js';
 import { startContaining, stopContaining } from './contain.js';
 import {
   candidatesOnClosing,
@@ -76,12 +77,13 @@ function beginClosing(scope: Scope): void {
   const page = documentOf(instance);
   const scrolls = showsRing(modalityAt(focused ?? document.documentElement));
   const { restoreFocus } = propsOf(scope);
+  const leaving = { page, scrolls, hadCaret: !!restoreFocus && holdsCaret(instance, page) };
   const cancel = restoreFocus
     ? requestFocus({
         rule: 'closing scope',
         // Of those that close together, the first to have opened is asked first.
         rank: -phase.serial,
-        answer: (situation) => candidatesOnClosing({ instance, openers }, page, scrolls, situation),
+        answer: (situation) => candidatesOnClosing({ instance, openers }, leaving, situation),
       })
     : undefined;
   scope.phase = { is: 'closing', cancel };

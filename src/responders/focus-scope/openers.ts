@@ -11,6 +11,7 @@ import {
   type FocusSituation,
 } from '../../services/focus/index.js';
 import { focusedInAnyWindow, lastPressedElement } from '../../services/input/index.js';
+import { dropCaret } from './caret.js';
 import { targetOfRef } from './refs.js';
 import { scopesAround, type Scope } from './scope.js';
 import type { Opener } from './types.js';
@@ -64,19 +65,34 @@ function hasAppMovedFocus(
   return !isInside(instance, focused) && !scopesAround(focused).some(isClosing);
 }
 
+/** How things were as a scope began to close. */
+interface Leaving {
+  page: Document;
+  /** Whether the opener is to be scrolled into view. */
+  scrolls: boolean;
+  hadCaret: boolean;
+}
+
 /** A scope's openers. A page that is still inert may stop being so in an effect's clean-up, so that is waited for. */
 export function* candidatesOnClosing(
   scope: Pick<Scope, 'instance' | 'openers'>,
-  page: Document,
-  scrolls: boolean,
+  { page, scrolls, hadCaret }: Leaving,
   situation: FocusSituation,
 ): FocusAnswer {
   if (hasAppMovedFocus(scope.instance, page, situation)) return;
   const openers = wayBackOf(scope).filter(({ isOpen }) => isOpen());
   for (const { target, bookmark } of openers) {
-    for (const candidate of bookmark ? wayBackTo(bookmark) : [{ target }]) {
-      const isControl = 'target' in candidate && !candidate.standInFor;
-      yield isControl ? { ...candidate, scrolls } : candidate;
+    const candidates: FocusAnswer = bookmark ? wayBackTo(bookmark) : [{ target }];
+    for (const candidate of candidates) {
+      if (!('target' in candidate)) {
+        yield candidate;
+        continue;
+      }
+      const onFocused = (): void => {
+        candidate.onFocused?.();
+        if (hadCaret) dropCaret(page);
+      };
+      yield { ...candidate, onFocused, ...(!candidate.standInFor && { scrolls }) };
     }
   }
   const inert = openers
