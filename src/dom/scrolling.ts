@@ -3,6 +3,12 @@ import { ancestry, parentOf } from './flat.js';
 
 export type Axis = 'x' | 'y';
 
+/**
+ * A finger's first pixels do not show where it is going. On a phone, cancelling a first `touchmove` stops
+ * scrolling for the whole touch, so one that may yet scroll is left alone until it has gone this far.
+ */
+export const DIRECTION_KNOWN_PX = 5;
+
 export const isRightToLeft = (element: Element): boolean =>
   // jsdom does not inherit `direction`.
   (getComputedStyle(element).direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl';

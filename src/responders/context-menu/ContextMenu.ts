@@ -1,6 +1,7 @@
 'use client';
 import { isField } from '../../dom/elements.js';
 import { isChord } from '../../dom/events.js';
+import { isApple } from '../../dom/keys.js';
 import {
   componentOf,
   innermostOf,
@@ -44,13 +45,17 @@ function onNativeMenu(
 const asksForMenu = (event: KeyboardEvent): boolean =>
   !isChord(event) && (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey));
 
+/** A Mac's own key for a menu. Apps also use it, as to send a message, and their shortcuts go first. */
+const isControlEnter = ({ key, ctrlKey, altKey, metaKey, shiftKey }: KeyboardEvent): boolean =>
+  key === 'Enter' && ctrlKey && !(altKey || metaKey || shiftKey) && isApple();
+
 /** No browser on a Mac sends an event for these keys, so they are read here. */
 function claimMenuKey(
   event: KeyboardEvent,
   { origin, isTraced }: KeyView,
   find: FindResponders<ContextMenuProps, unknown>,
 ): Claim | undefined {
-  if (!asksForMenu(event) || isField(origin)) return undefined;
+  if (!(asksForMenu(event) || isControlEnter(event)) || isField(origin)) return undefined;
   const found = isTraced ? innermostOf(find(origin)) : find(origin)[0];
   if (!found?.context.enabled) return undefined;
   const { context, target } = found;
@@ -58,7 +63,7 @@ function claimMenuKey(
     noteAnswered();
     if (!event.repeat) requestMenu(context, { event, target, pointerType: 'keyboard' }, origin);
   };
-  return claimAround(context, target, take);
+  return { ...claimAround(context, target, take), yieldsToShortcuts: isControlEnter(event) };
 }
 
 /** Tells when the user asks for a context menu, in any way. The browser's own menu does not open. */

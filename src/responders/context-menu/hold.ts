@@ -2,7 +2,7 @@
 import { isField } from '../../dom/elements.js';
 import { distanceBetween } from '../../dom/events.js';
 import { preventTouchCallout } from '../../dom/touchCallout.js';
-import { HISTORY, readService } from '../../runtime/index.js';
+import { HISTORY, listen, readService } from '../../runtime/index.js';
 import {
   blockClick,
   contactsAt,
@@ -20,6 +20,19 @@ export function finishHold(): boolean {
   const open = readService(menuRequests).openHoldEarly;
   open?.();
   return !!open;
+}
+
+/** iOS may still select under a finger whose menu has opened: in the target, or in the menu. Both may unmount. */
+function preventCalloutUntilLifted({ pointerId }: PointerEvent, target: Element): void {
+  const stop = (): void => stops.splice(0).forEach((stopOne) => stopOne());
+  const stops = [
+    ...[target, target.ownerDocument.documentElement].map(preventTouchCallout),
+    ...(['pointerup', 'pointercancel'] as const).map((type) =>
+      listen(type, (end) => end.pointerId === pointerId && stop()),
+    ),
+    // A first finger shows that the release was lost.
+    listen('pointerdown', ({ isPrimary }) => isPrimary && stop()),
+  ];
 }
 
 export function followHold(
@@ -41,6 +54,7 @@ export function followHold(
   const open = (): void => {
     // Ownership ends the press, and any drag that has not started.
     const isFree = hold.takeOwnership();
+    if (isFree && contact.upAt === undefined) preventCalloutUntilLifted(down, target);
     hold.end();
     if (!isFree) return;
     blockClick(contact);

@@ -1,34 +1,55 @@
 // iOS has let a finger scroll the page under `overflow: hidden`.
-import { isField } from '../../dom/elements.js';
 import { ancestry, matches } from '../../dom/flat.js';
-import { canFollow } from '../../dom/scrolling.js';
+import { focusedIn } from '../../dom/focus.js';
+import { canFollow, DIRECTION_KNOWN_PX, isScroller, type Axis } from '../../dom/scrolling.js';
 import { listen } from '../../runtime/index.js';
 
-/** Whether the browser needs the move for something else: zooming, a caret, a selection or a slider. */
-function isNeededByBrowser({ touches }: TouchEvent, origin: Element): boolean {
+/** Not every browser counts the selection in a field as the page's. */
+function hasSelection(origin: Element): boolean {
   const page = origin.ownerDocument;
-  const isZoomed = (page.defaultView?.visualViewport?.scale ?? 1) > 1;
-  const isOnField = isField(origin) || matches(origin, 'input');
-  return touches.length > 1 || isZoomed || isOnField || !!String(page.getSelection());
+  const { selectionStart, selectionEnd } = origin as Partial<HTMLInputElement>;
+  const isInField = selectionStart !== selectionEnd && focusedIn(page) === origin;
+  return isInField || !!String(page.getSelection());
 }
+
+/** Whether the browser needs the move for something else: zooming, a slider or a selection's handle. */
+function isNeededByBrowser({ touches }: TouchEvent, origin: Element): boolean {
+  const isZoomed = (origin.ownerDocument.defaultView?.visualViewport?.scale ?? 1) > 1;
+  const isRange = matches(origin, 'input[type=range]');
+  return touches.length > 1 || isZoomed || isRange || hasSelection(origin);
+}
+
+/** An input scrolls a long text sideways, though its `overflow` does not say so. */
+const hasLongText = (element: Element): boolean =>
+  element.localName === 'input' && element.scrollWidth > element.clientWidth;
+
+const scrollersAround = (origin: Element): Element[] =>
+  ancestry(origin).filter(
+    (at) => at !== origin.ownerDocument.documentElement && (isScroller(at) || hasLongText(at)),
+  );
+
+const follows = (scroller: Element, axis: Axis, by: number): boolean =>
+  hasLongText(scroller) ? axis === 'x' : canFollow(scroller, axis, by);
 
 /** Cancels each move of a finger that no scroller in the page can follow. Returns what stops that. */
 export function preventTouchScrolling(page: Document): () => void {
-  let start: Touch | undefined;
+  let finger: { start: Touch; hasDirection: boolean } | undefined;
   function onMove(event: TouchEvent, origin: Element): void {
     const touch = event.touches?.[0];
-    if (!start || !touch || origin.ownerDocument !== page || isNeededByBrowser(event, origin))
+    if (!finger || !touch || origin.ownerDocument !== page || isNeededByBrowser(event, origin))
       return;
-    const x = touch.clientX - start.clientX;
-    const y = touch.clientY - start.clientY;
-    const follows = (at: Element): boolean =>
-      at !== page.documentElement &&
-      (Math.abs(x) > Math.abs(y) ? canFollow(at, 'x', x) : canFollow(at, 'y', y));
-    if (event.cancelable && !ancestry(origin).some(follows)) event.preventDefault();
+    const x = touch.clientX - finger.start.clientX;
+    const y = touch.clientY - finger.start.clientY;
+    const [axis, by] = Math.abs(x) > Math.abs(y) ? (['x', x] as const) : (['y', y] as const);
+    finger.hasDirection ||= Math.hypot(x, y) >= DIRECTION_KNOWN_PX;
+    const { hasDirection } = finger;
+    const mayScroll = scrollersAround(origin).some((at) => !hasDirection || follows(at, axis, by));
+    if (event.cancelable && !mayScroll) event.preventDefault();
   }
   const stops = [
     listen('touchstart', ({ touches }) => {
-      start = touches?.[0];
+      const start = touches?.[0];
+      finger = start && { start, hasDirection: false };
     }),
     listen('touchmove', onMove, { active: true }),
   ];

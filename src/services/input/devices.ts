@@ -23,6 +23,9 @@ export function elementUnder(
   return isCaptured ? elementAt(near, event.clientX, event.clientY) : origin;
 }
 
-/** Whether a `contextmenu` comes from a key. Chromium gives that event no button, and calls it a mouse. */
+/**
+ * Whether a `contextmenu` comes from a key. Chromium gives that event no button, and calls it a mouse. The event
+ * for a held finger or pen has no button either.
+ */
 export const isMenuKey = (event: PointerEvent): boolean =>
-  event.button < 0 && event.pointerType !== 'touch';
+  event.button < 0 && !/touch|pen/.test(event.pointerType);

@@ -1,6 +1,12 @@
 // Decides who gets a pointer's move: a gesture, an outer gesture, or the browser.
 import { ancestry, ancestryBelow } from '../../dom/flat.js';
-import { canFollow, isScroller, viewportOf, type Axis } from '../../dom/scrolling.js';
+import {
+  canFollow,
+  DIRECTION_KNOWN_PX,
+  isScroller,
+  viewportOf,
+  type Axis,
+} from '../../dom/scrolling.js';
 import type { Contender, TrackedPointer } from './trackedPointer.js';
 
 const touchActionOf = (element: Element): string => getComputedStyle(element).touchAction || 'auto';
@@ -33,27 +39,34 @@ function pansView(grabbed: Element, axis: Axis, by: number): boolean {
   return hasRoom && ancestry(grabbed).every((element) => allowsPan(element, axis, by));
 }
 
+type Move = readonly [x: number, y: number];
+
+const moveOf = ({ from, latest }: TrackedPointer): Move => [
+  latest.clientX - from.clientX,
+  latest.clientY - from.clientY,
+];
+
 /** How far a pointer has come along a gesture's axis, and across it. */
 export function progressOf(
-  { from, latest }: TrackedPointer,
+  pointer: TrackedPointer,
   { context }: Contender,
+  move = moveOf(pointer),
 ): [along: number, across: number] {
-  const x = Math.abs(latest.clientX - from.clientX);
-  const y = Math.abs(latest.clientY - from.clientY);
+  const x = Math.abs(move[0]);
+  const y = Math.abs(move[1]);
   const { axis } = context.props;
   if (axis === 'x') return [x, y];
   return axis === 'y' ? [y, x] : [Math.hypot(x, y), 0];
 }
 
 /** The gestures that take a move in the direction that a pointer has gone so far, innermost first. */
-export function takersOf(pointer: TrackedPointer): Contender[] {
-  const { from, latest, grabbed, contact, contenders } = pointer;
-  const x = latest.clientX - from.clientX;
-  const y = latest.clientY - from.clientY;
+export function takersOf(pointer: TrackedPointer, move = moveOf(pointer)): Contender[] {
+  const { grabbed, contact, contenders } = pointer;
+  const [x, y] = move;
   const [axis, by] = Math.abs(x) > Math.abs(y) ? (['x', x] as const) : (['y', y] as const);
 
   function takes(contender: Contender): boolean {
-    const [along, across] = progressOf(pointer, contender);
+    const [along, across] = progressOf(pointer, contender, move);
     // A finger that has rested first is meant to drag, also where it could scroll.
     if (contender.phase !== 'waiting') return contender.phase !== 'resting';
     if (along < across) return false;
@@ -71,7 +84,7 @@ export function takersOf(pointer: TrackedPointer): Contender[] {
  * Whether the user's `touch-action` has settled what pans on a gesture's target. `manipulation`, which many
  * style resets set, does not. Nor does that of a scroller or a gesture inside, which is only about that element.
  */
-export function hasOwnTouchAction(
+function hasOwnTouchAction(
   { grabbed, contenders }: TrackedPointer,
   { target }: Contender,
 ): boolean {
@@ -81,4 +94,24 @@ export function hasOwnTouchAction(
   return [...inside.slice(inside.findLastIndex(hasItsOwnRule) + 1), target]
     .map(touchActionOf)
     .some((action) => action.includes('pan-') && !action.includes('pan-x pan-y'));
+}
+
+const EACH_WAY: Move[] = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+];
+
+/** Whether to cancel the `touchmove` of a pointer that has gestures for its move. They may just have started. */
+export function keepsFromScrolling(pointer: TrackedPointer, takers: Contender[]): boolean {
+  const needsIt = (taker: Contender): boolean =>
+    taker.restDelay > 0 || !hasOwnTouchAction(pointer, taker);
+  if (pointer.contact.device === 'mouse' || !takers.some(needsIt)) return false;
+  return (
+    pointer.preventsTouchScroll ||
+    pointer.state.is === 'moving' ||
+    Math.hypot(...moveOf(pointer)) >= DIRECTION_KNOWN_PX ||
+    EACH_WAY.every((move) => takersOf(pointer, move).length > 0)
+  );
 }

@@ -4,7 +4,7 @@ import { ancestryBelow } from '../../dom/flat.js';
 import { handleAround } from '../../dom/handles.js';
 import { isOwnedByOther, type FoundResponder, type Kind } from '../../runtime/index.js';
 import { guardClick, RESTING_DRIFT_PX } from '../input/index.js';
-import { hasOwnTouchAction, progressOf, takersOf } from './choose.js';
+import { keepsFromScrolling, progressOf, takersOf } from './choose.js';
 import { createMotion } from './motion.js';
 import { endReadiness, followRest, requireRest } from './resting.js';
 import {
@@ -130,12 +130,8 @@ export function advance(pointer: TrackedPointer): void {
   for (const contender of pointer.contenders) followRest(pointer, contender);
   const takers = takersOf(pointer);
   const { device } = pointer.contact;
-  if (pointer.state.is === 'undecided') {
-    pointer.state = { is: 'undecided', isWanted: takers.length > 0 };
-    pointer.preventsTouchScroll =
-      device !== 'mouse' &&
-      takers.some((taker) => taker.phase === 'ready' || !hasOwnTouchAction(pointer, taker));
-  }
+  const wasUndecided = pointer.state.is === 'undecided';
+  if (wasUndecided) pointer.state = { is: 'undecided', isWanted: takers.length > 0 };
   // A mouse may still turn along the axis, until the browser has made something of its move.
   const isFinal =
     device === 'touch' ||
@@ -160,4 +156,5 @@ export function advance(pointer: TrackedPointer): void {
     if (contender.report) contender.report.move(motion(data));
     else motion(data, true);
   }
+  if (wasUndecided) pointer.preventsTouchScroll = keepsFromScrolling(pointer, takers);
 }
