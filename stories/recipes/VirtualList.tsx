@@ -3,6 +3,7 @@ import {
   Fragment,
   useEffect,
   useRef,
+  useState,
   type CSSProperties,
   type FocusEvent,
   type ReactNode,
@@ -39,15 +40,18 @@ export function VirtualList<Item extends { id: Id; name: string }>(props: ListPr
   const { label, role = 'listbox', items, selection, focus, keep, onItemFocus, children } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const indexOf = (id: Id | undefined) => items.findIndex((item) => item.id === id);
-  const kept = keep === undefined ? -1 : indexOf(keep);
+  // A screen reader loses its place if that row goes before it has followed focus to the next.
+  const [lastTwoFocused, setLastTwoFocused] = useState<number[]>([]);
+  const kept = [...lastTwoFocused, keep === undefined ? -1 : indexOf(keep)].filter(
+    (at) => items[at],
+  );
   const virtualizer = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_PX,
     overscan: 4,
     rangeExtractor(range) {
-      const shown = defaultRangeExtractor(range);
-      return kept < 0 || shown.includes(kept) ? shown : [...shown, kept].sort((a, b) => a - b);
+      return [...new Set([...defaultRangeExtractor(range), ...kept])].sort((a, b) => a - b);
     },
   });
 
@@ -61,11 +65,12 @@ export function VirtualList<Item extends { id: Id; name: string }>(props: ListPr
     if (index >= 0) focusItem(scroller.current!, index);
   });
 
-  // The row may scroll away, and its element with it. The keys still go on from there.
   const focused = useRef<Item>(undefined);
   function noteFocus({ target }: FocusEvent<HTMLElement>) {
-    const item = items[Number(target.closest<HTMLElement>('[data-index]')?.dataset.index)];
+    const index = Number(target.closest<HTMLElement>('[data-index]')?.dataset.index);
+    const item = items[index];
     if (!item) return;
+    setLastTwoFocused((last) => (last[0] === index ? last : [index, ...last.slice(0, 1)]));
     focused.current = item;
     onItemFocus?.(item);
   }

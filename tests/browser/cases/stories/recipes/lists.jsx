@@ -184,7 +184,7 @@ test('Recipe, virtual list: Ctrl+Down goes on from a row that has scrolled away'
   await show(<PlantList />);
   await tap(mouse, 'Aster 2');
   find('.virtual-list').scrollTop = 20_000;
-  await expect(() => !!named('Aster 2'), false);
+  await expect(() => [!!named('Aster 2'), !!named('Aster 3')], [true, false]);
   await keys.press('Control+ArrowDown');
   await expect(listState, ['Aster 3', 1]);
 });
