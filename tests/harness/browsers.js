@@ -1,5 +1,5 @@
 // Finds the browsers, and installs what is missing. It never lets a test be skipped for want of one.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
@@ -16,7 +16,8 @@ const onPath = (...names) =>
 const canUseApt = () => isRoot && existsSync('/etc/debian_version') && !!onPath('apt-get');
 
 function aptInstall(...packages) {
-  console.log(`Installing Debian's ${packages.join(', ')} for the browser tests.`);
+  const names = packages.filter((word) => !word.startsWith('-'));
+  console.log(`Installing Debian's ${names.join(', ')} for the browser tests.`);
   const options = {
     stdio: ['ignore', 'ignore', 'inherit'],
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
@@ -62,6 +63,20 @@ function findOrInstall(names, packages) {
   if (!found)
     throw new Error(`${names[0]} is not on PATH. On Debian, install ${packages.join(' and ')}.`);
   return found;
+}
+
+function isInstalled(name) {
+  const query = spawnSync('dpkg-query', ['--show', '--showformat=${db:Status-Status}', name]);
+  return String(query.stdout) === 'installed';
+}
+
+/** Makes sure of some of Debian's packages. It throws, with the reason, where they cannot be had. */
+export function requirePackages(packages) {
+  const missing = packages.filter((name) => !isInstalled(name));
+  if (!missing.length) return;
+  if (canUseApt()) return aptInstall('--no-install-recommends', ...missing);
+  const reason = onPath('apt-get') ? 'this is not root on Debian' : 'this system has no apt-get';
+  throw new Error(`These packages are missing, and ${reason}: ${missing.join(' ')}`);
 }
 
 export const findFirefox = () => findOrInstall(['firefox-esr', 'firefox'], ['firefox-esr']);

@@ -19,7 +19,8 @@ const LEAN = [
     'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton',
 ];
 
-export const launchLeanChromium = (options) => launchChromium([...LEAN], options);
+export const launchLeanChromium = (options, args = []) =>
+  launchChromium([...LEAN, ...args], options);
 
 export async function launchChromium(args = [], options = {}) {
   return puppeteer.launch({
