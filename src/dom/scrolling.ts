@@ -13,12 +13,15 @@ export const isRightToLeft = (element: Element): boolean =>
   // jsdom does not inherit `direction`.
   (getComputedStyle(element).direction || element.closest('[dir]')?.getAttribute('dir')) === 'rtl';
 
+/** How much larger an element's content is than its box, along an axis. */
+export const excessOf = (element: Element, axis: Axis): number =>
+  axis === 'x'
+    ? element.scrollWidth - element.clientWidth
+    : element.scrollHeight - element.clientHeight;
+
 /** How far the user can scroll an element along an axis, from end to end. */
 export function scrollRangeOf(element: Element, axis: Axis): number {
-  const range =
-    axis === 'x'
-      ? element.scrollWidth - element.clientWidth
-      : element.scrollHeight - element.clientHeight;
+  const range = excessOf(element, axis);
   if (range <= 0) return 0;
   const overflowOf = (at: Element): string =>
     getComputedStyle(at)[axis === 'x' ? 'overflowX' : 'overflowY'];
@@ -50,8 +53,12 @@ function endsAtZero(element: Element, axis: Axis): boolean {
 }
 
 /** Whether an element can follow a finger that has moved `by` px. Less than a pixel is left by rounding. */
-export function canFollow(element: Element, axis: Axis, by: number): boolean {
-  const range = scrollRangeOf(element, axis);
+export function canFollow(
+  element: Element,
+  axis: Axis,
+  by: number,
+  range = scrollRangeOf(element, axis),
+): boolean {
   if (!range) return false;
   const position = axis === 'x' ? element.scrollLeft : element.scrollTop;
   const fromStart = endsAtZero(element, axis) ? position + range : position;

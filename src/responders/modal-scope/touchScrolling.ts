@@ -1,7 +1,13 @@
 // iOS has let a finger scroll the page under `overflow: hidden`.
 import { ancestry, matches } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
-import { canFollow, DIRECTION_KNOWN_PX, isScroller, type Axis } from '../../dom/scrolling.js';
+import {
+  canFollow,
+  DIRECTION_KNOWN_PX,
+  excessOf,
+  scrollRangeOf,
+  type Axis,
+} from '../../dom/scrolling.js';
 import { listen } from '../../runtime/index.js';
 
 /** Not every browser counts the selection in a field as the page's. */
@@ -19,17 +25,16 @@ function isNeededByBrowser({ touches }: TouchEvent, origin: Element): boolean {
   return touches.length > 1 || isZoomed || isRange || hasSelection(origin);
 }
 
-/** An input scrolls a long text sideways, though its `overflow` does not say so. */
-const hasLongText = (element: Element): boolean =>
-  element.localName === 'input' && element.scrollWidth > element.clientWidth;
+/** A field scrolls its text, whatever its `overflow` says. That of an input goes only sideways. */
+const rangeOf = (element: Element, axis: Axis): number =>
+  matches(element, axis === 'x' ? 'input,textarea' : 'textarea')
+    ? excessOf(element, axis)
+    : scrollRangeOf(element, axis);
 
 const scrollersAround = (origin: Element): Element[] =>
   ancestry(origin).filter(
-    (at) => at !== origin.ownerDocument.documentElement && (isScroller(at) || hasLongText(at)),
+    (at) => at !== origin.ownerDocument.documentElement && rangeOf(at, 'x') + rangeOf(at, 'y') > 0,
   );
-
-const follows = (scroller: Element, axis: Axis, by: number): boolean =>
-  hasLongText(scroller) ? axis === 'x' : canFollow(scroller, axis, by);
 
 /** Cancels each move of a finger that no scroller in the page can follow. Returns what stops that. */
 export function preventTouchScrolling(page: Document): () => void {
@@ -43,7 +48,9 @@ export function preventTouchScrolling(page: Document): () => void {
     const [axis, by] = Math.abs(x) > Math.abs(y) ? (['x', x] as const) : (['y', y] as const);
     finger.hasDirection ||= Math.hypot(x, y) >= DIRECTION_KNOWN_PX;
     const { hasDirection } = finger;
-    const mayScroll = scrollersAround(origin).some((at) => !hasDirection || follows(at, axis, by));
+    const mayScroll = scrollersAround(origin).some(
+      (at) => !hasDirection || canFollow(at, axis, by, rangeOf(at, axis)),
+    );
     if (event.cancelable && !mayScroll) event.preventDefault();
   }
   const stops = [

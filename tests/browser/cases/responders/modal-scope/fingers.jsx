@@ -55,7 +55,7 @@ test('Modal: a finger on a field scrolls that field or nothing (simulated)', asy
     </>,
   );
   for (const id of ['short', 'box', 'editor']) await expectCancelled(id, [UP, LEFT], [true, true]);
-  await expectCancelled('long', [[0, 1], LEFT, UP], [false, false, true]);
+  await expectCancelled('long', [[0, 1], LEFT, UP, [20, 0]], [false, false, true, true]);
   await expectCancelled('lines', [[1, 0], UP, DOWN], [false, false, true]);
 });
 
