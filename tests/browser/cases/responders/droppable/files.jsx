@@ -200,6 +200,9 @@ test(
   async () => {
     await render(<Zone id="a" at={RIGHT} files />);
     const picture = addHtml('<img>');
+    // The driver's file is a real one, which the browser would open in a new tab.
+    for (const type of ['dragover', 'drop'])
+      window.addEventListener(type, (event) => event.preventDefault());
     picture.dispatchEvent(new DragEvent('dragstart', { bubbles: true }));
     await dropAt(450, 200);
     await expect(() => [log, over()], [[], []]);
