@@ -31,12 +31,29 @@ test.each([
     <FocusGroup>{createPortal(button, document.body)}</FocusGroup>,
     /<FocusGroup> holds only a portal.*Put it inside the portal/,
   ],
+  [
+    <FocusGroup orientation="table">
+      <div>
+        {button}
+        {button}
+      </div>
+    </FocusGroup>,
+    /orientation="table"> has no rows.*pass orientation="grid"/,
+  ],
 ])('mistake %# warns', (element, message) => {
   render(element);
   expect(warnings()).toEqual([expect.stringMatching(message)]);
 });
 
 test.each([
+  [
+    'a table that is empty',
+    <FocusGroup orientation="table">
+      <div role="grid" tabIndex={0}>
+        {button}
+      </div>
+    </FocusGroup>,
+  ],
   ['an outer one with no handler', nest(Press, {}, Press)],
   [
     'an outer one with a target of its own',

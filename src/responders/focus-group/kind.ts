@@ -18,7 +18,7 @@ import { heldKeys, inputHistory, modality } from '../../services/input/index.js'
 import { movedByFocusItem } from '../../services/items/index.js';
 import { listenForClaims } from '../../services/keys/index.js';
 import { popoverSources, tabGroupRole } from '../../services/tabbing/index.js';
-import { checkContent, checkGroupProps } from './checks.js';
+import { checkContent, checkGroupProps, checkRows } from './checks.js';
 import { moveGroupTo } from './focusItem.js';
 import { itemsNear, itemsOf, itemsOfFound, stateOf } from './items.js';
 import { claimGroupKey } from './keys/claim.js';
@@ -99,6 +99,7 @@ function onCommit(context: GroupContext, wasEnabled: boolean): void {
   // A change of `count` alone shows in no mutation.
   const last = context.state?.last;
   if (last && context.props.count !== undefined) queueMicrotask(last.look);
+  if (process.env.NODE_ENV !== 'production') checkRows(context);
   if (wasEnabled) return;
   if (process.env.NODE_ENV !== 'production') checkContent(context);
   resume(context);
