@@ -5,6 +5,30 @@ const api = readApi();
 const textsOf = (page, selector) =>
   page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent));
 
+/** The page of the state hooks has a story for each, whose code must call that very hook. */
+async function checkEachHook(page) {
+  const stories = '.sb-anchor:has(> h3)';
+  await page.$$eval(
+    `${stories} .docblock-code-toggle:not(.docblock-code-toggle--expanded)`,
+    (all) => all.forEach((toggle) => toggle.click()),
+  );
+  await page.waitForFunction(
+    (selector) =>
+      [...document.querySelectorAll(selector)].every(
+        (story) => story.querySelector('pre')?.textContent,
+      ),
+    {},
+    stories,
+  );
+  const shown = await page.$$eval(stories, (all) =>
+    all.map((story) => ['h3', 'pre'].map((part) => story.querySelector(part).textContent)),
+  );
+  const wrong = shown.filter(([hook, code]) => !code.includes(`${hook}()`));
+  return shown.length
+    ? wrong.map(([hook]) => `"Show code" of ${hook} does not call it.`)
+    : ['It has no stories.'];
+}
+
 /** A docs page must show an example that can be pasted, and a table of the export itself. */
 export async function checkDocs(page, { title }) {
   if (title === 'Introduction') return [];
@@ -28,5 +52,5 @@ export async function checkDocs(page, { title }) {
   const imported = /import \{([^}]*)\} from 'react-responders'/.exec(code)?.[1].match(/\w+/g) ?? [];
   if (!imported.some((name) => name === subject || wanted.includes(name)))
     problems.push(`"Show code" does not import ${subject}: ${code.slice(0, 80)}`);
-  return problems;
+  return subject === 'State hooks' ? [...problems, ...(await checkEachHook(page))] : problems;
 }

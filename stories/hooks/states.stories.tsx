@@ -31,58 +31,109 @@ export default {
   ...reference('StateHooks', {}),
 } satisfies Meta;
 
-function Shown({ useValue, children }: { useValue: () => boolean; children: ReactNode }) {
+function Shown({
+  hook,
+  useValue,
+  children,
+}: {
+  hook: string;
+  useValue: () => boolean;
+  children: ReactNode;
+}) {
   return (
     <div className="stack">
       {children}
-      <output className="quiet">{`${useValue.name}() is ${useValue()}`}</output>
+      <output className="quiet">{`${hook}() is ${useValue()}`}</output>
     </div>
   );
 }
 
-const around = (useValue: () => boolean, content: ReactNode): StoryObj => ({
-  render: () => <Shown useValue={useValue}>{content}</Shown>,
-});
+/** `markup` is the same as `content`, as text for "Show code". */
+function storyOf(
+  hook: string,
+  useValue: () => boolean,
+  content: ReactNode,
+  markup: string,
+): StoryObj {
+  const responders = new Set(markup.match(/(?<=<)[A-Z]\w+/g));
+  const code = `import { ${[...responders, hook].join(', ')} } from 'react-responders';
 
-const example = (
+export function Example() {
+  const isOn = ${hook}();
+  return (
+    <>
+      ${markup}
+      <output>{String(isOn)}</output>
+    </>
+  );
+}`;
+  return {
+    render: () => (
+      <Shown hook={hook} useValue={useValue}>
+        {content}
+      </Shown>
+    ),
+    parameters: { docs: { source: { code } } },
+  };
+}
+
+function aroundButton(
+  hook: string,
   useValue: () => boolean,
   Responder: ComponentType<ResponderProps>,
-  label: ReactNode,
-) =>
-  around(
+  label: string,
+  className = 'button',
+): StoryObj {
+  const { displayName } = Responder;
+  return storyOf(
+    hook,
     useValue,
     <Responder>
-      <button className="button">{label}</button>
+      <button className={className}>{label}</button>
     </Responder>,
+    `<${displayName}><button>${label}</button></${displayName}>`,
   );
+}
 
-export const HoverState = { name: 'useHover', ...example(useHover, Hover, 'Hover over me') };
+export const HoverState = {
+  name: 'useHover',
+  ...aroundButton('useHover', useHover, Hover, 'Hover over me'),
+};
 export const HoverIntentState = {
   name: 'useHoverIntent',
-  ...example(useHoverIntent, HoverIntent, 'Rest the pointer on me'),
+  ...aroundButton('useHoverIntent', useHoverIntent, HoverIntent, 'Rest the pointer on me'),
 };
-export const PressState = { name: 'usePress', ...example(usePress, Press, 'Hold me down') };
-export const FocusState = { name: 'useFocus', ...example(useFocus, Focus, 'Focus me') };
+export const PressState = {
+  name: 'usePress',
+  ...aroundButton('usePress', usePress, Press, 'Hold me down'),
+};
+export const FocusState = {
+  name: 'useFocus',
+  ...aroundButton('useFocus', useFocus, Focus, 'Focus me'),
+};
 export const FocusVisibleState = {
   name: 'useFocusVisible',
-  ...example(useFocusVisible, Focus, 'Tab to me'),
+  ...aroundButton('useFocusVisible', useFocusVisible, Focus, 'Tab to me'),
 };
 export const FocusWithinState = {
   name: 'useFocusWithin',
-  ...example(useFocusWithin, FocusWithin, 'Focus me'),
+  ...aroundButton('useFocusWithin', useFocusWithin, FocusWithin, 'Focus me'),
 };
-export const DragState = { name: 'useDrag', ...example(useDrag, Drag, 'Drag me') };
+export const DragState = { name: 'useDrag', ...aroundButton('useDrag', useDrag, Drag, 'Drag me') };
 export const PinchState = {
   name: 'usePinch',
-  ...example(
+  ...aroundButton(
+    'usePinch',
     usePinch,
     Pinch,
-    <span className="pad">Pinch me, with two fingers or a trackpad</span>,
+    'Pinch me, with two fingers or a trackpad',
+    'button pad',
   ),
 };
 export const DropOverState = {
   name: 'useDropOver',
-  ...around(
+  ...storyOf(
+    'useDropOver',
     useDropOver,
     <>
       <Draggable>
@@ -92,11 +143,13 @@ export const DropOverState = {
         <div className="surface pad">Over here</div>
       </Droppable>
     </>,
+    '<Draggable><button>Drag me</button></Draggable>\n      <Droppable><div>Over here</div></Droppable>',
   ),
 };
 export const FormDirtyState = {
   name: 'useFormDirty',
-  ...around(
+  ...storyOf(
+    'useFormDirty',
     useFormDirty,
     <FormScope>
       <label className="field">
@@ -104,5 +157,6 @@ export const FormDirtyState = {
         <input defaultValue="Coast path" />
       </label>
     </FormScope>,
+    '<FormScope><input aria-label="Route" defaultValue="Coast path" /></FormScope>',
   ),
 };

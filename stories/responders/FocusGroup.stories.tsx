@@ -15,7 +15,11 @@ export default {
   }),
 } satisfies Meta;
 
-const TREES = ['Alder', 'Ash', 'Beech', 'Birch', 'Elm', 'Hazel', 'Larch', 'Oak', 'Willow'];
+const ROWS = [
+  ['Alder', 'Ash', 'Beech'],
+  ['Birch', 'Elm', 'Hazel'],
+  ['Larch', 'Oak', 'Willow'],
+];
 
 export const Playground: StoryObj<FocusGroupProps> = {
   render: (args) => (
@@ -24,11 +28,15 @@ export const Playground: StoryObj<FocusGroupProps> = {
         <>
           <p className="quiet">Tab in, then use the arrows, Home and End, or type a name.</p>
           <FocusGroup {...args} onFocusMove={({ item }) => hear('onFocusMove')(item.textContent)}>
-            <div role="group" aria-label="Trees" className="thirds">
-              {TREES.map((tree) => (
-                <Button key={tree} disabled={tree === 'Elm'}>
-                  {tree}
-                </Button>
+            <div role="grid" aria-label="Trees" className="stack">
+              {ROWS.map((row) => (
+                <div key={row[0]} role="row" className="thirds">
+                  {row.map((tree) => (
+                    <div key={tree} role="gridcell" style={{ display: 'grid' }}>
+                      <Button disabled={tree === 'Elm'}>{tree}</Button>
+                    </div>
+                  ))}
+                </div>
               ))}
             </div>
           </FocusGroup>

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 
 const SOURCES = import.meta.glob<string>(
   [
-    '../{task-board,file-manager,recipes}/**/*.{ts,tsx}',
+    '../{task-board,file-manager,recipes}/**/*.{ts,tsx,css}',
     '../look/{button,drops}.css',
     '!**/*.stories.tsx',
   ],
