@@ -1,13 +1,15 @@
 // Opens every page of the built Storybook in Chromium: light and wide, then dark at phone width. It fails
 // on a console error, an axe violation, sideways overflow, a wrong prop table or example, or a dead link.
+// In the light, wide look it also double-clicks each story's controls, fast and slowly.
 // Then it visits some stories in Storybook's own frame, as for the first time.
-// With SCREENSHOTS=folder it also saves a picture of each.
+// An argument is a pattern for the ids of the pages to open. With SCREENSHOTS=folder it also saves a picture of each.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { launchLeanChromium } from '../tests/harness/chromium.js';
 import { serveFolder } from '../tests/harness/serve.js';
 import { checkDocs } from './stories/docs-page.js';
+import { checkDoubleClicks } from './stories/double-click.js';
 import { checkFirstVisit, FIRST_VISITS } from './stories/first-visit.js';
 import { STATES } from './stories/states.js';
 
@@ -22,12 +24,19 @@ for (const id of Object.keys(STATES)) if (!entries[id]) throw new Error(`There i
 /** Contrast is measured once nothing fades. */
 const isAtRest = () => document.getAnimations().every(({ playState }) => playState !== 'running');
 
-async function checkStory(page, id, state) {
+/** Presses the keys that lead to a state. Gives the problems. */
+async function enterState(page, id, state) {
   const [strokes, shown = '.stage'] = STATES[id]?.[state] ?? [];
   for (const key of strokes?.split(' ') ?? []) await page.keyboard.press(key);
   const isShown = await page.waitForSelector(shown, { timeout: 5000 }).catch(() => false);
   if (!isShown) return [`The keys did not bring up ${shown}.`];
   await page.waitForFunction(isAtRest);
+  return [];
+}
+
+async function checkStory(page, id, state) {
+  const problems = await enterState(page, id, state);
+  if (problems.length) return problems;
   await page.evaluate(axe);
   return page.evaluate(async () => {
     // A story is a part of a page, so it has no landmarks or top heading of its own.
@@ -44,6 +53,20 @@ async function checkStory(page, id, state) {
   });
 }
 
+/** Starts a story afresh, which is much quicker than loading it again. The next Tab starts from the top. */
+const remount = (page, storyId) =>
+  page.evaluate(async (id) => {
+    const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+    await new Promise((resolve) => {
+      channel.once('storyRendered', resolve);
+      channel.emit('forceRemount', { storyId: id });
+    });
+    window.scrollTo(0, 0);
+    document.body.tabIndex = -1;
+    document.body.focus();
+    document.body.removeAttribute('tabindex');
+  }, storyId);
+
 async function checkLinks(page) {
   const ids = await page.$$eval('.uses a', (links) =>
     links.map(({ href }) => href.split('/').at(-1)),
@@ -52,11 +75,15 @@ async function checkLinks(page) {
 }
 
 const server = await serveFolder('storybook-static');
-const queue = Object.values(entries).flatMap(({ id, type }) =>
+const chosen = Object.values(entries).filter(({ id }) =>
+  new RegExp(process.argv[2] ?? '').test(id),
+);
+const queue = chosen.flatMap(({ id, type }) =>
   (type === 'docs' ? ['light'] : Object.keys(LOOKS)).flatMap((theme) =>
     [undefined, ...Object.keys(STATES[id] ?? {})].map((state) => ({ id, type, theme, state })),
   ),
 );
+let doubleClicked = 0;
 let failed = 0;
 let passed = 0;
 
@@ -88,13 +115,23 @@ async function work() {
     else problems.push(...(await checkStory(page, id, state)), ...(await checkLinks(page)));
     if (pictures)
       await page.screenshot({ path: `${pictures}/${name}.png`, fullPage: type === 'docs' });
+    if (type === 'story' && theme === 'light' && !problems.length) {
+      // A further state adds only what it opens.
+      const within = state ? '.backdrop, [data-popup]' : '.stage';
+      const outcome = await checkDoubleClicks(page, within, async () => {
+        await remount(page, id);
+        problems.push(...(await enterState(page, id, state)));
+      });
+      problems.push(...outcome.problems);
+      doubleClicked += outcome.tried;
+    }
     report(name, problems);
   }
   await browser.close();
 }
 
 await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
-for (const visit of FIRST_VISITS) {
+for (const visit of FIRST_VISITS.filter(({ id }) => chosen.includes(entries[id]))) {
   const browser = await launchLeanChromium({ networkEnabled: false });
   const page = await browser.newPage();
   report(`a first visit to ${visit.id}`, await checkFirstVisit(page, server.url, visit));
@@ -102,5 +139,5 @@ for (const visit of FIRST_VISITS) {
   await browser.close();
 }
 server.close();
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed || !passed ? 1 : 0;
+console.log(`${passed} passed, ${failed} failed, with ${doubleClicked} controls double-clicked`);
+process.exitCode = failed || !passed || !doubleClicked ? 1 : 0;

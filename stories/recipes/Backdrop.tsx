@@ -16,6 +16,8 @@ export function Backdrop({ open, children }: { open: boolean; children: ReactNod
       data-open={open}
       // An empty backdrop would keep Orca from saying where focus has returned to.
       aria-hidden={!open}
+      // The second press of a double click on the opener lands here, and would blur the dialog's field.
+      onMouseDown={(event) => event.target === event.currentTarget && event.preventDefault()}
       onAnimationEnd={() => setState({ ...state, isMounted: open })}
     >
       {/* Each opening starts afresh, even in the middle of the exit. */}

@@ -1,4 +1,4 @@
-import { useId, useState } from 'react';
+import { useId, useState, type MouseEvent } from 'react';
 import {
   focusItem,
   formatShortcut,
@@ -36,7 +36,9 @@ function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
     words.every((word) => name.toLowerCase().includes(word)),
   );
 
-  function run(command: Command) {
+  function run(command: Command, { detail: clickCount }: MouseEvent) {
+    // The second click of a double click on the button that opened the palette may land on a command.
+    if (clickCount > 1) return;
     onClose();
     command.run();
   }
@@ -66,7 +68,12 @@ function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
         hidden={!found.length}
       >
         {found.map((command) => (
-          <div key={command.name} role="option" className="item" onClick={() => run(command)}>
+          <div
+            key={command.name}
+            role="option"
+            className="item"
+            onClick={(event) => run(command, event)}
+          >
             {command.name}
             {command.keys && <kbd aria-hidden>{formatShortcut(command.keys)}</kbd>}
           </div>

@@ -1,5 +1,5 @@
-import { useState, type CSSProperties } from 'react';
-import { Drag } from 'react-responders';
+import { useRef, useState, type CSSProperties } from 'react';
+import { Drag, type DragGestureEvent } from 'react-responders';
 import { observeRead, observeWrite, tracked } from 'react-responders/tracker';
 
 /** A mutable value that tells the tracker of its reads and writes. */
@@ -20,13 +20,19 @@ class Observed<Value> {
 
 interface Note {
   id: number;
-  place: Observed<{ x: number; y: number }>;
+  /** `z` rises with each move, so that the note that was moved last is on top. */
+  place: Observed<{ x: number; y: number; z: number }>;
 }
+
+/** The furthest that a note's corner can go, so that it can always be scrolled to. */
+const FURTHEST = { x: 742, y: 836 };
+
+const within = (value: number, most: number) => Math.min(Math.max(value, 0), most);
 
 const createBoard = () => ({
   notes: Array.from({ length: 500 }, (_, id): Note => ({
     id,
-    place: new Observed({ x: 10 + (id % 20) * 38, y: 10 + Math.floor(id / 20) * 34 }),
+    place: new Observed({ x: 10 + (id % 20) * 38, y: 10 + Math.floor(id / 20) * 34, z: 0 }),
   })),
   moved: new Observed<Note | undefined>(undefined),
 });
@@ -38,18 +44,33 @@ interface Props {
 }
 
 const NoteView = tracked(function NoteView({ note, board, onRender }: Props & { note: Note }) {
-  const { x, y } = note.place.value;
+  const { x, y, z } = note.place.value;
+  const start = useRef(note.place.value);
   onRender?.(`note ${note.id}`);
+
+  function lift() {
+    start.current = { ...note.place.value, z: (board.moved.value?.place.value.z ?? 0) + 1 };
+    board.moved.set(note);
+  }
+
+  function move({ diffX, diffY }: DragGestureEvent) {
+    const from = start.current;
+    note.place.set({
+      x: within(from.x + diffX, FURTHEST.x),
+      y: within(from.y + diffY, FURTHEST.y),
+      z: from.z,
+    });
+  }
+
   return (
     <Drag
-      onDragStart={() => board.moved.set(note)}
-      onDragMove={({ deltaX, deltaY }) =>
-        note.place.set({ x: note.place.value.x + deltaX, y: note.place.value.y + deltaY })
-      }
+      onDragStart={lift}
+      onDragMove={move}
+      onDragEnd={({ canceled }) => canceled && note.place.set(start.current)}
     >
       <button
         className="note"
-        style={{ translate: `${x}px ${y}px`, '--hue': note.id * 7 } as CSSProperties}
+        style={{ translate: `${x}px ${y}px`, zIndex: z, '--hue': note.id * 7 } as CSSProperties}
       >
         {note.id}
       </button>

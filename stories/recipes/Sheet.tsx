@@ -1,5 +1,12 @@
 import { useRef, useState } from 'react';
-import { Drag, ModalScope, Pressable, useDrag, type DragGestureEvent } from 'react-responders';
+import {
+  Drag,
+  ModalScope,
+  Pressable,
+  useDrag,
+  type DragGestureEvent,
+  type PressEvent,
+} from 'react-responders';
 import { Backdrop } from './Backdrop';
 import type { ModalProps } from './Modal';
 
@@ -21,8 +28,14 @@ function snap(height: number, velocity: number) {
 function Panel({ label, onClose, children }: Omit<ModalProps, 'open'>) {
   const [rest, setRest] = useState<keyof typeof HEIGHTS>('half');
   const [held, setHeld] = useState<string>();
+  const [clickedAt, setClickedAt] = useState<{ left: number; top: number }>();
   const grabbedAt = useRef(0);
   const heightAt = ({ diffY }: DragGestureEvent) => Math.max(0, grabbedAt.current - diffY);
+
+  function toggle({ pointerType, x, y }: PressEvent) {
+    setRest(rest === 'full' ? 'half' : 'full');
+    if (pointerType === 'mouse') setClickedAt({ left: x! - 5, top: y! - 5 });
+  }
 
   function release(event: DragGestureEvent) {
     const next = event.canceled ? rest : snap(heightAt(event) / innerHeight, event.velocityY);
@@ -47,13 +60,20 @@ function Panel({ label, onClose, children }: Omit<ModalProps, 'open'>) {
         style={{ height: held ?? HEIGHTS[rest] }}
       >
         {/* The plain alternative to the drag. Escape closes. */}
-        <Pressable onPress={() => setRest(rest === 'full' ? 'half' : 'full')}>
+        <Pressable onPress={toggle}>
           <button
             type="button"
             className="handle"
             aria-label={rest === 'full' ? 'Collapse' : 'Expand'}
           />
         </Pressable>
+        {/* The handle moves away, so this takes the second click of a double click, until the mouse moves on. */}
+        {clickedAt && (
+          <div
+            style={{ position: 'fixed', zIndex: 1, width: 10, height: 10, ...clickedAt }}
+            onPointerLeave={() => setClickedAt(undefined)}
+          />
+        )}
         {children}
       </div>
     </Drag>

@@ -28,26 +28,30 @@ function Row({ name, archive }: { name: string; archive: () => void }) {
   );
 }
 
+const MESSAGES = Array.from({ length: 30 }, (_, index) => `Message ${index + 1}`);
+
 /** A tap presses, a sideways move swipes, and a vertical move scrolls. Only one of them ever happens. */
 export function SwipeList() {
-  const [names, setNames] = useState(() =>
-    Array.from({ length: 30 }, (_, index) => `Message ${index + 1}`),
-  );
+  const [archived, setArchived] = useState<string[]>([]);
+  const names = MESSAGES.filter((name) => !archived.includes(name));
+  const last = archived.at(-1);
   return (
     <div className="stack">
       <FocusGroup orientation="vertical">
-        {' '}
         <ul className="surface scroller" aria-label="Inbox">
           {names.map((name) => (
-            <Row
-              key={name}
-              name={name}
-              archive={() => setNames((all) => all.filter((other) => other !== name))}
-            />
+            <Row key={name} name={name} archive={() => setArchived((all) => [...all, name])} />
           ))}
         </ul>
       </FocusGroup>
-      <output className="quiet">{names.length} messages. Swipe one sideways to archive it.</output>
+      <div className="row">
+        <Button aria-disabled={!last} onPress={() => setArchived((all) => all.slice(0, -1))}>
+          Undo
+        </Button>
+        <output className="quiet">
+          {names.length} messages. {last ? `Archived ${last}.` : 'Swipe one to archive it.'}
+        </output>
+      </div>
     </div>
   );
 }

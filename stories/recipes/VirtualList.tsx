@@ -35,7 +35,10 @@ interface ListProps<Item> {
   children: (item: Item, props: RowProps) => ReactNode;
 }
 
-/** Only the rows in view are rendered. The keys and typing still cover them all. */
+/**
+ * Only the rows in view are rendered. The keys and typing still cover them all. Of the keys of the W3C's listbox, it
+ * leaves out the optional Ctrl+Shift+Home and Ctrl+Shift+End: Shift+Home and Shift+End do the same.
+ */
 export function VirtualList<Item extends { id: Id; name: string }>(props: ListProps<Item>) {
   const { label, role = 'listbox', items, selection, focus, keep, onItemFocus, children } = props;
   const scroller = useRef<HTMLDivElement>(null);

@@ -89,6 +89,19 @@ test('Recipe: a drag on the board renders the moved note and the read-out, and n
   );
 });
 
+test('Recipe: a note stays on the board, goes over the others, and is put back by Escape', async () => {
+  await show(<Notes />);
+  const [x, y] = await placeOf(button('0'));
+  await mouse.down(x, y);
+  await mouse.move(1, 1, 2);
+  await expect(output, 'Note 0 is at 0, 0.');
+  await mouse.move(...centre(button('22')));
+  await expect(() => document.elementFromPoint(...centre(button('22'))).textContent, '0');
+  await keys.press('Escape');
+  await mouse.up();
+  await expect(output, 'Note 0 is at 10, 10.');
+});
+
 test('Recipe: the keys do what each gesture does', async () => {
   await show(<SwipeList />);
   button('Archive').focus();
@@ -110,11 +123,13 @@ test('Recipe: the keys do what each gesture does', async () => {
   await expect(output, 'Note 0 is at 20, 10.');
 });
 
-test('Recipe: a double click on Archive archives one message', async () => {
+test('Recipe: a double click on Archive archives one message, and Undo brings it back', async () => {
   await show(<SwipeList />);
   const place = centre(button('Archive'));
   await mouse.doubleClick(...place);
-  await expect(() => parseInt(output()), 29);
+  await expect(output, '29 messages. Archived Message 1.');
+  await mouse.tap(...centre(button('Undo')));
+  await expect(() => [parseInt(output()), button('Archive').ariaLabel], [30, 'Archive Message 1']);
 });
 
 test("Recipe: the slider takes a press on its track, and drops a cancelled drag's value", async () => {

@@ -16,7 +16,9 @@ testPattern('Recipe, virtual list', {
   rows: {
     'Down selects the next': ['ArrowDown ArrowDown', ['Aster 3', 1]],
     'Up selects the one before': ['End ArrowUp', ['Juniper 999', 1]],
+    'Tab enters at the first, and selects nothing': ['', ['Aster 1', 0]],
     'Home goes to the first': ['End Home', ['Aster 1', 1]],
+    'Shift+Home selects to the first': ['ArrowDown ArrowDown Shift+Home', ['Aster 1', 3]],
     'typing goes to a name': ['f e', ['Fern 1', 1]],
     'Shift+Down extends': ['ArrowDown Shift+ArrowDown Shift+ArrowDown', ['Aster 4', 3]],
     'Shift+Up extends': ['End Shift+ArrowUp', ['Juniper 999', 2]],
