@@ -25,6 +25,8 @@ const KEYS = {
   ArrowDown: '\uE015',
   Delete: '\uE017',
   F2: '\uE032',
+  F4: '\uE034',
+  F8: '\uE038',
   F10: '\uE03A',
   Meta: '\uE03D',
 };

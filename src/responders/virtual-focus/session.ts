@@ -94,6 +94,8 @@ function followPointer(session: Session): void {
 }
 
 export function beginSession(context: VirtualContext, field: Element): void {
+  // Firefox and WebKit send no `focusout` for a field that React has replaced.
+  if (context.state?.field !== field) context.state?.interaction.end();
   const interaction = !context.state && canBeField(field) && context.begin({ target: field });
   if (!interaction) return;
   const session: Session = {
