@@ -94,6 +94,13 @@ export async function startFirefox({ isShown }) {
     defaultViewport: { width: 800, height: 600 },
     extraPrefsFirefox: {
       'dom.w3c_touch_events.enabled': 1,
+      // Work that no test needs, for each page that is left.
+      'browser.sessionhistory.max_total_viewers': 0,
+      'browser.sessionhistory.max_entries': 5,
+      'browser.sessionstore.interval': 3_600_000,
+      'places.history.enabled': false,
+      'dom.ipc.processPrelaunch.enabled': false,
+      'browser.chrome.site_icons': false,
       'network.captive-portal-service.enabled': false,
       'network.connectivity-service.enabled': false,
       // Nothing leaves the machine: loopback bypasses this proxy, and no server listens on it.
