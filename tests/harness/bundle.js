@@ -19,7 +19,7 @@ const reactCompiler = {
 /** Bundles a module, with React, into one script: for a page, or with `ssr` for Node. */
 export const bundle = async (entry, options) => (await bundleWithMap(entry, options)).code;
 
-/** Gives the script's `code`, and with `sourcemap` its `map`. */
+/** Gives the script's `code`, and with `sourcemap` its `map`. The style sheets that it imports become `importedCss`. */
 export async function bundleWithMap(
   entry,
   {
@@ -52,5 +52,10 @@ export async function bundleWithMap(
       lib: { entry, name: 'bundled', formats: [ssr ? 'cjs' : 'iife'] },
     },
   });
-  return [result].flat()[0].output[0];
+  const [script, ...assets] = [result].flat()[0].output;
+  const css = assets.find(({ fileName }) => fileName.endsWith('.css'))?.source;
+  const code = css
+    ? `${script.code}\nglobalThis.importedCss = ${JSON.stringify(css)};`
+    : script.code;
+  return { code, map: script.map };
 }

@@ -15,7 +15,7 @@ export const show = (recipe) =>
     createElement(
       'div',
       { className: 'stage' },
-      createElement('style', null, look),
+      createElement('style', null, look + (globalThis.importedCss ?? '')),
       recipe,
       footer,
     ),
