@@ -1,5 +1,5 @@
 // Pastes each Code panel of the built Storybook into an empty app on the packed tarball, as its heading says to. Then it
-// checks the types, builds the app, and plays each recipe's main use: as it is, and with every animation turned off.
+// checks the types, builds the app, and plays each recipe's main use. One whose code knows of animations is played again with none.
 // An argument is a pattern for the ids of the stories.
 import path from 'node:path';
 import { launchLeanChromium } from '../tests/harness/chromium.js';
@@ -50,8 +50,11 @@ try {
   app.run('npx', '--no', '--', 'vite', 'build', '--logLevel', 'error');
 
   const server = await serveFolder(path.join(app.folder, 'dist'));
-  for (const { id } of panels) {
-    report(id, await play(browser, `${server.url}/pages/${id}/index.html`, MAIN_USES[id]));
+  for (const { id, files } of panels) {
+    const url = `${server.url}/pages/${id}/index.html`;
+    report(id, await play(browser, url, MAIN_USES[id]));
+    if (files.some(({ name, code }) => !name.endsWith('.css') && /animat|transition/i.test(code)))
+      report(id, await play(browser, url, MAIN_USES[id], { isStill: true }));
   }
   server.close();
   if (!problems.length) console.log(`All ${panels.length} panels work when pasted.`);

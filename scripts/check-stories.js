@@ -46,7 +46,9 @@ async function checkStory(page, id, state) {
         { enabled: false },
       ]),
     );
-    const { violations } = await window.axe.run('.stage, .backdrop, [data-popup]', { rules });
+    const { violations } = await window.axe.run('.stage, .backdrop, .toasts, [data-popup]', {
+      rules,
+    });
     const overflow =
       document.documentElement.scrollWidth > innerWidth ? ['It is wider than the screen.'] : [];
     return [...overflow, ...violations.map(({ help, nodes }) => `${help}: ${nodes[0].html}`)];

@@ -4,10 +4,7 @@ import { problemsOn } from '../scratch-app.js';
 /** Only a failing check waits this long. */
 const PATIENCE_MS = 10_000;
 
-const LOOKS = {
-  'as it is': '/* Nothing is added. */',
-  'with no animation': '*, ::after { animation: none !important; transition: none !important }',
-};
+const NO_ANIMATION = '*, ::after { animation: none !important; transition: none !important }';
 
 function userOf(page) {
   const waitFor = (what, holds, ...parameters) =>
@@ -74,17 +71,13 @@ function userOf(page) {
 }
 
 /** Gives the problems. */
-export async function play(browser, url, use) {
-  const problems = [];
-  for (const [look, content] of Object.entries(LOOKS)) {
-    const page = await browser.newPage();
-    const logged = problemsOn(page);
-    await page.goto(url);
-    await page.addStyleTag({ content });
-    await page.waitForSelector('#root > *');
-    await use(userOf(page)).catch((error) => logged.push(error.message));
-    problems.push(...logged.map((problem) => `${look}: ${problem}`));
-    await page.close();
-  }
-  return problems;
+export async function play(browser, url, mainUse, { isStill } = {}) {
+  const page = await browser.newPage();
+  const problems = problemsOn(page);
+  await page.goto(url);
+  if (isStill) await page.addStyleTag({ content: NO_ANIMATION });
+  await page.waitForSelector('#root > *');
+  await mainUse(userOf(page)).catch((error) => problems.push(error.message));
+  await page.close();
+  return problems.map((problem) => (isStill ? `With no animation: ${problem}` : problem));
 }

@@ -25,6 +25,12 @@ export const STATES = {
   },
   'recipes--modal': { open: ['Tab Enter Tab Enter', MENU] },
   'recipes--form': { asking: ['Tab Enter a Escape', '[role=alertdialog]'] },
+  'recipes--toasts': {
+    shown: ['Tab Enter F8', '.toast:focus'],
+    modal: ['Tab Tab Enter Enter F8', '.toast:focus'],
+  },
+  'recipes--split-pane': { collapsed: ['Tab Enter', '[aria-valuenow="0"]'] },
+  'recipes--gallery': { selected: ['Tab ArrowRight', '[aria-selected=true]'] },
   'recipes--menu': { open: ['Tab Enter p ArrowRight End ArrowRight', SUBMENU] },
   'recipes--context-menu': { open: ['Tab ContextMenu', MENU] },
   'recipes--select': { open: ['Tab Enter', LISTBOX] },

@@ -6,15 +6,5 @@ export default { title: 'File manager' } satisfies Meta;
 
 export const App: StoryObj = {
   name: 'File manager',
-  ...showing(
-    <FileManager />,
-    'file-manager/FileManager.tsx',
-    'file-manager/FileList.tsx',
-    'file-manager/FileRow.tsx',
-    'file-manager/FolderTarget.tsx',
-    'file-manager/Folders.tsx',
-    'file-manager/FileActions.tsx',
-    'file-manager/Search.tsx',
-    'file-manager/useManager.ts',
-  ),
+  ...showing(<FileManager />, 'file-manager/FileManager.tsx'),
 };

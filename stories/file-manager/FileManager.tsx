@@ -17,6 +17,11 @@ import { FolderTarget } from './FolderTarget';
 import { Search } from './Search';
 import { SettingsForm } from './SettingsForm';
 import { useManager } from './useManager';
+import '../recipes/layout.css';
+import '../recipes/field.css';
+import '../recipes/entry.css';
+import '../recipes/drops.css';
+import './FileManager.css';
 
 export function FileManager() {
   const manager = useManager();

@@ -1,5 +1,6 @@
 import { forwardRef, type ComponentProps, type ComponentPropsWithoutRef } from 'react';
 import { Pressable } from 'react-responders';
+import './Button.css';
 
 export interface ButtonProps extends ComponentPropsWithoutRef<'button'> {
   onPress?: ComponentProps<typeof Pressable>['onPress'];

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { Swipe } from 'react-responders';
 import { Icon } from '../support/Icon';
 import { Button } from './Button';
+import './Carousel.css';
 
 /** It takes sideways moves. The others go to whatever is around it: a sheet, or the page. */
 export function Carousel({ label, slides }: { label: string; slides: ReactNode[] }) {

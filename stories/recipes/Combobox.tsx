@@ -1,6 +1,9 @@
 import { useId, useRef, useState, type ReactNode, type Ref } from 'react';
 import { Dismiss, focusItem, Keyboard, VirtualFocus, type KeyEvent } from 'react-responders';
 import { Popup } from './Popup';
+import './layout.css';
+import './field.css';
+import './options.css';
 
 export interface ComboboxOption {
   key: string | number;
@@ -51,7 +54,7 @@ export function Combobox<Option extends ComboboxOption>(props: ComboboxProps<Opt
   return (
     <VirtualFocus autoActivate={list === 'entered'} wrap={false}>
       <Keyboard inFields shortcuts={open ? { 'Alt+Up': hide } : whileClosed}>
-        <label ref={anchor} className="field combobox">
+        <label ref={anchor} className="field">
           <span>{label}</span>
           <input
             ref={inputRef}

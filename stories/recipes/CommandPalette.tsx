@@ -7,6 +7,10 @@ import {
   type ShortcutMap,
 } from 'react-responders';
 import { Modal } from './Modal';
+import './layout.css';
+import './field.css';
+import './options.css';
+import './CommandPalette.css';
 
 export interface Command {
   name: string;

@@ -1,5 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { FocusGroup } from 'react-responders';
+import './layout.css';
+import './table.css';
 
 interface TableProps {
   label: string;

@@ -1,5 +1,8 @@
 import { useState } from 'react';
 import { FocusGroup, Pressable } from 'react-responders';
+import './layout.css';
+import './Button.css';
+import './EmojiGrid.css';
 
 const ROWS = [
   { Apple: '🍎', Banana: '🍌', Cherries: '🍒', Grapes: '🍇', Lemon: '🍋', Peach: '🍑' },

@@ -2,8 +2,9 @@ import { useState } from 'react';
 import { Draggable, Droppable } from 'react-responders';
 import { Menu } from './Menu';
 import { MenuItem } from './MenuList';
-import { Tree, type TreeNode } from './Tree';
-import type { Id } from './useSelection';
+import { Tree, type Id, type TreeNode } from './Tree';
+import './layout.css';
+import './drops.css';
 
 const FOLDERS = ['Trips', 'Coast', 'Garden'];
 

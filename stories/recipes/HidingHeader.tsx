@@ -1,5 +1,8 @@
 import { useState } from 'react';
 import { Scroll } from 'react-responders';
+import './layout.css';
+import './lines.css';
+import './HidingHeader.css';
 
 const HEADER_PX = 56;
 

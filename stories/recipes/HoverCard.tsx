@@ -1,5 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { Dismiss, FocusScope, HoverIntent, Pressable, type PressEvent } from 'react-responders';
+import './layout.css';
+import './HoverCard.css';
 
 /** Opens on hover, and stays while the pointer crosses to it. Fingers and keys press to open it. */
 export function HoverCard({ label, children }: { label: string; children: ReactNode }) {

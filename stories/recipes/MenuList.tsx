@@ -12,6 +12,8 @@ import {
   useEvent,
 } from 'react-responders';
 import { Popup, type PopupProps } from './Popup';
+import './layout.css';
+import './options.css';
 
 interface MenuListProps extends PopupProps {
   startAt?: 'first' | 'last';

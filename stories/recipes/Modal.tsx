@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { ModalScope } from 'react-responders';
 import { Backdrop } from './Backdrop';
+import './layout.css';
+import './Modal.css';
 
 export interface ModalProps {
   label: string;

@@ -1,10 +1,16 @@
 import { useRef, useState, type CSSProperties } from 'react';
 import { Drag, type DragGestureEvent } from 'react-responders';
 import { observeRead, observeWrite, tracked } from 'react-responders/tracker';
+import './layout.css';
+import './Notes.css';
 
 /** A mutable value that tells the tracker of its reads and writes. */
 class Observed<Value> {
-  constructor(private current: Value) {}
+  private current: Value;
+
+  constructor(initial: Value) {
+    this.current = initial;
+  }
 
   get value() {
     observeRead(this);

@@ -1,5 +1,7 @@
 import { useState } from 'react';
 import { FocusGroup, FocusWithin, Keyboard } from 'react-responders';
+import './layout.css';
+import './table.css';
 
 interface CellProps {
   label: string;

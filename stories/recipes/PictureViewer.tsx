@@ -1,6 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { Drag, Keyboard, Pinch, Press, type EventData } from 'react-responders';
 import { Button } from './Button';
+import './layout.css';
+import './PictureViewer.css';
 
 const MAX_SCALE = 6;
 const STEP = 1.25;

@@ -8,6 +8,7 @@ import {
 } from '@floating-ui/react-dom';
 import { useLayoutEffect, type ComponentPropsWithoutRef, type RefObject } from 'react';
 import { createPortal } from 'react-dom';
+import './Popup.css';
 
 export interface PopupProps extends ComponentPropsWithoutRef<'div'> {
   /** An element, or a point in the window, such as ContextMenu's event. */

@@ -1,5 +1,6 @@
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { Pressable, type PressEvent } from 'react-responders';
+import './Button.css';
 
 interface PopupButtonProps extends ComponentPropsWithoutRef<'button'> {
   onPress: () => void;

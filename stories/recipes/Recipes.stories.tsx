@@ -11,16 +11,20 @@ import { EditMenu } from './examples/EditMenu';
 import { EditorCommands } from './examples/EditorCommands';
 import { FormatToolbar } from './examples/FormatToolbar';
 import { GuideTree } from './examples/GuideTree';
+import { InboxToasts } from './examples/InboxToasts';
 import { InviteModal } from './examples/InviteModal';
+import { LakeGallery } from './examples/LakeGallery';
 import { LakePicture } from './examples/LakePicture';
 import { MailHelp } from './examples/MailHelp';
 import { PhotoMenu } from './examples/PhotoMenu';
 import { PlantList } from './examples/PlantList';
 import { ProfileModal } from './examples/ProfileModal';
 import { RouteCard } from './examples/RouteCard';
+import { RoutePanes } from './examples/RoutePanes';
 import { RouteTabs } from './examples/RouteTabs';
 import { ShareButtons } from './examples/ShareButtons';
-import { TreeCombobox, TreeSelect } from './examples/TreePickers';
+import { TreeCombobox } from './examples/TreeCombobox';
+import { TreeSelect } from './examples/TreeSelect';
 import { WalksSheet } from './examples/WalksSheet';
 import { FolderTree } from './FolderTree';
 import { HidingHeader } from './HidingHeader';
@@ -40,7 +44,6 @@ export const Button: StoryObj = {
   ...showing(
     <Buttons />,
     'recipes/Button.tsx',
-    'look/button.css',
     'recipes/TailwindButton.tsx',
     'recipes/examples/Buttons.tsx',
   ),
@@ -48,22 +51,17 @@ export const Button: StoryObj = {
 
 export const Modal: StoryObj = {
   name: 'Modal',
-  ...showing(
-    <InviteModal />,
-    'recipes/Modal.tsx',
-    'recipes/Backdrop.tsx',
-    'recipes/examples/InviteModal.tsx',
-  ),
+  ...showing(<InviteModal />, 'recipes/Modal.tsx', 'recipes/examples/InviteModal.tsx'),
 };
 
 export const Form: StoryObj = {
   name: 'Form that asks before it discards',
-  ...showing(
-    <ProfileModal />,
-    'recipes/FormModal.tsx',
-    'recipes/examples/ProfileModal.tsx',
-    'recipes/Modal.tsx',
-  ),
+  ...showing(<ProfileModal />, 'recipes/FormModal.tsx', 'recipes/examples/ProfileModal.tsx'),
+};
+
+export const Toasts: StoryObj = {
+  name: 'Toasts',
+  ...showing(<InboxToasts />, 'recipes/Toasts.tsx', 'recipes/examples/InboxToasts.tsx'),
 };
 
 export const Menu: StoryObj = {
@@ -71,53 +69,29 @@ export const Menu: StoryObj = {
   ...showing(
     <EditMenu />,
     'recipes/Menu.tsx',
-    'recipes/PopupButton.tsx',
-    'recipes/MenuList.tsx',
     'recipes/Submenu.tsx',
-    'recipes/Popup.tsx',
     'recipes/examples/EditMenu.tsx',
   ),
 };
 
 export const ContextMenu: StoryObj = {
   name: 'Context menu',
-  ...showing(
-    <PhotoMenu />,
-    'recipes/MenuArea.tsx',
-    'recipes/MenuList.tsx',
-    'recipes/examples/PhotoMenu.tsx',
-  ),
+  ...showing(<PhotoMenu />, 'recipes/MenuArea.tsx', 'recipes/examples/PhotoMenu.tsx'),
 };
 
 export const Select: StoryObj = {
   name: 'Select',
-  ...showing(
-    <TreeSelect />,
-    'recipes/Select.tsx',
-    'recipes/PopupButton.tsx',
-    'recipes/Popup.tsx',
-    'recipes/examples/TreePickers.tsx',
-  ),
+  ...showing(<TreeSelect />, 'recipes/Select.tsx', 'recipes/examples/TreeSelect.tsx'),
 };
 
 export const Combobox: StoryObj = {
   name: 'Combobox',
-  ...showing(
-    <TreeCombobox />,
-    'recipes/Combobox.tsx',
-    'recipes/Popup.tsx',
-    'recipes/examples/TreePickers.tsx',
-  ),
+  ...showing(<TreeCombobox />, 'recipes/Combobox.tsx', 'recipes/examples/TreeCombobox.tsx'),
 };
 
 export const Tooltips: StoryObj = {
   name: 'Tooltip group',
-  ...showing(
-    <ShareButtons />,
-    'recipes/Tooltip.tsx',
-    'recipes/Popup.tsx',
-    'recipes/examples/ShareButtons.tsx',
-  ),
+  ...showing(<ShareButtons />, 'recipes/Tooltip.tsx', 'recipes/examples/ShareButtons.tsx'),
 };
 
 export const HoverCard: StoryObj = {
@@ -133,6 +107,11 @@ export const Toolbar: StoryObj = {
 export const Tabs: StoryObj = {
   name: 'Tabs',
   ...showing(<RouteTabs />, 'recipes/Tabs.tsx', 'recipes/examples/RouteTabs.tsx'),
+};
+
+export const SplitPane: StoryObj = {
+  name: 'Split pane',
+  ...showing(<RoutePanes />, 'recipes/SplitPane.tsx', 'recipes/examples/RoutePanes.tsx'),
 };
 
 export const Emoji: StoryObj = {
@@ -156,12 +135,12 @@ export const Help: StoryObj = {
 
 export const VirtualList: StoryObj = {
   name: 'Virtual list of 10,000',
-  ...showing(
-    <PlantList />,
-    'recipes/VirtualList.tsx',
-    'recipes/useSelection.ts',
-    'recipes/examples/PlantList.tsx',
-  ),
+  ...showing(<PlantList />, 'recipes/VirtualList.tsx', 'recipes/examples/PlantList.tsx'),
+};
+
+export const Gallery: StoryObj = {
+  name: 'Gallery with a marquee',
+  ...showing(<LakeGallery />, 'recipes/Gallery.tsx', 'recipes/examples/LakeGallery.tsx'),
 };
 
 export const Table: StoryObj = {
@@ -181,22 +160,17 @@ export const Tree: StoryObj = {
 
 export const Calendar: StoryObj = {
   name: 'Calendar',
-  ...showing(
-    <BookingCalendar />,
-    'recipes/Calendar.tsx',
-    'recipes/dates.ts',
-    'recipes/examples/BookingCalendar.tsx',
-  ),
+  ...showing(<BookingCalendar />, 'recipes/Calendar.tsx', 'recipes/examples/BookingCalendar.tsx'),
 };
 
 export const Sortable: StoryObj = {
   name: 'Sortable list',
-  ...showing(<SortableList />, 'recipes/SortableList.tsx', 'recipes/SortableList.css'),
+  ...showing(<SortableList />, 'recipes/SortableList.tsx'),
 };
 
 export const Folders: StoryObj = {
   name: 'Tree that takes items into folders',
-  ...showing(<FolderTree />, 'recipes/FolderTree.tsx', 'recipes/Tree.tsx'),
+  ...showing(<FolderTree />, 'recipes/FolderTree.tsx'),
 };
 
 export const Files: StoryObj = {
@@ -206,13 +180,7 @@ export const Files: StoryObj = {
 
 export const Sheet: StoryObj = {
   name: 'Bottom sheet',
-  ...showing(
-    <WalksSheet />,
-    'recipes/Sheet.tsx',
-    'recipes/Carousel.tsx',
-    'recipes/Backdrop.tsx',
-    'recipes/examples/WalksSheet.tsx',
-  ),
+  ...showing(<WalksSheet />, 'recipes/Sheet.tsx', 'recipes/examples/WalksSheet.tsx'),
 };
 
 export const Viewer: StoryObj = {

@@ -1,5 +1,7 @@
 import { useState } from 'react';
 import { createResponder, useEvent, type ResponderEvent } from 'react-responders';
+import './layout.css';
+import './Button.css';
 
 interface RepeatProps {
   onRepeat?: (event: ResponderEvent<'repeat'>) => void;

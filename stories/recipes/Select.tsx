@@ -3,6 +3,9 @@ import { Dismiss, focusItem, Keyboard, Pressable, VirtualFocus } from 'react-res
 import { Icon } from '../support/Icon';
 import { Popup } from './Popup';
 import { PopupButton } from './PopupButton';
+import './layout.css';
+import './field.css';
+import './options.css';
 
 interface SelectProps<Value> {
   label: string;

@@ -9,6 +9,8 @@ import {
 } from 'react-responders';
 import { Backdrop } from './Backdrop';
 import type { ModalProps } from './Modal';
+import './layout.css';
+import './Sheet.css';
 
 /** The heights at which it rests. On a phone held sideways, even the lower one needs most of the screen. */
 const HEIGHTS = { half: 'clamp(min(340px, 94dvh), 60dvh, 94dvh)', full: '94dvh' };

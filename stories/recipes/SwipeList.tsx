@@ -1,6 +1,9 @@
 import { useState } from 'react';
 import { FocusGroup, Swipe } from 'react-responders';
 import { Button } from './Button';
+import './layout.css';
+import './lines.css';
+import './SwipeList.css';
 
 function Row({ name, archive }: { name: string; archive: () => void }) {
   const [offset, setOffset] = useState(0);

@@ -1,5 +1,6 @@
 import { Fragment, useId, type ReactElement, type ReactNode } from 'react';
 import { FocusGroup, Pressable } from 'react-responders';
+import './Tabs.css';
 
 interface TabsProps<Name> {
   label: string;

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { FocusGroup } from 'react-responders';
 import { Button, type ButtonProps } from './Button';
 import { Tooltip } from './Tooltip';
+import './layout.css';
+import './Toolbar.css';
 
 /**
  * One tab stop, with the arrow keys between its controls. Tab comes back to the one last used. It has every key of

@@ -1,6 +1,7 @@
 import { useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Dismiss, FocusWithin, HoverIntent } from 'react-responders';
 import { Popup } from './Popup';
+import './Tooltip.css';
 
 interface TooltipProps {
   text: string;

@@ -1,7 +1,10 @@
 import { useId, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { FocusGroup, Keyboard, Pressable } from 'react-responders';
 import { Icon } from '../support/Icon';
-import type { Id } from './useSelection';
+import './entry.css';
+import './Tree.css';
+
+export type Id = string | number;
 
 export interface TreeNode {
   id: Id;

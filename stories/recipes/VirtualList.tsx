@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { FocusGroup, focusItem, Keyboard, type KeyEvent } from 'react-responders';
 import type { Id, Selection } from './useSelection';
+import './VirtualList.css';
 
 const ROW_PX = 40;
 

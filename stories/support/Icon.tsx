@@ -1,3 +1,5 @@
+import './Icon.css';
+
 const PATHS = {
   left: 'M12 5l-5 5 5 5',
   right: 'M8 5l5 5-5 5',

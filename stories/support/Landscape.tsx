@@ -1,3 +1,5 @@
+import './Landscape.css';
+
 const COLOURS = {
   dawn: { sky: '#fde4cf', sun: '#fb923c', far: '#b9a7d9', near: '#6d5fa8', lake: '#a5c8e4' },
   noon: { sky: '#cdeafe', sun: '#fde047', far: '#8fbfa8', near: '#3f7d63', lake: '#5aa9d6' },

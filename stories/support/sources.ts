@@ -1,20 +1,22 @@
 import type { StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
+import { panelOf } from './panel';
 
-const SOURCES = import.meta.glob<string>(
+const TEXTS = import.meta.glob<string>(
   [
     '../{task-board,file-manager,recipes}/**/*.{ts,tsx,css}',
-    '../look/{button,drops}.css',
+    '../support/{Icon,Landscape,useIsPhone}.*',
     '!**/*.stories.tsx',
   ],
   { query: '?raw', import: 'default', eager: true },
 );
 
-function sourceOf(file: string) {
-  const source = SOURCES[`../${file}`];
-  if (!source) throw new Error(`There is no stories/${file}.`);
-  return `/* stories/${file} */\n\n${source}`;
-}
+const SOURCES = Object.fromEntries(
+  Object.entries(TEXTS).map(([path, text]) => [
+    path.replace(/^\.\//, 'support/').replace('../', ''),
+    text,
+  ]),
+);
 
 /** The responders and hooks that some code imports. */
 const importsIn = (code: string) =>
@@ -22,13 +24,13 @@ const importsIn = (code: string) =>
     names!.split(',').map((name) => name.trim()),
   );
 
-/** A story whose Code panel shows some whole files, and whose footer links to what they use. */
+/** A story whose Code panel has a recipe's files and last its example's, and whose footer links to what it uses. */
 export function showing(element: ReactElement, ...files: string[]): StoryObj {
-  const code = files.map(sourceOf).join('\n');
+  const { recipe, code } = panelOf(SOURCES, files);
   return {
     render: () => element,
     parameters: {
-      uses: [...new Set(importsIn(code))].sort(),
+      uses: [...new Set(recipe.flatMap((file) => importsIn(SOURCES[file]!)))].sort(),
       controls: { disable: true },
       options: { selectedPanel: 'storybook/docs/panel' },
       docs: { source: { code, language: 'tsx' } },

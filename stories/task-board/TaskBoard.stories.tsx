@@ -8,12 +8,5 @@ export default {
 
 export const App: StoryObj = {
   name: 'Task board',
-  ...showing(
-    <TaskBoard />,
-    'task-board/TaskBoard.tsx',
-    'task-board/Columns.tsx',
-    'task-board/TaskCard.tsx',
-    'task-board/TaskForm.tsx',
-    'task-board/tasks.ts',
-  ),
+  ...showing(<TaskBoard />, 'task-board/TaskBoard.tsx'),
 };

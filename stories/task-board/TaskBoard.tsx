@@ -12,6 +12,10 @@ import { Columns } from './Columns';
 import { SAMPLE } from './sample';
 import { TaskForm } from './TaskForm';
 import { newTask, update, type Task } from './tasks';
+import '../recipes/layout.css';
+import '../recipes/field.css';
+import '../recipes/drops.css';
+import './TaskBoard.css';
 
 export function TaskBoard() {
   const isPhone = useIsPhone();

@@ -2,6 +2,7 @@ import { useId, useRef, useState, type SyntheticEvent } from 'react';
 import { Keyboard } from 'react-responders';
 import { Button } from '../recipes/Button';
 import { PRIORITIES, type Task } from './tasks';
+import './TaskForm.css';
 
 interface FormProps {
   heading: string;

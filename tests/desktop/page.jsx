@@ -15,7 +15,11 @@ let root;
 window.addEventListener('error', ({ message }) => errors.push(message));
 window.addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)));
 console.error = (...parts) => errors.push(parts.join(' '));
-document.head.appendChild(document.createElement('style')).textContent = look;
+// The recipes' own sheets are given at the end of the bundle.
+queueMicrotask(() => {
+  document.head.appendChild(document.createElement('style')).textContent =
+    look + globalThis.importedCss;
+});
 
 function show(name) {
   root?.unmount();

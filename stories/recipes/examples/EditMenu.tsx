@@ -3,6 +3,7 @@ import { Button } from '../Button';
 import { Menu } from '../Menu';
 import { MenuItem } from '../MenuList';
 import { Submenu } from '../Submenu';
+import '../layout.css';
 
 export function EditMenu() {
   const [chosen, setChosen] = useState('Nothing');

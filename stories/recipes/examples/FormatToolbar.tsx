@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import { Icon } from '../../support/Icon';
 import { Tool, Toolbar } from '../Toolbar';
+import '../layout.css';
+import '../field.css';
 
 const PLAIN = { Bold: false, Italic: false, Underline: false };
 

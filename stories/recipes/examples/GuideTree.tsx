@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { Tree, type TreeNode } from '../Tree';
-import type { Id } from '../useSelection';
+import { Tree, type Id, type TreeNode } from '../Tree';
+import '../layout.css';
 
 const node = (name: string, children?: TreeNode[]): TreeNode => ({ id: name, name, children });
 

@@ -1,5 +1,6 @@
 import { Landscape } from '../../support/Landscape';
 import { PictureViewer } from '../PictureViewer';
+import '../layout.css';
 
 export function LakePicture() {
   return (

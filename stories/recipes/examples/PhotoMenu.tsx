@@ -3,6 +3,8 @@ import { Pressable } from 'react-responders';
 import { Landscape } from '../../support/Landscape';
 import { MenuArea } from '../MenuArea';
 import { MenuItem } from '../MenuList';
+import '../layout.css';
+import './PhotoMenu.css';
 
 export function PhotoMenu() {
   const [status, setStatus] = useState(

@@ -1,6 +1,8 @@
 import { Pressable } from 'react-responders';
 import { useSelection } from '../useSelection';
 import { VirtualList } from '../VirtualList';
+import '../layout.css';
+import '../entry.css';
 
 const KINDS = [
   'Aster',

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Button } from '../Button';
 import { HoverCard } from '../HoverCard';
+import '../layout.css';
 
 export function RouteCard() {
   const [saved, setSaved] = useState(false);

@@ -1,4 +1,5 @@
 import { SplitPane } from '../SplitPane';
+import '../layout.css';
 
 export function RoutePanes() {
   return (

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Button } from '../Button';
 import { Tooltip } from '../Tooltip';
+import '../layout.css';
 
 const ACTIONS = {
   Share: 'Copies a link to this page',

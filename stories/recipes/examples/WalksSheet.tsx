@@ -4,6 +4,9 @@ import { Landscape } from '../../support/Landscape';
 import { Button } from '../Button';
 import { Carousel } from '../Carousel';
 import { Sheet } from '../Sheet';
+import '../layout.css';
+import '../lines.css';
+import './WalksSheet.css';
 
 const DISTANCES = Array.from({ length: 30 }, (_, index) => index + 1);
 const SLIDES = (['dawn', 'noon', 'dusk'] as const).map((time) => (

@@ -7,7 +7,8 @@ export { EditMenu } from '../../../stories/recipes/examples/EditMenu.tsx';
 export { InviteModal } from '../../../stories/recipes/examples/InviteModal.tsx';
 export { PlantList } from '../../../stories/recipes/examples/PlantList.tsx';
 export { SortableList } from '../../../stories/recipes/SortableList.tsx';
-export { TreeCombobox, TreeSelect } from '../../../stories/recipes/examples/TreePickers.tsx';
+export { TreeCombobox } from '../../../stories/recipes/examples/TreeCombobox.tsx';
+export { TreeSelect } from '../../../stories/recipes/examples/TreeSelect.tsx';
 
 const pressed = (name) => (event) => void log.push(`${name} ${event.pointerType}`);
 

@@ -1,5 +1,6 @@
 import { EditorCommands } from '../../../../../stories/recipes/examples/EditorCommands.tsx';
-import { TreeCombobox, TreeSelect } from '../../../../../stories/recipes/examples/TreePickers.tsx';
+import { TreeCombobox } from '../../../../../stories/recipes/examples/TreeCombobox.tsx';
+import { TreeSelect } from '../../../../../stories/recipes/examples/TreeSelect.tsx';
 import { $, expect, mouse, pen, testEach, touch, warnings } from '../../../kit.jsx';
 import { testPattern } from './patterns.js';
 import { find, focused, nameOf, output, placeOf, show, tap } from './stage.js';

@@ -1,11 +1,7 @@
 import { useState } from 'react';
 import { Combobox } from '../Combobox';
-import { Select } from '../Select';
-
-const TREES =
-  'Alder Ash Aspen Beech Birch Cedar Elm Hazel Holly Larch Lime Oak Pine Rowan Willow Yew'.split(
-    ' ',
-  );
+import { TREES } from './trees';
+import '../layout.css';
 
 export function TreeCombobox() {
   const [text, setText] = useState('');
@@ -22,16 +18,6 @@ export function TreeCombobox() {
       <output className="quiet">
         {found.length} of {TREES.length} match.
       </output>
-    </div>
-  );
-}
-
-export function TreeSelect() {
-  const [tree, setTree] = useState('Birch');
-  return (
-    <div className="stack top">
-      <Select label="Tree" options={TREES} value={tree} onChange={setTree} />
-      <output className="quiet">{tree} chosen</output>
     </div>
   );
 }
