@@ -54,7 +54,17 @@ export default {
     docs: { codePanel: true },
     options: {
       storySort: {
-        order: ['Introduction', 'Task board', 'File manager', 'Recipes', 'Responders', 'Hooks'],
+        order: [
+          'Introduction',
+          'Core',
+          ['Press', 'Hover', 'Focus', 'FocusScope', 'useEvent', 'State hooks'],
+          'Responders',
+          ['Pressable', 'ModalScope'],
+          'Hooks',
+          'Recipes',
+          'Task board',
+          'File manager',
+        ],
       },
     },
   },

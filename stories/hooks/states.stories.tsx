@@ -26,7 +26,8 @@ import {
 import { reference } from '../support/reference';
 
 export default {
-  title: 'Hooks/State hooks',
+  id: 'hooks-state-hooks',
+  title: 'Core/State hooks',
   tags: ['autodocs'],
   ...reference('StateHooks', {}),
 } satisfies Meta;

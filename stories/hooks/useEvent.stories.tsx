@@ -4,7 +4,8 @@ import { handlers, Log } from '../support/Log';
 import { reference } from '../support/reference';
 
 export default {
-  title: 'Hooks/useEvent',
+  id: 'hooks-useevent',
+  title: 'Core/useEvent',
   tags: ['autodocs'],
   ...reference('useEvent', {}),
 } satisfies Meta;

@@ -4,7 +4,8 @@ import { handlers, Log } from '../support/Log';
 import { reference } from '../support/reference';
 
 export default {
-  title: 'Responders/Focus',
+  id: 'responders-focus',
+  title: 'Core/Focus',
   tags: ['autodocs'],
   ...reference('Focus', { disabled: false }),
 } satisfies Meta;

@@ -6,7 +6,8 @@ import { Log } from '../support/Log';
 import { reference } from '../support/reference';
 
 export default {
-  title: 'Responders/FocusScope',
+  id: 'responders-focusscope',
+  title: 'Core/FocusScope',
   tags: ['autodocs'],
   ...reference('FocusScope', {
     contain: true,

@@ -4,7 +4,8 @@ import { handlers, Log } from '../support/Log';
 import { reference } from '../support/reference';
 
 export default {
-  title: 'Responders/Hover',
+  id: 'responders-hover',
+  title: 'Core/Hover',
   tags: ['autodocs'],
   ...reference('Hover', { disabled: false, delayHoverStart: 0, delayHoverEnd: 0 }),
 } satisfies Meta;

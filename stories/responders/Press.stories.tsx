@@ -4,7 +4,8 @@ import { handlers, Log } from '../support/Log';
 import { reference } from '../support/reference';
 
 export default {
-  title: 'Responders/Press',
+  id: 'responders-press',
+  title: 'Core/Press',
   tags: ['autodocs'],
   ...reference('Press', {
     disabled: false,
