@@ -26,6 +26,11 @@ export function scrolledSince(positions: ScrollPositions, element: Element): Off
   return carried;
 }
 
+export function hasScrolledSince(positions: ScrollPositions, element: Element): boolean {
+  const { x, y } = scrolledSince(positions, element);
+  return !!(x || y);
+}
+
 /** Of the moves of two opposite edges, the part that both share. The rest is a change of size. */
 const shared = (a: number, b: number): number => (a * b > 0 ? (a * a < b * b ? a : b) : 0);
 

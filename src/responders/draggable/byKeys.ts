@@ -16,6 +16,7 @@ import { createAnnouncer } from './announce.js';
 import { stopAtEnd, stopForArrow, stopForTab } from './keyPlaces.js';
 import { stopLastLayoutWatch, watchLayout } from './layout.js';
 import { isLiftKey, liftsFrom } from './liftKey.js';
+import { followReusedPlace } from './reusedPlace.js';
 import { beginDragSession, finishDragSession } from './session.js';
 import { withoutSlides } from './slides.js';
 import { focusSource, focusTargetOf, handlesIn } from './source.js';
@@ -83,6 +84,7 @@ function lift(context: DragContext, target: Element, focused: Element, down: Key
   const announcer = createAnnouncer(session);
   const endIfViewIsGone = endWithView(session);
   let lastBox = target.getBoundingClientRect();
+  let stopFollowingPlace: (() => void) | undefined;
   /** The key that ends it, if one does. */
   let ending: KeyboardEvent | undefined;
 
@@ -97,6 +99,8 @@ function lift(context: DragContext, target: Element, focused: Element, down: Key
     const stop = withoutSlides(find);
     if (!stop || (!stop.place && !session.dropOver.place)) return;
     session.report.move(dataForKey(event, session.source));
+    stopFollowingPlace?.();
+    stopFollowingPlace = stop.place && followReusedPlace(session, stop.place, event);
     reveal(stop.row.target);
     layout.moveTo(stop.place, event);
     announcer.announce('dragmove', stop.place);
@@ -135,6 +139,7 @@ function lift(context: DragContext, target: Element, focused: Element, down: Key
   endWithFocus(session);
   interaction.onEnd(() => {
     const canceled = !ending || ending.key === 'Escape';
+    stopFollowingPlace?.();
     layout.finish();
     const place = canceled ? undefined : session.dropOver.place;
     const last = { ...dataForKey(ending ?? {}, session.source), canceled };

@@ -12,6 +12,7 @@ import { askedAt, hasMoved, standingOf, type Asked, type Standing } from './maki
 import type { Preview } from './preview.js';
 import { measureRows, slideMovedRows, type RowLayout } from './rows.js';
 import { withoutSlides } from './slides.js';
+import { isScrolledOut } from './source.js';
 import type { DragSession } from './types.js';
 
 const SLIDE_MS = 200;
@@ -63,8 +64,9 @@ export function watchLayout(session: DragSession): LayoutWatch {
 
   function checkSource(): void {
     const { source } = session;
-    if (!asked || !standing || !source.isConnected) return;
-    if (performance.now() - asked.at > LATE_ANSWER_MS || !hasMoved(source, standing, asked)) return;
+    if (!asked || !standing || !source.isConnected || isScrolledOut(session)) return;
+    if (performance.now() - asked.at > LATE_ANSWER_MS || !hasMoved(session, standing, asked))
+      return;
     const { place, event } = asked;
     standing = standingOf(source);
     session.movedFor = place;

@@ -2,7 +2,14 @@
 import { distanceTo } from '../../dom/areas.js';
 import { ancestry, encloses, isBefore } from '../../dom/flat.js';
 import type { DropPlace } from '../../services/drops/index.js';
-import { noteScrollsAround, scrolledSince, wayBack, type ScrollPositions } from './boxes.js';
+import {
+  hasScrolledSince,
+  noteScrollsAround,
+  scrolledSince,
+  wayBack,
+  type ScrollPositions,
+} from './boxes.js';
+import type { DragSource } from './types.js';
 
 /** Where the source stood. */
 export interface Standing {
@@ -48,10 +55,16 @@ export const askedAt = (place: DropPlace): Asked => ({
  * Whether the source has another order, or its box has come towards the place. A placeholder or a border that the app
  * shows at the place only pushes the source away, and the drop is then still to be made.
  */
-export function hasMoved(source: Element, standing: Standing, asked: Asked): boolean {
-  if (hasOtherOrder(source, standing)) return true;
+export function hasMoved(
+  { source, scrolls }: DragSource,
+  standing: Standing,
+  asked: Asked,
+): boolean {
   const box = source.getBoundingClientRect();
   const back = wayBack(source, box, standing.box, standing.scrolls);
+  // A virtual list may give the source another row's element, a frame after it has scrolled.
+  const isOnlyScrolled = !back.x && !back.y && hasScrolledSince(scrolls, source);
+  if (!isOnlyScrolled && hasOtherOrder(source, standing)) return true;
   const carried = scrolledSince(asked.scrolls, asked.place.target);
   const x = box.left + box.width / 2 - carried.x;
   const y = box.top + box.height / 2 - carried.y;

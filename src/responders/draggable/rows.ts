@@ -2,7 +2,7 @@
 import { windowAreaOf } from '../../dom/areas.js';
 import { hasBox } from '../../dom/visibility.js';
 import { allDroppablesIn, holders } from '../../services/drops/index.js';
-import { noteScrollsAround, scrolledSince, wayBack, type ScrollPositions } from './boxes.js';
+import { hasScrolledSince, noteScrollsAround, wayBack, type ScrollPositions } from './boxes.js';
 import { offsetOf, prepareSlide, withoutSlides, type Offset } from './slides.js';
 
 interface Row {
@@ -45,8 +45,7 @@ function findSameRow({ element, text }: Row, { rows, scrolls }: RowLayout): Row 
   const hasLeft = twin && !(twin.element.isConnected && twin.element.textContent === text);
   if (hasLeft && !another) return twin;
   // A virtual list may reuse its elements as it scrolls.
-  const { x, y } = scrolledSince(scrolls, element);
-  return x || y ? undefined : own;
+  return hasScrolledSince(scrolls, element) ? undefined : own;
 }
 
 export function slideMovedRows(before: RowLayout, after: RowLayout, duration: number): void {

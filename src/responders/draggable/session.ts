@@ -13,7 +13,14 @@ import { pointerTracking, type GestureData } from '../../services/pointers/index
 import { dragKind } from '../drag/kind.js';
 import { reportDrag } from '../drag/report.js';
 import type { DragContext } from '../drag/types.js';
-import { findSameSource, focusSource, focusTargetOf } from './source.js';
+import { noteScrollsAround } from './boxes.js';
+import {
+  findSameSource,
+  focusSource,
+  focusTargetOf,
+  isScrolledOut,
+  returnToSource,
+} from './source.js';
 import type { DraggableContext, DragSession } from './types.js';
 
 const DRAGGING = 'data-dragging';
@@ -41,6 +48,7 @@ export function beginDragSession(
     root: rootContainerOf(first.target),
     source: first.target,
     text: first.target.textContent,
+    scrolls: noteScrollsAround(first.target, new Map()),
     dropped: false,
     dropOver: createDropOver(data, first.pointerType),
     accepts: createAcceptTest(data),
@@ -81,7 +89,7 @@ export function finishDragSession(
   current = undefined;
   if (givesFocusBack || session.context.props.animate)
     ended = { session, stroke: inputCounts.strokes, givesFocusBack };
-  if (givesFocusBack && session.source.isConnected) focusSource(session);
+  if (givesFocusBack && session.source.isConnected) returnToSource(session);
   if (last.canceled) session.dropOver.moveTo(undefined, last);
   else session.dropped = session.dropOver.drop(last) || (isOnSource && !!session.movedFor);
   session.source.removeAttribute(DRAGGING);
@@ -93,13 +101,26 @@ export function forgetEndedDrag(): void {
   ended = undefined;
 }
 
+/** From then on, the source counts as unmounted. */
+function letGoIfScrolledOut(session: DragSession): void {
+  if (!isScrolledOut(session)) return;
+  session.source.removeAttribute(DRAGGING);
+  // An element that is not in the page stands for it.
+  session.source = session.source.ownerDocument.createElement('div');
+  session.source.textContent = session.text;
+  session.sourceReplaced.emit();
+}
+
 /** Call it after each commit of a Draggable. It may be the source of a drag, mounted anew. */
 export function adoptIfSource(instance: ResponderInstance): void {
   if (ended?.stroke !== inputCounts.strokes) ended = undefined;
   const session = current ?? ended?.session;
   if (!session) return;
-  if (instance === session.context.instance && instance.committed.disabled)
-    return session.interaction.end('disabled');
+  if (instance === session.context.instance) {
+    if (instance.committed.disabled) return session.interaction.end('disabled');
+    // Another Draggable of the same commit may yet turn out to be the source.
+    if (instance.committed.data !== session.data) queueMicrotask(() => letGoIfScrolledOut(session));
+  }
   const target = instance.enabled && findSameSource(session, instance);
   if (!target) return;
   const { source, context } = session;
@@ -112,8 +133,8 @@ export function adoptIfSource(instance: ResponderInstance): void {
     if (context !== session.context) batch(() => handOver(context, session));
   }
   session.sourceReplaced.emit();
-  if (current ? !current.interaction.byPointer : ended?.givesFocusBack)
-    focusSource(session, hadFocus);
+  if (ended?.givesFocusBack) returnToSource(session, hadFocus);
+  else if (current && !current.interaction.byPointer) focusSource(session, hadFocus);
 }
 
 /** The state hooks above each of the two are told. One that is still mounted has become another row. */

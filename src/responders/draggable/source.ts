@@ -4,6 +4,7 @@ import { focusedIn, focusWithoutScrolling } from '../../dom/focus.js';
 import { outerElementsOf, type ResponderInstance } from '../../runtime/index.js';
 import { offerFocusToDragSource } from '../../services/focus/index.js';
 import { scrollItemIntoView } from '../../services/items/index.js';
+import { hasScrolledSince } from './boxes.js';
 import { withoutSlides } from './slides.js';
 import type { DraggableProps, DragSource } from './types.js';
 
@@ -21,8 +22,22 @@ export function focusSource(drag: DragSource, earlier?: Element): void {
   // An element that React has reused for another row has kept the focus.
   if (earlier && focusedIn(page) === earlier) focusWithoutScrolling(target);
   else offerFocusToDragSource(target);
-  if (focusedIn(page) === target) withoutSlides(() => scrollItemIntoView(drag.source));
 }
+
+/** At the end the source comes back into view too. During the drag, the place must stay there. */
+export function returnToSource(drag: DragSource, earlier?: Element): void {
+  focusSource(drag, earlier);
+  if (focusedIn(drag.source.ownerDocument) === focusTargetOf(drag))
+    withoutSlides(() => scrollItemIntoView(drag.source));
+}
+
+/** Rows that are keyed by their index trade their data and their text. Rows whose data is their index keep their text. */
+const isReused = ({ context, data, source, text }: DragSource): boolean =>
+  context.props.data !== data && source.textContent !== text;
+
+/** Whether a virtual list has scrolled the source away, and shows another row in its element. */
+export const isScrolledOut = (drag: DragSource): boolean =>
+  drag.source.isConnected && isReused(drag) && hasScrolledSince(drag.scrolls, drag.source);
 
 /** The target of a Draggable that has just been committed, if that now stands for the source of a drag. */
 export function findSameSource(drag: DragSource, instance: ResponderInstance): Element | undefined {
@@ -33,7 +48,5 @@ export function findSameSource(drag: DragSource, instance: ResponderInstance): E
     return undefined;
   const [target] = outerElementsOf(instance);
   if (!source.isConnected) return target;
-  // Rows that are keyed by their index trade their data and their text. Rows whose data is their index keep their text.
-  const isReused = context.props.data !== data && source.textContent !== text;
-  return isReused && target?.textContent === text ? target : undefined;
+  return isReused(drag) && target?.textContent === text ? target : undefined;
 }

@@ -8,6 +8,7 @@ import type {
 } from '../../services/drops/index.js';
 import type { GestureReport } from '../../services/pointers/index.js';
 import type { DragGestureEvent } from '../drag/types.js';
+import type { ScrollPositions } from './boxes.js';
 
 /** The event that Draggable's handlers get. */
 export interface DraggableEvent<Data = unknown> extends DragGestureEvent {
@@ -102,6 +103,8 @@ export interface DragSource {
   readonly root: Node | undefined;
   /** The source's text as the drag began. */
   readonly text: string | null;
+  /** Where its scrollers were then. */
+  readonly scrolls: ScrollPositions;
   /** For a drag by keys: the number of the handle that has focus, among the source's. */
   readonly handleIndex: number | undefined;
   context: DraggableContext;

@@ -235,3 +235,28 @@ test('Making way: a reorder at the top of a scrolled list does not scroll it', a
   await mouse.up();
   await expect(() => $('column0').style.cssText, cssText);
 });
+
+test('Making way: a virtual list that reuses its elements as it scrolls has not moved the source', async () => {
+  const row = (index) => (
+    <Zone id={index} onDropEnter={() => {}}>
+      <Source data={index}>
+        <div id={`row${index}`} tabIndex={0} style={{ height: 20 }}>
+          {index}
+        </div>
+      </Source>
+    </Zone>
+  );
+  await render(
+    <VirtualList count={1000} reuses row={row}>
+      {(rows) => <Droppable sortable>{rows}</Droppable>}
+    </VirtualList>,
+  );
+  await lift('row4');
+  for (let index = 5; index <= 20; index++) {
+    await keys.press('ArrowDown');
+    await expect(over, [`row${index} on`]);
+    await expect(dragged, $('row4') ? ['row4'] : []);
+  }
+  await keys.press(' ');
+  await expectLog('drop 20 on', 'end dropped');
+});
