@@ -4,8 +4,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const CONTROL =
   'button, [role=option], [role=treeitem], [role=row][tabindex], [role=slider], input[type=checkbox]';
 
-/** Between the presses of a slow double click. Systems allow 500 ms. */
-const SLOW_MS = 400;
+/** Between the presses of a double click, in ms. */
+const PAUSES = { slow: 400, fast: 0 };
+
+/** From the first release to the second. Systems count no slower pair of clicks as a double click. */
+const LONGEST_MS = 490;
 
 /** Of the controls that look alike, as a list's rows do, this many are tried. */
 const MOST_ALIKE = 3;
@@ -23,20 +26,24 @@ function chooseControls(selector, within, mostAlike) {
   });
 }
 
-/** Runs in the page. Notes what each press lands on, and gives the control's name and its centre. */
+/** Runs in the page. Notes what each press lands on and when it ends. Gives the control's name and its centre. */
 function watchControl(selector, number) {
   const control = document.querySelectorAll(selector)[number];
   const { x, y, width, height } = control.getBoundingClientRect();
   const nameOf = (element) => element.ariaLabel ?? element.textContent.trim();
   const name = nameOf(control);
-  window.noteLanding ??= (event) => window.landed(event);
-  window.addEventListener('pointerdown', window.noteLanding, true);
-  window.landed = ({ target }) => {
-    const isCovered = !!control.closest('[inert]') || !!target.closest('[data-popup], .backdrop');
+  window.watched?.stop.abort();
+  const watched = { stop: new AbortController(), releases: [] };
+  const options = { capture: true, signal: watched.stop.signal };
+  function noteLanding({ target }) {
+    const isCovered = control.closest('[inert]') || target.closest('[data-popup], .backdrop');
     const isThere = control.isConnected && nameOf(control) === name;
-    if (control.contains(target)) window.landing = 'same';
-    else window.landing = isThere && !isCovered ? 'moved' : 'other';
-  };
+    if (control.contains(target)) watched.landing = 'same';
+    else watched.landing = isThere && !isCovered ? 'moved' : 'other';
+  }
+  window.addEventListener('pointerdown', noteLanding, options);
+  window.addEventListener('pointerup', () => watched.releases.push(performance.now()), options);
+  window.watched = watched;
   return [name, x + width / 2, y + height / 2];
 }
 
@@ -62,11 +69,53 @@ async function click(page, clickCount) {
   await page.mouse.up({ clickCount });
 }
 
+/** The page, once no animation is under way that will end, and it has stopped changing. */
 async function settledPage(page) {
-  await page.evaluate(async () => {
-    for (let frames = 0; frames < 4; frames++) await new Promise(requestAnimationFrame);
-  });
-  return page.evaluate(describePage);
+  const isAtRest = () =>
+    document
+      .getAnimations()
+      .every(
+        ({ playState, effect }) =>
+          playState !== 'running' || effect.getComputedTiming().endTime > 1000,
+      );
+  for (let before, looks = 0; ; looks++) {
+    await page.waitForFunction(isAtRest);
+    const now = await page.evaluate(describePage);
+    if (now === before || looks > 20) return now;
+    before = now;
+    await sleep(100);
+  }
+}
+
+/** Starts the story afresh, and clicks a control once. Gives its name. */
+async function clickAfresh(page, restart, number) {
+  await page.mouse.move(0, 0);
+  await restart();
+  await page.waitForFunction(
+    (selector, at) => document.querySelectorAll(selector)[at],
+    {},
+    CONTROL,
+    number,
+  );
+  const [name, x, y] = await page.evaluate(watchControl, CONTROL, number);
+  await page.mouse.move(x, y);
+  await click(page, 1);
+  return name;
+}
+
+/** A busy machine can stretch two clicks until they are no double click. Then it clicks again, with less of a pause. */
+async function doubleClick(page, restart, number, pause) {
+  for (let left = 8, wait = pause; left > 0; left--, wait /= 2) {
+    const name = await clickAfresh(page, restart, number);
+    await sleep(wait);
+    await click(page, 2);
+    const { landing, releases } = await page.evaluate(() => ({
+      ...window.watched,
+      stop: undefined,
+    }));
+    if (landing === 'same' || releases.at(-1) - releases[0] < LONGEST_MS) return { name, landing };
+  }
+  throw new Error('This machine is too busy to make a double click.');
 }
 
 /**
@@ -78,20 +127,13 @@ export async function checkDoubleClicks(page, within, restart) {
   const numbers = await page.evaluate(chooseControls, CONTROL, within, MOST_ALIKE);
   for (const number of numbers) {
     let afterOneClick;
-    for (const speed of ['slow', 'fast']) {
-      await page.mouse.move(0, 0);
-      await restart();
-      const [name, x, y] = await page.evaluate(watchControl, CONTROL, number);
-      await page.mouse.move(x, y);
-      await click(page, 1);
-      if (speed === 'slow') {
-        await sleep(SLOW_MS);
-        afterOneClick = await page.evaluate(describePage);
-      }
-      await click(page, 2);
-      const landing = await page.evaluate(() => window.landing);
+    for (const [speed, pause] of Object.entries(PAUSES)) {
+      const { name, landing } = await doubleClick(page, restart, number, pause);
       if (landing === 'moved') problems.push(`"${name}" moves away in a ${speed} double click.`);
-      else if (landing === 'other' && (await settledPage(page)) !== afterOneClick) {
+      if (landing !== 'other') continue;
+      const afterTwo = await settledPage(page);
+      afterOneClick ??= await clickAfresh(page, restart, number).then(() => settledPage(page));
+      if (afterTwo !== afterOneClick) {
         problems.push(`A ${speed} double click on "${name}" also acts on what has come under it.`);
       }
     }
