@@ -26,14 +26,16 @@ function chooseControls(selector, within, mostAlike) {
   });
 }
 
-/** Runs in the page. Notes what each press lands on and when it ends. Gives the control's name and its centre. */
+/** Runs in the page. Notes what each press lands on and when it ends. Gives the control's name, and where to click it. */
 function watchControl(selector, number) {
   const control = document.querySelectorAll(selector)[number];
   const { x, y, width, height } = control.getBoundingClientRect();
   const nameOf = (element) => element.ariaLabel ?? element.textContent.trim();
   const name = nameOf(control);
   window.watched?.stop.abort();
-  const watched = { stop: new AbortController(), releases: [] };
+  // Presses in one place count as one series, so each try is 12 px from the last.
+  const side = window.watched?.side === 1 ? -1 : 1;
+  const watched = { stop: new AbortController(), releases: [], side };
   const options = { capture: true, signal: watched.stop.signal };
   function noteLanding({ target }) {
     const isCovered = control.closest('[inert]') || target.closest('[data-popup], .backdrop');
@@ -44,7 +46,7 @@ function watchControl(selector, number) {
   window.addEventListener('pointerdown', noteLanding, options);
   window.addEventListener('pointerup', () => watched.releases.push(performance.now()), options);
   window.watched = watched;
-  return [name, x + width / 2, y + height / 2];
+  return [name, x + width / 2 + side * Math.min(6, width / 2 - 1), y + height / 2];
 }
 
 /** Runs in the page. Tooltips and logs follow the pointer, and not its clicks. */

@@ -21,16 +21,16 @@ function Guests() {
   const [count, setCount] = useState(0);
   return (
     <>
+      <div className="row">
+        <Button onPress={() => setCount(count + 1)}>Add a guest</Button>
+        <Button onPress={() => setCount(Math.max(count - 1, 0))}>Remove one</Button>
+      </div>
       {Array.from({ length: count }, (_, index) => (
         <label key={index} className="field">
           Guest {index + 1}
           <input name="guest" />
         </label>
       ))}
-      <div className="row">
-        <Button onPress={() => setCount(count + 1)}>Add a guest</Button>
-        <Button onPress={() => setCount(Math.max(count - 1, 0))}>Remove one</Button>
-      </div>
     </>
   );
 }
