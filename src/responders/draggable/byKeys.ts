@@ -19,7 +19,7 @@ import { isLiftKey, liftsFrom } from './liftKey.js';
 import { followReusedPlace } from './reusedPlace.js';
 import { beginDragSession, finishDragSession } from './session.js';
 import { withoutSlides } from './slides.js';
-import { focusSource, focusTargetOf, handlesIn } from './source.js';
+import { focusSource, focusTargetOf } from './source.js';
 import type { Stop } from './stops.js';
 import type { DraggableProps, DragSession } from './types.js';
 
@@ -77,9 +77,8 @@ function lift(context: DragContext, target: Element, focused: Element, down: Key
   if (!interaction) return;
   if (!interaction.takeOwnership()) return interaction.end('ownership');
   stopLastLayoutWatch();
-  const handleIndex = handlesIn(target, context.props as DraggableProps).indexOf(focused);
   const first = dataForKey(down, target);
-  const session = beginDragSession(context, interaction, first, focused, handleIndex);
+  const session = beginDragSession(context, interaction, first, focused);
   const layout = watchLayout(session);
   const announcer = createAnnouncer(session);
   const endIfViewIsGone = endWithView(session);

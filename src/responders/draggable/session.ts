@@ -1,4 +1,5 @@
 // The part that a drag by pointer and a drag by keys share: its data, its source, and how it ends.
+import { focusedIn } from '../../dom/focus.js';
 import {
   batch,
   createSignal,
@@ -18,6 +19,7 @@ import {
   findSameSource,
   focusSource,
   focusTargetOf,
+  handlesIn,
   isScrolledOut,
   returnToSource,
 } from './source.js';
@@ -36,14 +38,17 @@ export function beginDragSession(
   interaction: RunningInteraction,
   first: GestureData,
   origin: Element,
-  handleIndex?: number,
 ): DragSession {
   const context = dragContext as unknown as DraggableContext;
   const { data } = context.props;
+  const focused = focusedIn(origin.ownerDocument);
+  const isByKeys = first.pointerType === 'keyboard';
+  const handleIndex = handlesIn(first.target, context.props).indexOf(isByKeys ? origin : focused!);
   const session: DragSession = {
     context,
     interaction,
     data,
+    hadFocus: isByKeys || focused === first.target || handleIndex >= 0,
     handleIndex,
     root: rootContainerOf(first.target),
     source: first.target,
@@ -87,7 +92,7 @@ export function finishDragSession(
   { isOnSource, givesFocusBack = false }: Ending,
 ): void {
   current = undefined;
-  if (givesFocusBack || session.context.props.animate)
+  if (session.hadFocus || session.context.props.animate)
     ended = { session, stroke: inputCounts.strokes, givesFocusBack };
   if (givesFocusBack && session.source.isConnected) returnToSource(session);
   if (last.canceled) session.dropOver.moveTo(undefined, last);
@@ -124,7 +129,7 @@ export function adoptIfSource(instance: ResponderInstance): void {
   const target = instance.enabled && findSameSource(session, instance);
   if (!target) return;
   const { source, context } = session;
-  const hadFocus = focusTargetOf(session);
+  const earlier = focusTargetOf(session);
   session.source = target;
   session.context = instance.contextFor(dragKind) as unknown as DraggableContext;
   source.removeAttribute(DRAGGING);
@@ -133,8 +138,8 @@ export function adoptIfSource(instance: ResponderInstance): void {
     if (context !== session.context) batch(() => handOver(context, session));
   }
   session.sourceReplaced.emit();
-  if (ended?.givesFocusBack) returnToSource(session, hadFocus);
-  else if (current && !current.interaction.byPointer) focusSource(session, hadFocus);
+  if (ended?.givesFocusBack) returnToSource(session, earlier);
+  else if (session.hadFocus) focusSource(session, earlier);
 }
 
 /** The state hooks above each of the two are told. One that is still mounted has become another row. */

@@ -11,8 +11,8 @@ import type { DraggableProps, DragSource } from './types.js';
 export const handlesIn = (target: Element, { handle }: DraggableProps): Element[] =>
   handle ? findAll(target, handle) : [];
 
-/** The element that has focus in a drag by keys: the handle that lifted it, or else the source. */
-export const focusTargetOf = ({ source, context, handleIndex = -1 }: DragSource): Element =>
+/** The element that keeps the focus: the handle that had it, or else the source. */
+export const focusTargetOf = ({ source, context, handleIndex }: DragSource): Element =>
   handlesIn(source, context.props)[handleIndex] ?? source;
 
 /** Asks for focus on the source. The focus service decides at once if it runs, and may put it elsewhere. */

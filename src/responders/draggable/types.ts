@@ -105,8 +105,9 @@ export interface DragSource {
   readonly text: string | null;
   /** Where its scrollers were then. */
   readonly scrolls: ScrollPositions;
-  /** For a drag by keys: the number of the handle that has focus, among the source's. */
-  readonly handleIndex: number | undefined;
+  /** Whether the source or a handle had focus then, and the number of that handle among the source's, or -1. */
+  readonly hadFocus: boolean;
+  readonly handleIndex: number;
   context: DraggableContext;
   source: Element;
 }

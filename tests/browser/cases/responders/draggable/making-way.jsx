@@ -260,3 +260,11 @@ test('Making way: a virtual list that reuses its elements as it scrolls has not 
   await keys.press(' ');
   await expectLog('drop 20 on', 'end dropped');
 });
+
+for (const makesWay of [true, false]) {
+  test(`A source that has focus keeps it when a mouse takes it to another list, ${makesWay ? 'making way' : 'by the drop'}`, async () => {
+    await render(<Board makesWay={makesWay} initial={['ab', 'x']} />);
+    await mouse.drag([120, 45], [360, 30]);
+    await expect(() => [order(), focusedId()], [['b', 'ax'], 'a']);
+  });
+}
