@@ -74,12 +74,12 @@ for (const [name, [view, change, undo]] of Object.entries(FIELDS)) {
 test('FormScope: a field that unmounts before its value has come is dirty, also when it is back', async () => {
   const view = (key, value) => (
     <FormScope onDirtyChange={say('dirty')}>
-      {key && <p key={key}>{checkbox(value, () => {})}</p>}
+      {key && <p key={key}>{checkbox(value, () => setTimeout(() => render(view(null))))}</p>}
     </FormScope>
   );
   await render(view(1, false));
   await tapOn('a');
-  await render(view(null));
+  await expect(() => $('a'), null);
   await render(view(2, false));
   await expectLog('dirty true');
   await render(view(2, true));
