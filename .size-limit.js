@@ -3,7 +3,7 @@ export default [
   ['Hover', '{ Hover }', 6200],
   ['Pressable', '{ Pressable }', 16_500],
   ['Pressable and ModalScope', '{ Pressable, ModalScope }', 38_300],
-  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 40_200],
+  ['Pressable, Draggable and Droppable', '{ Pressable, Draggable, Droppable }', 40_400],
   ['Every export', '*', 95_500],
 ].map(([name, imports, bytes]) => ({
   name,

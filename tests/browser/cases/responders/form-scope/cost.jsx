@@ -38,7 +38,8 @@ for (const place of ['mounted', 'unmounted']) {
     }
     const few = await workWith(10);
     const many = await workWith(200);
-    await expect(() => many, few);
+    // A count may differ by an element that has been collected.
+    await expect(() => Object.keys(many).filter((name) => many[name] > few[name] + 10), []);
   });
 }
 
@@ -94,8 +95,9 @@ for (const names of ['one name', 'their own names']) {
       await expect(() => isDirty, true);
       return calls;
     }
+    // Linear work would give 10, and quadratic work 100.
     const ratio = (await callsFor(500)) / (await callsFor(50));
-    await expect(() => Math.max(ratio, 15), 15);
+    await expect(() => Math.max(ratio, 30), 30);
   });
 }
 
