@@ -39,7 +39,7 @@ function App({ app, makesWay, board }) {
   const { columns, generation, hidden } = view;
   useEffect(() => {
     Object.assign(board, { view, setView, saved });
-  });
+  }, [board, view]);
 
   function update(change) {
     const work = () =>
