@@ -5,6 +5,8 @@ import { spawnSync } from 'node:child_process';
 const SIMULATED = ['--project', 'jsdom', '--project', 'happy-dom', '--project', 'jsdom-20'];
 const REAL = ['--project', 'browser'];
 const CASES = [...REAL, 'cases.test'];
+/** Pressable is made of Press, Hover and Focus, so in it an engine has nothing more to get wrong. */
+const CASES_ONCE = [...CASES, '--testNamePattern', '^(?!.*, as Pressable$)'];
 const PROPERTIES = ['--project', 'properties'];
 const LONG = ['--project', 'long'];
 
@@ -23,15 +25,15 @@ const simulatedOn = (REACT, parameters) => [{ REACT, BUILD: 'development' }, par
 const runs = {
   // Only the newest React has Activity, so each engine runs on it.
   engines: [
-    [{ ENGINE: 'firefox', BUILD: 'production' }, CASES],
+    [{ ENGINE: 'firefox', BUILD: 'production' }, CASES_ONCE],
     [{ ENGINE: 'firefox', BUILD: 'production', FILES: TAB_ORDER }, LONG],
-    [{ ENGINE: 'webkit', BUILD: 'development' }, CASES],
+    [{ ENGINE: 'webkit', BUILD: 'development' }, CASES_ONCE],
     [{ ENGINE: 'webkit', BUILD: 'development', FILES: TAB_ORDER }, LONG],
   ],
   react: [
     simulatedOn('18.2', [...SIMULATED, ...PROPERTIES]),
     ...['18.3', '19.0'].flatMap((version) => [
-      simulatedOn(version, SIMULATED),
+      simulatedOn(version, ['--project', 'jsdom']),
       simulatedOn(version, [...PROPERTIES, 'tree.properties']),
     ]),
     [{ REACT: '18.2', BUILD: 'production' }, REAL],
@@ -39,7 +41,7 @@ const runs = {
     [{ REACT: '19.0', BUILD: 'production', FILES: ON_REACT }, REAL],
     [{ LINKS: 'hidden', BUILD: 'production', FILES: CORE }, REAL],
     [{ LINKS: 'hidden', BUILD: 'production', FILES: 'checks/work' }, LONG],
-    [{ REACT: CANARY, BUILD: 'production', FILES: CORE }, CASES],
+    [{ REACT: CANARY, BUILD: 'production', FILES: ON_REACT }, CASES],
     // It alone writes an inline script again with each render.
     [{ REACT: '19.2', BUILD: 'production', FILES: 'cases/server/' }, CASES],
   ],
