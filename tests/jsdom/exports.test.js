@@ -14,7 +14,7 @@ const EXPORTS = {
     types:
       'ActiveChangeEvent ContextMenuEvent ContextMenuProps ' +
       'DismissEvent DismissProps DragAnnouncement DragGestureEvent DragProps ' +
-      'DraggableEndEvent DraggableEvent DraggableProps DropEvent DropPosition DroppableProps EditEvent ElementRef EventData EventInjectorProps Exclusions ' +
+      'DraggableEndEvent DraggableEvent DraggableProps DropEvent DropPosition DropRejectEvent DroppableProps EditEvent ElementRef EventData EventInjectorProps Exclusions ' +
       'FocusChangeEvent FocusGroupProps FocusMoveEvent FocusProps FocusScopeProps ' +
       'FocusWithinProps FormScopeProps FormatShortcutOptions ' +
       'GlobalEventOptions GlobalTarget HotkeyOptions HoverEvent ' +
