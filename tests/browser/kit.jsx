@@ -57,12 +57,21 @@ export const sayBy = (word) => (event) => void log.push(`${word} ${event.pointer
 /** Vitest's `toEqual`, and the types must be the same too. */
 export const isEqual = (a, b) => equals(a, b, [iterableEquality, typeEquality]);
 
+/** An element that is read may not be there yet. If it never comes, the last read throws. */
+function gives(read, wanted) {
+  try {
+    return isEqual(read(), wanted);
+  } catch {
+    return false;
+  }
+}
+
 /** Waits until `read` gives the value, and checks that it still does a little later. */
 export async function expect(read, wanted) {
   // Made before the first wait, while the stack still has the case's line.
   const failure = new Error();
   const deadline = performance.now() + PATIENCE_MS;
-  while (!isEqual(read(), wanted) && performance.now() < deadline) await wait(10);
+  while (!gives(read, wanted) && performance.now() < deadline) await wait(10);
   await wait(SETTLE_MS);
   const got = read();
   if (isEqual(got, wanted)) return;
