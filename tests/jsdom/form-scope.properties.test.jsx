@@ -196,7 +196,12 @@ function edit(controls, type, value) {
   fireEvent.change(control, { target: { value } });
 }
 
-const pass = (ms) => act(() => vi.advanceTimersByTimeAsync(ms));
+/** React 18 commits only as `act` ends, so a long wait in one piece would make each update later than it is. */
+async function pass(ms) {
+  for (let left = ms; left > 0; left -= 100)
+    await act(() => vi.advanceTimersByTimeAsync(Math.min(left, 100)));
+}
+
 const seen = { dirty: 0, cleanAgain: 0, late: 0 };
 
 async function holds(form, all) {
