@@ -3,7 +3,7 @@ import { FocusGroup, Keyboard, Pressable } from 'react-responders';
 import { Icon } from '../support/Icon';
 import { Button } from './Button';
 import { addDays, addMonths, isSameMonth, say, weekdayOf, weeksAround } from './dates';
-import './layout.css';
+import '../support/layout.css';
 import './Button.css';
 import './Calendar.css';
 

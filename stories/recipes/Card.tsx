@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Hover, useHover } from 'react-responders';
-import './layout.css';
+import '../support/layout.css';
 
 /** Somebody else's component, with a Hover inside. It takes no ref and no handler. */
 function Panel({ children }: { children: ReactNode }) {

@@ -1,8 +1,8 @@
 import { useId, useRef, useState, type ReactNode, type Ref } from 'react';
 import { Dismiss, focusItem, Keyboard, VirtualFocus, type KeyEvent } from 'react-responders';
 import { Popup } from './Popup';
-import './layout.css';
-import './field.css';
+import '../support/layout.css';
+import '../support/field.css';
 import './options.css';
 
 export interface ComboboxOption {

@@ -7,8 +7,8 @@ import {
   type ShortcutMap,
 } from 'react-responders';
 import { Modal } from './Modal';
-import './layout.css';
-import './field.css';
+import '../support/layout.css';
+import '../support/field.css';
 import './options.css';
 import './CommandPalette.css';
 

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { FocusGroup } from 'react-responders';
-import './layout.css';
+import '../support/layout.css';
 import './table.css';
 
 interface TableProps {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Drag, Keyboard, useDrag } from 'react-responders';
 import { Button } from './Button';
-import './layout.css';
+import '../support/layout.css';
 
 /** It can be grabbed anywhere. The link and the button work until the pointer passes the threshold. */
 export function DraggableCard() {

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { FocusGroup, Pressable } from 'react-responders';
-import './layout.css';
+import '../support/layout.css';
 import './Button.css';
 import './EmojiGrid.css';
 

@@ -3,7 +3,7 @@ import { Draggable, Droppable } from 'react-responders';
 import { Menu } from './Menu';
 import { MenuItem } from './MenuList';
 import { Tree, type Id, type TreeNode } from './Tree';
-import './layout.css';
+import '../support/layout.css';
 import './drops.css';
 
 const FOLDERS = ['Trips', 'Coast', 'Garden'];

@@ -2,7 +2,7 @@ import { useState, type ComponentType, type ReactNode } from 'react';
 import { FormScope, useFormDirty } from 'react-responders';
 import { Button } from './Button';
 import { Modal, type ModalProps } from './Modal';
-import './layout.css';
+import '../support/layout.css';
 
 interface FormModalProps extends Omit<ModalProps, 'children'> {
   /** The kind of modal, such as a Sheet. */

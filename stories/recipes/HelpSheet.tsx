@@ -1,7 +1,7 @@
 import { formatShortcut, useHotkeys, useShortcuts } from 'react-responders';
 import { Button } from './Button';
 import { Modal } from './Modal';
-import './layout.css';
+import '../support/layout.css';
 import './HelpSheet.css';
 
 /** Inside a modal, `useShortcuts` lists what would fire where the user was before. */

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Scroll } from 'react-responders';
-import './layout.css';
+import '../support/layout.css';
 import './lines.css';
 import './HidingHeader.css';
 

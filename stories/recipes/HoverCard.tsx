@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
 import { Dismiss, FocusScope, HoverIntent, Pressable, type PressEvent } from 'react-responders';
-import './layout.css';
+import '../support/layout.css';
 import './HoverCard.css';
 
 /** Opens on hover, and stays while the pointer crosses to it. Fingers and keys press to open it. */

@@ -12,7 +12,7 @@ import {
   useEvent,
 } from 'react-responders';
 import { Popup, type PopupProps } from './Popup';
-import './layout.css';
+import '../support/layout.css';
 import './options.css';
 
 interface MenuListProps extends PopupProps {

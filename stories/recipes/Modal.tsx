@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ModalScope } from 'react-responders';
 import { Backdrop } from './Backdrop';
-import './layout.css';
+import '../support/layout.css';
 import './Modal.css';
 
 export interface ModalProps {

@@ -1,7 +1,7 @@
 import { useRef, useState, type CSSProperties } from 'react';
 import { Drag, type DragGestureEvent } from 'react-responders';
 import { observeRead, observeWrite, tracked } from 'react-responders/tracker';
-import './layout.css';
+import '../support/layout.css';
 import './Notes.css';
 
 /** A mutable value that tells the tracker of its reads and writes. */

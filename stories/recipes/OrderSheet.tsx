@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { FocusGroup, FocusWithin, Keyboard } from 'react-responders';
-import './layout.css';
+import '../support/layout.css';
 import './table.css';
 
 interface CellProps {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Drag, Keyboard, Pinch, Press, type EventData } from 'react-responders';
 import { Button } from './Button';
-import './layout.css';
+import '../support/layout.css';
 import './PictureViewer.css';
 
 const MAX_SCALE = 6;

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { createResponder, useEvent, type ResponderEvent } from 'react-responders';
-import './layout.css';
+import '../support/layout.css';
 import './Button.css';
 
 interface RepeatProps {

@@ -3,8 +3,8 @@ import { Dismiss, focusItem, Keyboard, Pressable, VirtualFocus } from 'react-res
 import { Icon } from '../support/Icon';
 import { Popup } from './Popup';
 import { PopupButton } from './PopupButton';
-import './layout.css';
-import './field.css';
+import '../support/layout.css';
+import '../support/field.css';
 import './options.css';
 
 interface SelectProps<Value> {

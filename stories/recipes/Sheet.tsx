@@ -9,7 +9,7 @@ import {
 } from 'react-responders';
 import { Backdrop } from './Backdrop';
 import type { ModalProps } from './Modal';
-import './layout.css';
+import '../support/layout.css';
 import './Sheet.css';
 
 /** The heights at which it rests. On a phone held sideways, even the lower one needs most of the screen. */

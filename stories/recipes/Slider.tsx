@@ -1,6 +1,6 @@
 import { useRef, useState, type CSSProperties } from 'react';
 import { Drag, Keyboard, Press, useDrag, type EventData } from 'react-responders';
-import './layout.css';
+import '../support/layout.css';
 import './Slider.css';
 
 const clamp = (value: number) => Math.min(100, Math.max(0, Math.round(value)));

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { FocusGroup, Swipe } from 'react-responders';
 import { Button } from './Button';
-import './layout.css';
+import '../support/layout.css';
 import './lines.css';
 import './SwipeList.css';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { FocusGroup } from 'react-responders';
 import { Button, type ButtonProps } from './Button';
 import { Tooltip } from './Tooltip';
-import './layout.css';
+import '../support/layout.css';
 import './Toolbar.css';
 
 /**

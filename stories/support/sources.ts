@@ -5,7 +5,7 @@ import { panelOf } from './panel';
 const TEXTS = import.meta.glob<string>(
   [
     '../{task-board,file-manager,recipes}/**/*.{ts,tsx,css}',
-    '../support/{Icon,Landscape,useIsPhone}.*',
+    '../support/{Icon,Landscape,useIsPhone,layout,field}.*',
     '!**/*.stories.tsx',
   ],
   { query: '?raw', import: 'default', eager: true },

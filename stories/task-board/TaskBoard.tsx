@@ -12,8 +12,8 @@ import { Columns } from './Columns';
 import { SAMPLE } from './sample';
 import { TaskForm } from './TaskForm';
 import { newTask, update, type Task } from './tasks';
-import '../recipes/layout.css';
-import '../recipes/field.css';
+import '../support/layout.css';
+import '../support/field.css';
 import '../recipes/drops.css';
 import './TaskBoard.css';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { DataTable } from '../DataTable';
-import '../layout.css';
+import '../../support/layout.css';
 
 const ROWS = Array.from({ length: 40 }, (_, index) => [
   `Bed ${index + 1}`,

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Calendar } from '../Calendar';
 import { say } from '../dates';
-import '../layout.css';
+import '../../support/layout.css';
 
 const FULLY_BOOKED = [9, 17, 18];
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Button } from '../Button';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function Buttons() {
   const [last, setLast] = useState('Press one.');

@@ -3,7 +3,7 @@ import { Button } from '../Button';
 import { Menu } from '../Menu';
 import { MenuItem } from '../MenuList';
 import { Submenu } from '../Submenu';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function EditMenu() {
   const [chosen, setChosen] = useState('Nothing');

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { useHotkeys } from 'react-responders';
 import { Button } from '../Button';
 import { CommandPalette } from '../CommandPalette';
-import '../layout.css';
+import '../../support/layout.css';
 
 const NAMES = ['New file', 'Open recent', 'Rename', 'Split editor', 'Toggle sidebar'];
 

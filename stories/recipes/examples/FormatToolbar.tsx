@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { Icon } from '../../support/Icon';
 import { Tool, Toolbar } from '../Toolbar';
-import '../layout.css';
-import '../field.css';
+import '../../support/layout.css';
+import '../../support/field.css';
 
 const PLAIN = { Bold: false, Italic: false, Underline: false };
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Tree, type Id, type TreeNode } from '../Tree';
-import '../layout.css';
+import '../../support/layout.css';
 
 const node = (name: string, children?: TreeNode[]): TreeNode => ({ id: name, name, children });
 

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { Button } from '../Button';
 import { Modal } from '../Modal';
 import { Toasts, useToasts } from '../Toasts';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function InboxToasts() {
   const { show, ...toasts } = useToasts();

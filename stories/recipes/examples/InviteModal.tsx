@@ -3,8 +3,8 @@ import { Button } from '../Button';
 import { Menu } from '../Menu';
 import { MenuItem } from '../MenuList';
 import { Modal } from '../Modal';
-import '../layout.css';
-import '../field.css';
+import '../../support/layout.css';
+import '../../support/field.css';
 
 /** One Escape, or one press outside, closes one layer: first the menu, then the modal. */
 export function InviteModal() {

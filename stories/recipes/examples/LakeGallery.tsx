@@ -1,7 +1,7 @@
 import { Landscape } from '../../support/Landscape';
 import { Gallery } from '../Gallery';
 import { useSelection } from '../useSelection';
-import '../layout.css';
+import '../../support/layout.css';
 
 const TIMES = ['dawn', 'noon', 'dusk'] as const;
 const PHOTOS = Array.from({ length: 60 }, (_, id) => ({ id, name: `Photo ${id + 1}` }));

@@ -1,6 +1,6 @@
 import { Landscape } from '../../support/Landscape';
 import { PictureViewer } from '../PictureViewer';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function LakePicture() {
   return (

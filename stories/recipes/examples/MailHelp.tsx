@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { Keyboard, useHotkeys } from 'react-responders';
 import { Button } from '../Button';
 import { HelpSheet } from '../HelpSheet';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function MailHelp() {
   const [open, setOpen] = useState(false);

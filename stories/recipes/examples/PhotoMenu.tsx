@@ -3,7 +3,7 @@ import { Pressable } from 'react-responders';
 import { Landscape } from '../../support/Landscape';
 import { MenuArea } from '../MenuArea';
 import { MenuItem } from '../MenuList';
-import '../layout.css';
+import '../../support/layout.css';
 import './PhotoMenu.css';
 
 export function PhotoMenu() {

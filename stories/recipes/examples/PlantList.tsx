@@ -1,7 +1,7 @@
 import { Pressable } from 'react-responders';
 import { useSelection } from '../useSelection';
 import { VirtualList } from '../VirtualList';
-import '../layout.css';
+import '../../support/layout.css';
 import '../entry.css';
 
 const KINDS = [

@@ -1,8 +1,8 @@
 import { useState, type SyntheticEvent } from 'react';
 import { Button } from '../Button';
 import { FormModal } from '../FormModal';
-import '../layout.css';
-import '../field.css';
+import '../../support/layout.css';
+import '../../support/field.css';
 
 export function ProfileModal() {
   const [open, setOpen] = useState(false);

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Button } from '../Button';
 import { HoverCard } from '../HoverCard';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function RouteCard() {
   const [saved, setSaved] = useState(false);

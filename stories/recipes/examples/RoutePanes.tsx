@@ -1,5 +1,5 @@
 import { SplitPane } from '../SplitPane';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function RoutePanes() {
   return (

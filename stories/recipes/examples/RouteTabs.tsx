@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Tabs } from '../Tabs';
-import '../layout.css';
+import '../../support/layout.css';
 
 const PANELS = {
   Route: 'Follow the cliff north for 19 km, and come down at the second bay.',

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Button } from '../Button';
 import { Tooltip } from '../Tooltip';
-import '../layout.css';
+import '../../support/layout.css';
 
 const ACTIONS = {
   Share: 'Copies a link to this page',

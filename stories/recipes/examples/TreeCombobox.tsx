@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Combobox } from '../Combobox';
 import { TREES } from './trees';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function TreeCombobox() {
   const [text, setText] = useState('');

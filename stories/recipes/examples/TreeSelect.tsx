@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Select } from '../Select';
 import { TREES } from './trees';
-import '../layout.css';
+import '../../support/layout.css';
 
 export function TreeSelect() {
   const [tree, setTree] = useState('Birch');

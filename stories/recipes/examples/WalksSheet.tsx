@@ -4,7 +4,7 @@ import { Landscape } from '../../support/Landscape';
 import { Button } from '../Button';
 import { Carousel } from '../Carousel';
 import { Sheet } from '../Sheet';
-import '../layout.css';
+import '../../support/layout.css';
 import '../lines.css';
 import './WalksSheet.css';
 
