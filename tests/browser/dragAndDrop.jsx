@@ -56,6 +56,11 @@ export async function carry(device, [x, y], from = []) {
 
 export const previewElement = () => document.querySelector('[data-drag-preview]');
 
+export function previewBox() {
+  const { left, top, width, height } = previewElement().getBoundingClientRect();
+  return [left, top, width, height].map(Math.round);
+}
+
 /** The ids of the places that show as dragged over, each with its position. */
 export const over = () =>
   [...document.querySelectorAll('[data-drop-over]')].map((at) => `${at.id} ${at.dataset.dropOver}`);

@@ -1,6 +1,6 @@
 // Tells a screen reader how to pick up the Draggable that has focus.
-import { focusedIn } from '../../dom/focus.js';
 import { createService, type Service } from '../../runtime/index.js';
+import { focusedInAnyWindow } from '../../services/input/index.js';
 import { dragReporterRole } from '../drag/kind.js';
 import { liftKeyName, liftsFrom } from './liftKey.js';
 import type { DraggableProps } from './types.js';
@@ -65,6 +65,6 @@ export function updateHintSoon(): void {
   hints.isDue = true;
   queueMicrotask(() => {
     hints.isDue = false;
-    if (dragHints.state === hints) showHintOn(hints, focusedIn(document));
+    if (dragHints.state === hints) showHintOn(hints, focusedInAnyWindow());
   });
 }

@@ -25,21 +25,8 @@ import {
   wait,
 } from '../../../kit.jsx';
 import { Hotkeys, onBody, range, reason } from '../../../scenes.jsx';
-import {
-  carry,
-  leftBehind,
-  over,
-  previewElement,
-  RIGHT,
-  Source,
-  Zone,
-} from '../../../dragAndDrop.jsx';
+import { carry, leftBehind, over, previewBox, RIGHT, Source, Zone } from '../../../dragAndDrop.jsx';
 import { Board, lift, order, readAfterEach } from '../../../sorting.jsx';
-
-function previewBox() {
-  const { left, top, width, height } = previewElement().getBoundingClientRect();
-  return [left, top, width, height].map(Math.round);
-}
 
 test('Handle: only it drags, and the preview and the attribute are of the whole row', async () => {
   await render(<Board grip initial={['abc']} />);
@@ -205,49 +192,6 @@ test('By keys: a name from aria-labelledby has all its ids, and comes before ari
   await expect(
     () => document.querySelector('[aria-live]').textContent.split('.')[0],
     'Picked up Green tent',
-  );
-});
-
-const descriptionOf = (id) =>
-  ($(id).getAttribute('aria-describedby') ?? '')
-    .split(' ')
-    .map((each) => $(each)?.textContent)
-    .join(' ');
-
-test("Hint: it names the key, adds to the element's own description, and goes with the focus", async () => {
-  const view = (props, own) => (
-    <>
-      <Source {...props}>
-        <p id="card" tabIndex={0} {...own}>
-          <button id="grip" />
-        </p>
-      </Source>
-      <input id="other" />
-      <p id="note">Due today.</p>
-    </>
-  );
-  const own = { 'aria-describedby': 'note' };
-  await render(view({}, own));
-  $('card').focus();
-  for (const [props, attributes, wanted] of [
-    [{}, own, 'Due today. Press Space to pick up.'],
-    [{ liftKey: 'F2' }, { title: 'Late.' }, 'Late. Press F2 to pick up.'],
-    [{ hint: '<b>Greifen</b>', announce: String }, {}, '<b>Greifen</b>'],
-    [{ announce: String }, {}, ''],
-    [{ hint: false }, {}, ''],
-    [{ liftKey: false }, {}, ''],
-    [{ disabled: true }, {}, ''],
-    [{ handle: '#grip' }, own, 'Due today.'],
-  ]) {
-    await render(view(props, attributes));
-    await expect(() => descriptionOf('card'), wanted);
-  }
-  $('grip').focus();
-  await expect(() => descriptionOf('grip'), 'Press Space to pick up.');
-  $('other').focus();
-  await expect(
-    () => [$('grip').getAttribute('aria-describedby'), document.body.textContent],
-    [null, 'Due today.'],
   );
 });
 

@@ -5,16 +5,12 @@ import {
   carry,
   leftBehind,
   over,
+  previewBox,
   previewElement,
   RIGHT,
   Source,
   Zone,
 } from '../../../dragAndDrop.jsx';
-
-function previewBox() {
-  const { left, top, width, height } = previewElement().getBoundingClientRect();
-  return [left, top, width, height].map(Math.round);
-}
 
 test('Preview: a copy has the size and look of the target, and stays under the pointer as that was', async () => {
   addCss(
