@@ -7,7 +7,7 @@ import { isScroller } from '../../dom/scrolling.js';
 import { hasLayout } from '../../dom/visibility.js';
 import { batch, type Cause } from '../../runtime/index.js';
 import { isSamePlace, noteHolder, type DropPlace } from '../../services/drops/index.js';
-import { inputCounts } from '../../services/input/index.js';
+import { inputCounts, LATE_ANSWER_MS } from '../../services/input/index.js';
 import { askedAt, hasMoved, standingOf, type Asked, type Standing } from './makingWay.js';
 import type { Preview } from './preview.js';
 import { measureRows, slideMovedRows, type RowLayout } from './rows.js';
@@ -16,9 +16,6 @@ import { isScrolledOut } from './source.js';
 import type { DragSession } from './types.js';
 
 const SLIDE_MS = 200;
-
-/** A transition, a store or a timer may commit the app's answer to a handler this late. */
-const LATE_ANSWER_MS = 1000;
 
 export interface LayoutWatch {
   /** Goes to a place, or to none, and looks out for the app's answer. */

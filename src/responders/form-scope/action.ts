@@ -3,9 +3,6 @@ import { currentEvent } from '../../dom/events.js';
 import { stateOf } from './state.js';
 import type { FormContext, RowList } from './types.js';
 
-/** A transition, a timer or a store may answer the user this much later. */
-export const LATE_ANSWER_MS = 1000;
-
 export interface Action {
   event: Event;
   forms: Set<FormContext>;

@@ -44,7 +44,7 @@ function attach(context: FormContext, one: EditedField, field: Element): void {
   }
   if (field.isConnected) one.root = new WeakRef(field.getRootNode());
   stateOf(context).byElement.set(field, one);
-  watchAround(context, field.isConnected ? field : field.ownerDocument);
+  if (context.enabled) watchAround(context, field.isConnected ? field : field.ownerDocument);
 }
 
 /** Reads a field that code may have changed, or that may have come back. */

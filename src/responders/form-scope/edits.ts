@@ -3,8 +3,8 @@
 import { matches, rootsAround } from '../../dom/flat.js';
 import { batch, HISTORY, type ListenInOrder } from '../../runtime/index.js';
 import { dropMade } from '../../services/drops/index.js';
-import { CAUSED_BY_INPUT_MS } from '../../services/input/index.js';
-import { actions, LATE_ANSWER_MS, type Action } from './action.js';
+import { CAUSED_BY_INPUT_MS, LATE_ANSWER_MS } from '../../services/input/index.js';
+import { actions, type Action } from './action.js';
 import { readAll } from './edited.js';
 import { fieldAround, isHiddenField, isNativeFormField, valueOf } from './fields.js';
 import { changesIn } from './kitFields.js';

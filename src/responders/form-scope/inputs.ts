@@ -2,7 +2,8 @@
 // one back until a late update brings the new one. So the field is compared once that has settled.
 import { matches } from '../../dom/flat.js';
 import { batch, defer, type ListenInOrder } from '../../runtime/index.js';
-import { actions, LATE_ANSWER_MS } from './action.js';
+import { LATE_ANSWER_MS } from '../../services/input/index.js';
+import { actions } from './action.js';
 import { fieldAround, isHiddenField, valueOf } from './fields.js';
 import { isStillNamed } from './identity.js';
 import { nameOf } from './names.js';
@@ -72,6 +73,11 @@ export function lookForLateValues(): void {
   for (const field of [...awaited.keys()]) lookAgain(field);
 }
 
+/** No scope is left that shows, so none can wait. A hidden one takes the value to be on its way. */
+function stopWaitingFor(input: Input): void {
+  reportChanges([{ ...input, after: input.entered, isAwaited: true }], input.event);
+}
+
 export function followInputs(listen: ListenInOrder, find: FindForms): () => void {
   let isFollowing = true;
 
@@ -104,7 +110,8 @@ export function followInputs(listen: ListenInOrder, find: FindForms): () => void
     };
     defer(() => {
       unmark();
-      if (compare(input) === 'gone' || input.before !== before || !isFollowing) return;
+      if (compare(input) === 'gone' || input.before !== before) return;
+      if (!isFollowing) return stopWaitingFor(input);
       input.unanswered++;
       awaited.get(field)?.stop();
       awaitValue(input, performance.now() + LATE_ANSWER_MS);
@@ -114,6 +121,9 @@ export function followInputs(listen: ListenInOrder, find: FindForms): () => void
   for (const type of ['input', 'change', 'click'] as const) listen(type, onChange);
   return () => {
     isFollowing = false;
-    for (const { stop } of [...awaited.values()]) stop();
+    for (const { input, stop } of [...awaited.values()]) {
+      stop();
+      stopWaitingFor(input);
+    }
   };
 }

@@ -1,4 +1,5 @@
 // Gives each change to the scopes around its field: to its record, or to the list of rows that it is in.
+import { isHiddenByReact } from '../../runtime/index.js';
 import { isExcludedBy } from '../../services/layers/index.js';
 import { actions } from './action.js';
 import {
@@ -71,7 +72,9 @@ export function reportChanges(
     // A list that went before it could show the change leaves the field to be recorded by itself.
     const isLostToLists = change.isAwaited || lists.every((scope) => !stateOf(scope).rows);
     for (const { context, target, identity, isListed } of hearers) {
-      if (!context.enabled || (isListed && !isLostToLists)) continue;
+      // The app may have answered the change by hiding the scope, which keeps its edits.
+      const isMounted = context.enabled || isHiddenByReact(context.instance);
+      if (!isMounted || (isListed && !isLostToLists)) continue;
       const one = recordChange(context, change, identity);
       context.emitFrom('onEdit', { event, target }, { field });
       if (one.value === one.baseline || !elementOf(one)) doubted.add(context);

@@ -27,7 +27,7 @@ export {
   modalityChanged,
   showsRing,
 } from './lastDevice.js';
-export { CAUSED_BY_INPUT_MS, inputCounts } from './latestInput.js';
+export { CAUSED_BY_INPUT_MS, LATE_ANSWER_MS, inputCounts } from './latestInput.js';
 export { isMouseDownDue, lastPressedElement } from './lastPress.js';
 export { mouseDowns, mouseDownUnderWay } from './mouseDown.js';
 export { findRestingPointer } from './restingPointer.js';

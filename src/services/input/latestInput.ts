@@ -2,6 +2,8 @@
 
 /** Focus, a scroll or a click that comes this soon after input is its effect, and not new input. */
 export const CAUSED_BY_INPUT_MS = 100;
+/** A transition, a timer or a store may commit the app's answer to input this much later. */
+export const LATE_ANSWER_MS = 1000;
 
 /** `strokes` counts each pointer or key that goes down, and `events` every input event. They never start again. */
 export const inputCounts = { strokes: 0, events: 0 };

@@ -3,6 +3,7 @@ import { startTransition, useState } from 'react';
 import { FormScope } from 'react-responders';
 import {
   $,
+  Activity,
   expect,
   expectLog,
   keys,
@@ -86,6 +87,58 @@ test('FormScope: a field that unmounts before its value has come is dirty, also 
   await render(view(2, false));
   await expectLog('dirty false');
 });
+
+/** A step of a wizard, which the answer itself hides. */
+function Step({ later }) {
+  const [value, setValue] = useState(false);
+  const [isShown, setShown] = useState(true);
+  function answer(next) {
+    later(() => setValue(next));
+    setShown(false);
+  }
+  return (
+    <>
+      <Activity mode={isShown ? 'visible' : 'hidden'}>
+        <FormScope warnOnUnload onDirtyChange={say('dirty')}>
+          {checkbox(value, answer)}
+        </FormScope>
+      </Activity>
+      <button id="back" onClick={() => setShown(true)}>
+        Back
+      </button>
+    </>
+  );
+}
+
+for (const [when, later] of Object.entries({
+  'at once': (work) => work(),
+  late: LATER['a timer'],
+})) {
+  for (const isAlone of [true, false]) {
+    const company = isAlone ? 'alone' : 'beside another';
+    test(
+      `FormScope: an edit that hides its form counts, with its value ${when}, ${company}`,
+      ['Activity'],
+      async () => {
+        await render(
+          <>
+            <Step later={later} />
+            {!isAlone && <FormScope />}
+          </>,
+        );
+        await tapOn('a');
+        await expect(() => [$('a').checked, $('a').offsetParent], [true, null]);
+        await expect(() => dispatchEvent(new Event('beforeunload', { cancelable: true })), false);
+        await tapOn('back');
+        await expectLog('dirty true');
+        await tapOn('a');
+        await expect(() => $('a').checked, false);
+        await tapOn('back');
+        await expect(() => dispatchEvent(new Event('beforeunload', { cancelable: true })), true);
+      },
+    );
+  }
+}
 
 test(
   'FormScope: a value that comes over a second after a refused key is data',
