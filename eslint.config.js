@@ -62,5 +62,14 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['stories/recipes/*'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['../*/*.css'], message: "A recipe's style sheet stands alone." }] },
+      ],
+    },
+  },
   { files: ['tests/apps/vite/*'], languageOptions: { globals: globals.jest } },
 );

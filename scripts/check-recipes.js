@@ -39,7 +39,11 @@ try {
     .filter(([id]) => MAIN_USES[id] && new RegExp(process.argv[2] ?? '').test(id))
     .map(([id, text]) => ({ id, ...readPanel(text) }));
   if (!panels.length) throw new Error('There is no panel to check.');
-  for (const panel of panels) report(panel.id, problemsInText(panel));
+  for (const { id, packages, files, recipe } of panels) {
+    // A reader may leave the example out.
+    const found = [files, recipe].flatMap((some) => problemsInText(packages, some));
+    report(id, [...new Set(found)]);
+  }
 
   const asked = new Set(panels.flatMap(({ packages }) => packages));
   asked.delete('react-responders');

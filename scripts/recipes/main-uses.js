@@ -26,7 +26,7 @@ export const MAIN_USES = {
     await user.seesStyle('.toasts', 'position', 'fixed');
     await user.click('Undo');
     await user.reads('0 archived');
-    await user.seesNo('.toast');
+    await user.seesNo('.toasts-item');
   },
   async 'recipes--menu'(user) {
     await user.click('Edit');
@@ -57,7 +57,7 @@ export const MAIN_USES = {
     await user.seesNo('[role=tooltip]');
   },
   async 'recipes--hover-card'(user) {
-    await user.hover('.term');
+    await user.hover('.hover-card-term');
     await user.click('Save route');
     await user.sees('[aria-pressed=true]');
   },
@@ -113,7 +113,7 @@ export const MAIN_USES = {
   async 'recipes--tree'(user) {
     await user.click('Map');
     await user.reads('Map selected');
-    await user.click('.twisty');
+    await user.click('.tree-twisty');
     await user.seesNo('[aria-level="2"]');
   },
   async 'recipes--calendar'(user) {
@@ -137,20 +137,20 @@ export const MAIN_USES = {
     await user.click('Find a walk');
     await user.click('Next');
     await user.sees('[aria-label="2 of 3"][aria-hidden=false]');
-    await user.drag('.handle', [0, 300]);
+    await user.drag('.sheet-handle', [0, 300]);
     await user.seesNo('.backdrop');
   },
   async 'recipes--viewer'(user) {
     await user.click('Zoom in');
     await user.reads('125%');
-    await user.seesStyle('.frame', 'overflow-x', 'hidden');
+    await user.seesStyle('.viewer-frame', 'overflow-x', 'hidden');
   },
   async 'recipes--list'(user) {
     await user.drag('li', [-150, 0]);
     await user.reads('29 messages');
   },
   async 'recipes--volume'(user) {
-    await user.drag('.thumb', '.track');
+    await user.drag('.slider-thumb', '.slider-track');
     await user.reads('50%');
   },
   async 'recipes--dragging'(user) {

@@ -8,13 +8,15 @@ export function readPanel(text) {
   const [, component, entry] = /render <(\w+) \/> from (\w+)/.exec(heading);
   const packages = [...heading.matchAll(/npm install (.+)/g)].flatMap(([, all]) => all.split(' '));
   const files = parts.flatMap((name, at) => (at % 2 ? [] : [{ name, code: parts[at + 1] }]));
-  return { component, entry, packages, files };
+  const examples = /Only the example: (.+)/.exec(heading)?.[1].split(', ') ?? [];
+  const recipe = files.filter(({ name }) => !examples.includes(name));
+  return { component, entry, packages, files, recipe };
 }
 
 const allMatches = (text, pattern) => [...new Set(text.match(pattern))];
 
 /** Finds what the one install and the main use would hide: a missing package, class or variable, or a clash of names. */
-export function problemsInText({ packages, files }) {
+export function problemsInText(packages, files) {
   const textOf = (ending) =>
     files.flatMap(({ name, code }) => (ending.test(name) ? code : [])).join('\n');
   // Tailwind gives its own recipe's classes.

@@ -12,7 +12,7 @@ export const STATES = {
   'task-board--app': {
     tooltip: ['Tab', TOOLTIP],
     menu: [`${TO_A_CARD} ContextMenu`, MENU],
-    lifted: [`${TO_A_CARD} Space ArrowDown`, '[data-drop-over]'],
+    lifted: [`${TO_A_CARD} Space ArrowDown`, '.task:nth-child(3) [data-dragging]'],
     editor: ['n Enter', '[aria-invalid=true]'],
     asking: ['n a Escape', '[role=alertdialog]'],
     palette: ['/', DIALOG],
@@ -26,8 +26,8 @@ export const STATES = {
   'recipes--modal': { open: ['Tab Enter Tab Enter', MENU] },
   'recipes--form': { asking: ['Tab Enter a Escape', '[role=alertdialog]'] },
   'recipes--toasts': {
-    shown: ['Tab Enter F8', '.toast:focus'],
-    modal: ['Tab Tab Enter Enter F8', '.toast:focus'],
+    shown: ['Tab Enter F8', '.toasts-item:focus'],
+    modal: ['Tab Tab Enter Enter F8', '.toasts-item:focus'],
   },
   'recipes--split-pane': { collapsed: ['Tab Enter', '[aria-valuenow="0"]'] },
   'recipes--gallery': { selected: ['Tab ArrowRight', '[aria-selected=true]'] },

@@ -19,8 +19,6 @@ import { SettingsForm } from './SettingsForm';
 import { useManager } from './useManager';
 import '../support/layout.css';
 import '../support/field.css';
-import '../recipes/entry.css';
-import '../recipes/drops.css';
 import './FileManager.css';
 
 export function FileManager() {

@@ -77,7 +77,7 @@ export function FileRow({ entry, manager, row }: Props & { row: RowProps }) {
           role="row"
           aria-label={entry.name}
           aria-rowindex={row['data-index'] + 1}
-          className="entry file"
+          className="file"
           data-current={(!isSelected && subjects[0] === entry) || undefined}
           {...row}
         >
@@ -87,7 +87,7 @@ export function FileRow({ entry, manager, row }: Props & { row: RowProps }) {
             </span>
           </Pressable>
           <Icon name={isFolder(entry) ? 'folder' : 'file'} />
-          <span role="gridcell">
+          <span role="gridcell" className="file-name">
             {isRenaming ? <RenameField entry={entry} manager={manager} /> : entry.name}
           </span>
           {settings.showsSizes && (

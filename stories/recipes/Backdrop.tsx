@@ -9,7 +9,7 @@ export function Backdrop({ open, children }: { open: boolean; children: ReactNod
   const [state, setState] = useState({ open, isMounted: open, openings: 0 });
   if (open !== state.open)
     setState({ open, isMounted: true, openings: state.openings + Number(open) });
-  // What is fading out takes no input, so a double click on Save saves once.
+  // What is fading out takes no input, so Save cannot be pressed again.
   useLayoutEffect(() => void content.current?.toggleAttribute('inert', !open), [open]);
   useEffect(() => {
     if (open || !backdrop.current) return;

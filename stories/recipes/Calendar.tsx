@@ -1,10 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { FocusGroup, Keyboard, Pressable } from 'react-responders';
-import { Icon } from '../support/Icon';
 import { Button } from './Button';
 import { addDays, addMonths, isSameMonth, say, weekdayOf, weeksAround } from './dates';
-import '../support/layout.css';
-import './Button.css';
 import './Calendar.css';
 
 interface CalendarProps {
@@ -74,14 +71,14 @@ export function Calendar({ value, onChange, isUnavailable }: CalendarProps) {
   const weeks = weeksAround(shown.date);
   const month = say(shown.date, { month: 'long', year: 'numeric' });
   return (
-    <div className="surface calendar">
-      <div className="row apart">
+    <div className="calendar">
+      <div className="calendar-heading">
         <Button variant="icon" aria-label="Previous month" onPress={() => turn(-1)}>
-          <Icon name="left" />
+          ‹
         </Button>
         <h2 aria-live="polite">{month}</h2>
         <Button variant="icon" aria-label="Next month" onPress={() => turn(1)}>
-          <Icon name="right" />
+          ›
         </Button>
       </div>
       <FocusGroup orientation="grid" wrap="flow">
@@ -89,7 +86,7 @@ export function Calendar({ value, onChange, isUnavailable }: CalendarProps) {
           <thead>
             <tr>
               {weeks[0]!.map((date) => (
-                <th key={+date} abbr={say(date, { weekday: 'long' })} className="quiet">
+                <th key={+date} abbr={say(date, { weekday: 'long' })}>
                   {say(date, { weekday: 'short' })}
                 </th>
               ))}

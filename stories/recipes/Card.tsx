@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Hover, useHover } from 'react-responders';
-import '../support/layout.css';
+import './Card.css';
 
 /** Somebody else's component, with a Hover inside. It takes no ref and no handler. */
 function Panel({ children }: { children: ReactNode }) {
@@ -14,13 +14,11 @@ function Panel({ children }: { children: ReactNode }) {
 export function Card() {
   const hovered = useHover();
   return (
-    <div className="stack">
+    <div style={{ width: 'min(100%, 420px)' }}>
       <Panel>
-        <article className="surface card" data-raised={hovered}>
+        <article className="route-card" data-raised={hovered}>
           <h2>Coast path, day three</h2>
-          <p className="quiet">
-            {hovered ? '19 km, with 640 m of climbing.' : 'Hover to see the distance.'}
-          </p>
+          <p>{hovered ? '19 km, with 640 m of climbing.' : 'Hover to see the distance.'}</p>
         </article>
       </Panel>
     </div>

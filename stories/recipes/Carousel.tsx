@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
 import { Swipe } from 'react-responders';
-import { Icon } from '../support/Icon';
 import { Button } from './Button';
 import './Carousel.css';
 
@@ -15,10 +14,10 @@ export function Carousel({ label, slides }: { label: string; slides: ReactNode[]
   return (
     <section aria-roledescription="carousel" aria-label={label} className="carousel">
       <Button variant="icon" aria-label="Previous" aria-disabled={!current} onPress={previous}>
-        <Icon name="left" />
+        ‹
       </Button>
       <Button variant="icon" aria-label="Next" aria-disabled={current === last} onPress={next}>
-        <Icon name="right" />
+        ›
       </Button>
       <Swipe
         axis="x"
@@ -27,7 +26,7 @@ export function Carousel({ label, slides }: { label: string; slides: ReactNode[]
         onSwipeLeft={next}
         onSwipeRight={previous}
       >
-        <div className="slides" aria-live="polite" data-swiping={offset !== 0}>
+        <div className="carousel-slides" aria-live="polite" data-swiping={offset !== 0}>
           {slides.map((slide, index) => (
             <div
               key={index}

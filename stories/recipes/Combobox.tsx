@@ -1,9 +1,7 @@
 import { useId, useRef, useState, type ReactNode, type Ref } from 'react';
 import { Dismiss, focusItem, Keyboard, VirtualFocus, type KeyEvent } from 'react-responders';
 import { Popup } from './Popup';
-import '../support/layout.css';
-import '../support/field.css';
-import './options.css';
+import './Combobox.css';
 
 export interface ComboboxOption {
   key: string | number;
@@ -54,7 +52,7 @@ export function Combobox<Option extends ComboboxOption>(props: ComboboxProps<Opt
   return (
     <VirtualFocus autoActivate={list === 'entered'} wrap={false}>
       <Keyboard inFields shortcuts={open ? { 'Alt+Up': hide } : whileClosed}>
-        <label ref={anchor} className="field">
+        <label ref={anchor} className="combobox">
           <span>{label}</span>
           <input
             ref={inputRef}
@@ -73,17 +71,15 @@ export function Combobox<Option extends ComboboxOption>(props: ComboboxProps<Opt
       </Keyboard>
       {open && (
         <Dismiss exclude={[anchor]} onDismiss={hide}>
-          <Popup
-            anchor={anchor}
-            id={id}
-            role="listbox"
-            aria-label={label}
-            tabIndex={-1}
-            className="surface menu wide"
-          >
+          <Popup anchor={anchor} id={id} role="listbox" aria-label={label} tabIndex={-1}>
             {options.map((option) => (
-              <div key={option.key} role="option" className="item" onClick={() => choose(option)}>
-                {option.label} {option.detail && <span className="quiet">{option.detail}</span>}
+              <div
+                key={option.key}
+                role="option"
+                className="combobox-option"
+                onClick={() => choose(option)}
+              >
+                {option.label} {option.detail && <small>{option.detail}</small>}
               </div>
             ))}
           </Popup>

@@ -7,9 +7,6 @@ import {
   type ShortcutMap,
 } from 'react-responders';
 import { Modal } from './Modal';
-import '../support/layout.css';
-import '../support/field.css';
-import './options.css';
 import './CommandPalette.css';
 
 export interface Command {
@@ -50,7 +47,7 @@ function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
   return (
     <VirtualFocus autoActivate>
       <Keyboard inFields shortcuts={MOVES}>
-        <label className="field">
+        <label className="palette-field">
           Run a command
           <input
             role="combobox"
@@ -68,14 +65,14 @@ function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
         role="listbox"
         aria-label="Commands"
         tabIndex={-1}
-        className="options"
+        className="palette-list"
         hidden={!found.length}
       >
         {found.map((command) => (
           <div
             key={command.name}
             role="option"
-            className="item"
+            className="palette-option"
             onClick={(event) => run(command, event)}
           >
             {command.name}
@@ -83,7 +80,7 @@ function Search({ commands, onClose }: Omit<PaletteProps, 'open'>) {
           </div>
         ))}
       </div>
-      {!found.length && <output className="quiet">No command has that name.</output>}
+      {!found.length && <output className="palette-empty">No command has that name.</output>}
     </VirtualFocus>
   );
 }

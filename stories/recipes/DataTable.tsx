@@ -1,7 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { FocusGroup } from 'react-responders';
-import '../support/layout.css';
-import './table.css';
+import './DataTable.css';
 
 interface TableProps {
   label: string;
@@ -53,7 +52,7 @@ function EditableCell({
 export function DataTable({ label, columns, rows, onEdit }: TableProps) {
   return (
     // Firefox would make the scroller a tab stop of its own.
-    <div className="surface data-table" tabIndex={-1}>
+    <div className="data-table" tabIndex={-1}>
       <FocusGroup orientation="table">
         <table role="grid" aria-label={label}>
           <thead>

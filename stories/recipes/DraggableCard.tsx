@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Drag, Keyboard, useDrag } from 'react-responders';
 import { Button } from './Button';
-import '../support/layout.css';
+import './DraggableCard.css';
 
 /** It can be grabbed anywhere. The link and the button work until the pointer passes the threshold. */
 export function DraggableCard() {
@@ -17,13 +17,13 @@ export function DraggableCard() {
         <article
           tabIndex={0}
           aria-label="A card that the arrow keys move"
-          className="surface card grab"
+          className="draggable-card"
           data-raised={useDrag()}
           style={{ translate: `${at.x}px ${at.y}px` }}
         >
           <h2>Drag me anywhere</h2>
-          <p className="quiet">Arrow keys move me. Escape puts me back.</p>
-          <div className="row">
+          <p>Arrow keys move me. Escape puts me back.</p>
+          <div className="draggable-card-actions">
             <Button onPress={() => setLikes(likes + 1)}>Like ({likes})</Button>
             <a href="#more" target="_self">
               Read more

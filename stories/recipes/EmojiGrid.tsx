@@ -1,7 +1,5 @@
 import { useState } from 'react';
 import { FocusGroup, Pressable } from 'react-responders';
-import '../support/layout.css';
-import './Button.css';
 import './EmojiGrid.css';
 
 const ROWS = [
@@ -18,15 +16,15 @@ const ROWS = [
 export function EmojiGrid() {
   const [picked, setPicked] = useState('');
   return (
-    <div className="stack snug">
+    <div className="emoji-grid">
       <FocusGroup orientation="table" wrap="flow" typeahead>
-        <div role="grid" aria-label="Emoji" className="surface emoji">
+        <div role="grid" aria-label="Emoji">
           {ROWS.map((row, index) => (
             <div key={index} role="row">
               {Object.entries(row).map(([name, emoji]) => (
                 <div key={name} role="gridcell" aria-selected={name === picked}>
                   <Pressable onPress={() => setPicked(name)}>
-                    <button type="button" className="button" data-variant="icon" aria-label={name}>
+                    <button type="button" aria-label={name}>
                       {emoji}
                     </button>
                   </Pressable>
@@ -36,9 +34,7 @@ export function EmojiGrid() {
           ))}
         </div>
       </FocusGroup>
-      <output className="quiet">
-        {picked ? `${picked} picked` : 'Pick one, or type its name.'}
-      </output>
+      <output>{picked ? `${picked} picked` : 'Pick one, or type its name.'}</output>
     </div>
   );
 }

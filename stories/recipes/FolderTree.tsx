@@ -3,8 +3,7 @@ import { Draggable, Droppable } from 'react-responders';
 import { Menu } from './Menu';
 import { MenuItem } from './MenuList';
 import { Tree, type Id, type TreeNode } from './Tree';
-import '../support/layout.css';
-import './drops.css';
+import './FolderTree.css';
 
 const FOLDERS = ['Trips', 'Coast', 'Garden'];
 
@@ -37,24 +36,22 @@ export function FolderTree() {
   }
 
   return (
-    <div className="stack">
-      <div className="surface padded">
-        <Tree
-          label="Notes"
-          nodes={nodesIn()}
-          selected={selected}
-          onSelect={setSelected}
-          wrap={(item, { id, children }, expand) => (
-            <Droppable<Id>
-              accept={(data) => !!children && canMove(data, id)}
-              onDrop={({ data }) => (move(data, id), expand())}
-            >
-              <Draggable data={id}>{item}</Draggable>
-            </Droppable>
-          )}
-        />
-      </div>
-      <div className="row">
+    <div className="folder-tree">
+      <Tree
+        label="Notes"
+        nodes={nodesIn()}
+        selected={selected}
+        onSelect={setSelected}
+        wrap={(item, { id, children }, expand) => (
+          <Droppable<Id>
+            accept={(data) => !!children && canMove(data, id)}
+            onDrop={({ data }) => (move(data, id), expand())}
+          >
+            <Draggable data={id}>{item}</Draggable>
+          </Droppable>
+        )}
+      />
+      <div className="folder-tree-actions">
         {/* The plain alternative, for someone who cannot drag. */}
         <Menu label="Move to">
           {FOLDERS.map((folder) => (
@@ -67,7 +64,7 @@ export function FolderTree() {
             </MenuItem>
           ))}
         </Menu>
-        <output className="quiet">{`${selected} is in ${parents[selected] ?? 'no folder'}.`}</output>
+        <output>{`${selected} is in ${parents[selected] ?? 'no folder'}.`}</output>
       </div>
     </div>
   );

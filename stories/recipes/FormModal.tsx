@@ -2,7 +2,7 @@ import { useState, type ComponentType, type ReactNode } from 'react';
 import { FormScope, useFormDirty } from 'react-responders';
 import { Button } from './Button';
 import { Modal, type ModalProps } from './Modal';
-import '../support/layout.css';
+import './FormModal.css';
 
 interface FormModalProps extends Omit<ModalProps, 'children'> {
   /** The kind of modal, such as a Sheet. */
@@ -37,7 +37,7 @@ export function FormModal({ as: Frame = Modal, onClose, children, ...rest }: For
         onClose={keep}
       >
         <h2>Discard your changes?</h2>
-        <div className="row end">
+        <div className="form-modal-answers">
           <Button onPress={keep}>Keep editing</Button>
           <Button variant="primary" onPress={discard}>
             Discard

@@ -1,7 +1,6 @@
 import { formatShortcut, useHotkeys, useShortcuts } from 'react-responders';
 import { Button } from './Button';
 import { Modal } from './Modal';
-import '../support/layout.css';
 import './HelpSheet.css';
 
 /** Inside a modal, `useShortcuts` lists what would fire where the user was before. */
@@ -10,8 +9,8 @@ function Shortcuts({ onClose }: { onClose: () => void }) {
   const groups = new Set(shortcuts.map(({ group }) => group));
   useHotkeys({ '?': { run: onClose, repeat: false } });
   return [...groups].map((name) => (
-    <section key={name ?? ''} className="shortcuts">
-      <h3 className="quiet">{name ?? 'General'}</h3>
+    <section key={name ?? ''} className="help-group">
+      <h3>{name ?? 'General'}</h3>
       <dl>
         {shortcuts
           .filter(({ group }) => group === name)
@@ -32,7 +31,7 @@ function Shortcuts({ onClose }: { onClose: () => void }) {
 export function HelpSheet({ open, onClose }: { open: boolean; onClose: () => void }) {
   return (
     <Modal label="Shortcuts" open={open} onClose={onClose}>
-      <div className="row apart">
+      <div className="help-heading">
         <h2>Shortcuts</h2>
         <Button onPress={onClose}>Close</Button>
       </div>

@@ -1,6 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
 import { Dismiss, FocusScope, HoverIntent, Pressable, type PressEvent } from 'react-responders';
-import '../support/layout.css';
 import './HoverCard.css';
 
 /** Opens on hover, and stays while the pointer crosses to it. Fingers and keys press to open it. */
@@ -13,13 +12,13 @@ export function HoverCard({ label, children }: { label: string; children: ReactN
     <HoverIntent onIntentChange={setOpen}>
       <Dismiss disabled={!open} focusOutside onDismiss={() => setOpen(false)}>
         <Pressable onPress={toggle}>
-          <button type="button" className="term" aria-expanded={open} aria-controls={id}>
+          <button type="button" className="hover-card-term" aria-expanded={open} aria-controls={id}>
             {label}
           </button>
         </Pressable>
         {open && (
           <FocusScope restoreFocus>
-            <div id={id} role="group" aria-label={label} className="surface card hover-card">
+            <div id={id} role="group" aria-label={label} className="hover-card">
               {children}
             </div>
           </FocusScope>

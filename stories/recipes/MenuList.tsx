@@ -12,8 +12,7 @@ import {
   useEvent,
 } from 'react-responders';
 import { Popup, type PopupProps } from './Popup';
-import '../support/layout.css';
-import './options.css';
+import './MenuList.css';
 
 interface MenuListProps extends PopupProps {
   startAt?: 'first' | 'last';
@@ -30,7 +29,7 @@ export function MenuList({ autoFocus = true, startAt, children, ...rest }: MenuL
   }, [startAt]);
   return (
     <FocusScope autoFocus={autoFocus} restoreFocus={'current' in rest.anchor ? rest.anchor : true}>
-      <Popup role="menu" className="surface menu" {...rest}>
+      <Popup role="menu" {...rest}>
         <FocusGroup orientation="vertical" wrap typeahead paging>
           <div ref={items}>{children}</div>
         </FocusGroup>
@@ -82,7 +81,7 @@ export const MenuItem = forwardRef<HTMLButtonElement, MenuItemProps>(function Me
           type="button"
           role="menuitem"
           tabIndex={-1}
-          className="item"
+          className="menu-item"
           aria-disabled={disabled}
           {...rest}
         />

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { ModalScope } from 'react-responders';
 import { Backdrop } from './Backdrop';
-import '../support/layout.css';
 import './Modal.css';
 
 export interface ModalProps {
@@ -17,7 +16,7 @@ export function Modal({ label, open, onClose, role = 'dialog', children }: Modal
   return (
     <Backdrop open={open}>
       <ModalScope back disabled={!open} onDismiss={onClose}>
-        <div role={role} aria-modal aria-label={label} className="surface dialog stack">
+        <div role={role} aria-modal aria-label={label} className="dialog">
           {children}
         </div>
       </ModalScope>

@@ -1,7 +1,6 @@
 import { useRef, useState, type CSSProperties } from 'react';
 import { Drag, type DragGestureEvent } from 'react-responders';
 import { observeRead, observeWrite, tracked } from 'react-responders/tracker';
-import '../support/layout.css';
 import './Notes.css';
 
 /** A mutable value that tells the tracker of its reads and writes. */
@@ -87,10 +86,10 @@ const NoteView = tracked(function NoteView({ note, board, onRender }: Props & { 
 const ReadOut = tracked(function ReadOut({ board, onRender }: Props) {
   const note = board.moved.value;
   onRender?.('read-out');
-  if (!note) return <output className="quiet">Drag any of the 500 notes.</output>;
+  if (!note) return <output className="notes-status">Drag any of the 500 notes.</output>;
   const { x, y } = note.place.value;
   return (
-    <output className="quiet">{`Note ${note.id} is at ${Math.round(x)}, ${Math.round(y)}.`}</output>
+    <output className="notes-status">{`Note ${note.id} is at ${Math.round(x)}, ${Math.round(y)}.`}</output>
   );
 });
 
@@ -100,7 +99,7 @@ export function Notes({ onRender }: Pick<Props, 'onRender'>) {
   onRender?.('board');
   return (
     <>
-      <div className="surface board">
+      <div className="notes-board">
         {board.notes.map((note) => (
           <NoteView key={note.id} note={note} board={board} onRender={onRender} />
         ))}

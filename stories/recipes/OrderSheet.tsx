@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { FocusGroup, FocusWithin, Keyboard } from 'react-responders';
-import '../support/layout.css';
-import './table.css';
+import './OrderSheet.css';
 
 interface CellProps {
   label: string;
@@ -44,7 +43,7 @@ export function OrderSheet() {
   const change = (row: number, column: number, value: string) =>
     setRows(rows.with(row, { ...rows[row]!, values: rows[row]!.values.with(column, value) }));
   return (
-    <div className="surface data-table">
+    <div className="order-sheet">
       <FocusGroup orientation="table">
         <table role="grid" aria-label="Seed order">
           <thead>

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Drag, Keyboard, Pinch, Press, type EventData } from 'react-responders';
 import { Button } from './Button';
-import '../support/layout.css';
 import './PictureViewer.css';
 
 const MAX_SCALE = 6;
@@ -48,7 +47,7 @@ export function PictureViewer({ label, children }: { label: string; children: Re
     zoomed ? reset() : change(DOUBLE_PRESS_SCALE, pointOf(event));
 
   return (
-    <div className="stack">
+    <div className="viewer">
       <Keyboard shortcuts={{ 0: reset }}>
         <Pinch onPinchMove={follow}>
           {/* With nothing to pan, a finger scrolls the page. */}
@@ -58,7 +57,7 @@ export function PictureViewer({ label, children }: { label: string; children: Re
                 role="img"
                 aria-label={label}
                 tabIndex={0}
-                className="frame"
+                className="viewer-frame"
                 data-zoomed={zoomed}
               >
                 <div
@@ -71,10 +70,10 @@ export function PictureViewer({ label, children }: { label: string; children: Re
           </Drag>
         </Pinch>
       </Keyboard>
-      <div className="row">
+      <div className="viewer-tools">
         <Button onPress={() => change(1 / STEP)}>Zoom out</Button>
         <Button onPress={() => change(STEP)}>Zoom in</Button>
-        <output className="quiet">{Math.round(view.scale * 100)}%</output>
+        <output>{Math.round(view.scale * 100)}%</output>
       </div>
     </div>
   );

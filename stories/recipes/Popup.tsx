@@ -3,6 +3,7 @@ import {
   flip,
   offset,
   shift,
+  size,
   useFloating,
   type Placement,
 } from '@floating-ui/react-dom';
@@ -16,7 +17,15 @@ export interface PopupProps extends ComponentPropsWithoutRef<'div'> {
   placement?: Placement;
 }
 
-const MIDDLEWARE = [offset(6), flip(), shift({ padding: 6, crossAxis: true })];
+const MIDDLEWARE = [
+  offset(6),
+  flip(),
+  shift({ padding: 6, crossAxis: true }),
+  size({
+    apply: ({ elements, rects }) =>
+      elements.floating.style.setProperty('--anchor-width', `${rects.reference.width}px`),
+  }),
+];
 
 /** A portal next to its anchor. Responders place nothing, so Floating UI does. */
 export function Popup({ anchor, placement = 'bottom-start', ...rest }: PopupProps) {

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { createResponder, useEvent, type ResponderEvent } from 'react-responders';
-import '../support/layout.css';
-import './Button.css';
+import './Repeat.css';
 
 interface RepeatProps {
   onRepeat?: (event: ResponderEvent<'repeat'>) => void;
@@ -40,17 +39,17 @@ export function Stepper() {
     onRepeat: ({ target }) => setCount((old) => old + Number((target as HTMLButtonElement).value)),
   });
   return (
-    <div className="row">
+    <div className="stepper">
       <Repeat>
-        <button className="button" value={-1} aria-label="Fewer">
+        <button value={-1} aria-label="Fewer">
           −
         </button>
-        <button className="button" value={1} aria-label="More">
+        <button value={1} aria-label="More">
           +
         </button>
       </Repeat>
       <output>{count}</output>
-      <span className="quiet">Hold a button.</span>
+      <small>Hold a button.</small>
     </div>
   );
 }

@@ -1,11 +1,8 @@
 import { useId, useRef, useState } from 'react';
 import { Dismiss, focusItem, Keyboard, Pressable, VirtualFocus } from 'react-responders';
-import { Icon } from '../support/Icon';
 import { Popup } from './Popup';
 import { PopupButton } from './PopupButton';
-import '../support/layout.css';
-import '../support/field.css';
-import './options.css';
+import './Select.css';
 
 interface SelectProps<Value> {
   label: string;
@@ -62,7 +59,7 @@ export function Select<Value extends string>(props: SelectProps<Value>) {
         labelAt={(index) => options[index]!}
         onReveal={() => show()}
       >
-        <div className="field">
+        <div className="select">
           <span aria-hidden>{label}</span>
           <PopupButton
             ref={trigger}
@@ -74,27 +71,20 @@ export function Select<Value extends string>(props: SelectProps<Value>) {
             onPress={() => (open ? hide() : show())}
             onBlur={hide}
           >
-            {value} <Icon name="down" />
+            {value}
           </PopupButton>
           <input type="hidden" name={name} value={value} />
         </div>
         {open && (
           <Dismiss blockOutside scroll back exclude={[trigger]} onDismiss={hide}>
-            <Popup
-              anchor={trigger}
-              id={id}
-              role="listbox"
-              aria-label={label}
-              tabIndex={-1}
-              className="surface menu"
-            >
+            <Popup anchor={trigger} id={id} role="listbox" aria-label={label} tabIndex={-1}>
               {options.map((option, index) => (
                 <Pressable key={option} acceptRelease onPress={() => choose(option)}>
                   <div
                     role="option"
                     data-index={index}
                     aria-selected={option === value}
-                    className="item"
+                    className="select-option"
                   >
                     {option}
                   </div>

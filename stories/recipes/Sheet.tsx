@@ -9,7 +9,6 @@ import {
 } from 'react-responders';
 import { Backdrop } from './Backdrop';
 import type { ModalProps } from './Modal';
-import '../support/layout.css';
 import './Sheet.css';
 
 /** The heights at which it rests. On a phone held sideways, even the lower one needs most of the screen. */
@@ -57,7 +56,7 @@ function Panel({ label, onClose, children }: Omit<ModalProps, 'open'>) {
         role="dialog"
         aria-modal
         aria-label={label}
-        className="surface sheet"
+        className="sheet"
         data-dragging={useDrag()}
         style={{ height: held ?? HEIGHTS[rest] }}
       >
@@ -65,7 +64,7 @@ function Panel({ label, onClose, children }: Omit<ModalProps, 'open'>) {
         <Pressable onPress={toggle}>
           <button
             type="button"
-            className="handle"
+            className="sheet-handle"
             aria-label={rest === 'full' ? 'Collapse' : 'Expand'}
           />
         </Pressable>

@@ -1,6 +1,5 @@
 import { useRef, useState, type CSSProperties } from 'react';
 import { Drag, Keyboard, Press, useDrag, type EventData } from 'react-responders';
-import '../support/layout.css';
 import './Slider.css';
 
 const clamp = (value: number) => Math.min(100, Math.max(0, Math.round(value)));
@@ -19,9 +18,9 @@ export function Slider() {
   }
 
   return (
-    <div className="stack">
+    <div className="slider">
       <p>
-        Volume <output className="quiet">{value}%</output>
+        Volume <output>{value}%</output>
       </p>
       <Keyboard
         shortcuts={{
@@ -38,14 +37,14 @@ export function Slider() {
           onDragEnd={({ canceled }) => canceled && setValue(beforeDrag.current)}
         >
           <Press onPress={moveToPointer}>
-            <div className="track" style={{ '--at': `${value}%` } as CSSProperties}>
+            <div className="slider-track" style={{ '--at': `${value}%` } as CSSProperties}>
               <div
                 ref={thumb}
                 role="slider"
                 tabIndex={0}
                 aria-label="Volume"
                 aria-valuenow={value}
-                className="thumb"
+                className="slider-thumb"
                 data-dragging={useDrag()}
               />
             </div>

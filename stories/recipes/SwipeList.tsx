@@ -1,8 +1,6 @@
 import { useState } from 'react';
 import { FocusGroup, Swipe } from 'react-responders';
 import { Button } from './Button';
-import '../support/layout.css';
-import './lines.css';
 import './SwipeList.css';
 
 function Row({ name, archive }: { name: string; archive: () => void }) {
@@ -15,8 +13,8 @@ function Row({ name, archive }: { name: string; archive: () => void }) {
       onSwipeLeft={archive}
       onSwipeRight={archive}
     >
-      <li className={offset ? 'swiped' : undefined}>
-        <div className="line" style={{ translate: offset }}>
+      <li>
+        <div className="swipe-list-row" style={{ translate: offset }}>
           {name}
           {/* The plain alternative that every swipe needs. A double click's second press lands on the next row. */}
           <Button
@@ -39,19 +37,19 @@ export function SwipeList() {
   const names = MESSAGES.filter((name) => !archived.includes(name));
   const last = archived.at(-1);
   return (
-    <div className="stack">
+    <div className="swipe-list">
       <FocusGroup orientation="vertical">
-        <ul className="surface scroller" aria-label="Inbox">
+        <ul aria-label="Inbox">
           {names.map((name) => (
             <Row key={name} name={name} archive={() => setArchived((all) => [...all, name])} />
           ))}
         </ul>
       </FocusGroup>
-      <div className="row">
+      <div className="swipe-list-actions">
         <Button aria-disabled={!last} onPress={() => setArchived((all) => all.slice(0, -1))}>
           Undo
         </Button>
-        <output className="quiet">
+        <output>
           {names.length} messages. {last ? `Archived ${last}.` : 'Swipe one to archive it.'}
         </output>
       </div>

@@ -14,6 +14,9 @@ import {
 } from 'react-responders';
 import './Toasts.css';
 
+/** So that `pressCount` also counts a double click as slow as a system allows. */
+const SLOW_DOUBLE_CLICK_MS = 650;
+
 export interface Toast {
   text: string;
   /** Offer it somewhere else too, since a toast goes by itself. */
@@ -76,14 +79,14 @@ function Item({ toast: { text, action, duration = 6000 }, isPaused, close }: Ite
         onSwipeLeft={close}
         onSwipeRight={close}
       >
-        <li className="toast" tabIndex={-1} style={{ translate: offset }}>
+        <li className="toasts-item" tabIndex={-1} style={{ translate: offset }}>
           <span>{text}</span>
           {action && (
-            <Pressable onPress={closeAfter(action.run)}>
+            <Pressable delayDoublePress={SLOW_DOUBLE_CLICK_MS} onPress={closeAfter(action.run)}>
               <button type="button">{action.label}</button>
             </Pressable>
           )}
-          <Pressable onPress={closeAfter()}>
+          <Pressable delayDoublePress={SLOW_DOUBLE_CLICK_MS} onPress={closeAfter()}>
             <button type="button" aria-label="Close">
               ×
             </button>

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { FocusGroup } from 'react-responders';
 import { Button, type ButtonProps } from './Button';
 import { Tooltip } from './Tooltip';
-import '../support/layout.css';
 import './Toolbar.css';
 
 /**
@@ -12,7 +11,7 @@ import './Toolbar.css';
 export function Toolbar({ label, children }: { label: string; children: ReactNode }) {
   return (
     <FocusGroup orientation="horizontal" wrap>
-      <div role="toolbar" aria-label={label} className="surface toolbar">
+      <div role="toolbar" aria-label={label} className="toolbar">
         {children}
       </div>
     </FocusGroup>

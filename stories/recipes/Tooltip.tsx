@@ -31,13 +31,13 @@ export function Tooltip({ text, children }: TooltipProps) {
   return (
     <HoverIntent group="tooltips" endOnPress onIntentChange={setOpen}>
       <FocusWithin onFocusWithinVisibleChange={setOpen}>
-        <span ref={anchor} className="anchor">
+        <span ref={anchor} className="tooltip-anchor">
           {children(open ? id : undefined)}
         </span>
       </FocusWithin>
       {open && (
         <Dismiss outside={false} onDismiss={() => setOpen(false)}>
-          <Popup anchor={anchor} placement="bottom" id={id} role="tooltip" className="tooltip">
+          <Popup anchor={anchor} placement="bottom" id={id} role="tooltip" className="tooltip-text">
             {text}
           </Popup>
         </Dismiss>

@@ -1,7 +1,6 @@
 import { useId, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { FocusGroup, Keyboard, Pressable } from 'react-responders';
 import { Icon } from '../support/Icon';
-import './entry.css';
 import './Tree.css';
 
 export type Id = string | number;
@@ -67,16 +66,16 @@ export function Tree({ label, nodes, selected, onSelect, wrap = (item) => item }
             aria-setsize={siblings.length}
             aria-expanded={isOpen}
             aria-selected={id === selected}
-            className="entry"
+            className="tree-item"
             style={{ '--level': level } as CSSProperties}
           >
             <Pressable disabled={isOpen === undefined} onPress={() => setOpen([id], !isOpen)}>
-              <span className="twisty">
+              <span className="tree-twisty">
                 <Icon name="right" />
               </span>
             </Pressable>
             <Icon name={node.children ? 'folder' : 'file'} />
-            <span>{name}</span>
+            <span className="tree-name">{name}</span>
           </div>
         </Pressable>
       );

@@ -30,7 +30,7 @@ export const Playground: StoryObj<DroppableProps> = {
             {...args}
             {...handlers(hear, 'onDropEnter onDropMove onDropLeave onDrop onDropReject')}
           >
-            <div className="surface pad" data-axis={args.axis} style={{ position: 'relative' }}>
+            <div className="surface pad" data-axis={args.axis}>
               Drop it here
             </div>
           </Droppable>

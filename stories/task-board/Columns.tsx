@@ -11,39 +11,52 @@ interface ColumnsProps extends Pick<CardProps, 'dispatch' | 'onOpen'> {
 }
 
 /** The cards are one tab stop, with the arrows between them. A phone shows one column at a time. */
-export function Columns({ board: { tasks, shown, focus }, dispatch, onOpen }: ColumnsProps) {
+export function Columns({ board, dispatch, onOpen }: ColumnsProps) {
   const isPhone = useIsPhone();
+  const tasks = board.duringDrag ?? board.tasks;
+  const { shown, focus } = board;
 
-  /** A drop in a column goes to its nearest card. On an empty one, or on a tab, it goes to the end. */
-  const takingCards = (target: ReactNode, column: ColumnName) => (
+  /** A card that is dropped on a tab goes to the end of that column. */
+  const takingCards = (tab: ReactNode, name: ColumnName) => (
     <Droppable
-      key={column}
-      sortable
       accept={isTaskId}
-      onDrop={({ data }) => dispatch({ type: 'move', id: data, column })}
+      onDrop={({ data }) => dispatch({ type: 'move', id: data, column: name })}
     >
-      {target}
+      {tab}
     </Droppable>
   );
 
+  /** A drag in a column goes to its nearest card, so the column itself is entered only while it is empty. */
   function column(name: ColumnName) {
     const own = tasksIn(tasks, name);
-    return takingCards(
-      <section aria-label={name} className="column">
-        <h2>
-          {name} <span className="quiet">{own.length}</span>
-        </h2>
-        <ul>
-          {own.map((task) => (
-            <TaskCard key={task.id} task={task} focus={focus} dispatch={dispatch} onOpen={onOpen} />
-          ))}
-        </ul>
-        {!own.length && <p className="quiet">Nothing here.</p>}
-        {name === 'Done' && own.length > 0 && (
-          <Button onPress={() => dispatch({ type: 'clear' })}>Clear Done</Button>
-        )}
-      </section>,
-      name,
+    return (
+      <Droppable
+        key={name}
+        sortable
+        accept={isTaskId}
+        onDropEnter={({ data }) => dispatch({ type: 'drag', id: data, column: name })}
+      >
+        <section aria-label={name} className="column">
+          <h2>
+            {name} <span className="quiet">{own.length}</span>
+          </h2>
+          <ul>
+            {own.map((task) => (
+              <TaskCard
+                key={task.id}
+                task={task}
+                focus={focus}
+                dispatch={dispatch}
+                onOpen={onOpen}
+              />
+            ))}
+          </ul>
+          {!own.length && <p className="quiet">Nothing here.</p>}
+          {name === 'Done' && own.length > 0 && (
+            <Button onPress={() => dispatch({ type: 'clear' })}>Clear Done</Button>
+          )}
+        </section>
+      </Droppable>
     );
   }
 

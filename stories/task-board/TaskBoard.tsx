@@ -14,7 +14,6 @@ import { TaskForm } from './TaskForm';
 import { newTask, update, type Task } from './tasks';
 import '../support/layout.css';
 import '../support/field.css';
-import '../recipes/drops.css';
 import './TaskBoard.css';
 
 export function TaskBoard() {

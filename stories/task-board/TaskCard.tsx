@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { Draggable, Droppable, Keyboard, Pressable } from 'react-responders';
+import { Draggable, Droppable, Keyboard, Pressable, type DropEvent } from 'react-responders';
 import { Menu } from '../recipes/Menu';
 import { MenuArea } from '../recipes/MenuArea';
 import { MenuItem } from '../recipes/MenuList';
@@ -22,6 +22,8 @@ export function TaskCard({ task, focus, dispatch, onOpen }: CardProps) {
   }, [focus, id]);
 
   const remove = () => dispatch({ type: 'delete', id });
+  const makeWay = ({ data, position }: DropEvent<number>) =>
+    dispatch({ type: 'drag', id: data, column: task.column, beside: { id, position } });
   const nudge = (label: string, across: number, down: number) => ({
     label,
     group: 'Card',
@@ -54,16 +56,18 @@ export function TaskCard({ task, focus, dispatch, onOpen }: CardProps) {
     <Droppable
       accept={isTaskId}
       positions={['before', 'after']}
-      onDrop={({ data, position }) =>
-        dispatch({ type: 'move', id: data, column: task.column, beside: { id, position } })
-      }
+      onDropEnter={makeWay}
+      onDropMove={makeWay}
     >
       <li className="task">
         <MenuArea label={label} items={items}>
           <Keyboard shortcuts={shortcuts}>
-            <Draggable data={id} animate>
-              {/* A second press here is the rest of a double click on a menu that has closed. */}
-              <Pressable onPress={({ pressCount }) => pressCount === 1 && onOpen(task)}>
+            <Draggable
+              data={id}
+              animate
+              onDragEnd={({ dropped }) => dispatch({ type: 'release', id, dropped })}
+            >
+              <Pressable onPress={() => onOpen(task)}>
                 <button ref={card} type="button" className="surface task-face">
                   <strong>{task.title}</strong> <span className="quiet">{task.notes}</span>{' '}
                   <span className="badge" data-priority={task.priority}>

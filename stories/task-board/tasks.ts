@@ -15,6 +15,8 @@ export interface Task {
 
 export interface Board {
   tasks: Task[];
+  /** The order that shows while a card is dragged. It counts only once the card is dropped. */
+  duringDrag?: Task[];
   /** The column that a phone shows. */
   shown: ColumnName;
   /** What happened last, in words. */
@@ -25,15 +27,27 @@ export interface Board {
   past: { tasks: Task[]; id?: number }[];
 }
 
+interface Move {
+  id: number;
+  column: ColumnName;
+  beside?: { id: number; position: string };
+}
+
 type Edit =
   | { type: 'save'; task: Task }
   | { type: 'delete'; id: number }
-  | { type: 'move'; id: number; column: ColumnName; beside?: { id: number; position: string } }
+  | ({ type: 'move' } & Move)
+  | { type: 'arrange'; id: number; tasks: Task[] }
   | { type: 'nudge'; id: number; across: number; down: number }
   | { type: 'sort' }
   | { type: 'clear' };
 
-export type Action = Edit | { type: 'undo' } | { type: 'show'; column: ColumnName };
+export type Action =
+  | Edit
+  | ({ type: 'drag' } & Move)
+  | { type: 'release'; id: number; dropped: boolean }
+  | { type: 'undo' }
+  | { type: 'show'; column: ColumnName };
 
 /** The new tasks, the news in words, and the id of the task to focus. */
 type Outcome = [tasks: Task[], status: string, id?: number];
@@ -77,6 +91,10 @@ function outcomeOf(edit: Edit, tasks: Task[]): Outcome {
       const left = tasksIn(others, task.column);
       return [others, `Deleted “${task.title}”.`, (left[row] ?? left.at(-1))?.id];
     }
+    case 'arrange': {
+      const { column } = edit.tasks.find(({ id }) => id === task.id)!;
+      return [edit.tasks, `Moved “${task.title}” to ${column}.`, task.id];
+    }
     case 'nudge':
       return move(
         tasks,
@@ -101,14 +119,23 @@ function arriveAt([tasks, status, id]: Outcome, { shown }: Board, past: Board['p
 const lookOf = (tasks: Task[]) => JSON.stringify(COLUMNS.map((column) => tasksIn(tasks, column)));
 
 export function update(board: Board, action: Action): Board {
-  const { tasks, past } = board;
+  const { tasks, past, duringDrag } = board;
+  if (action.type === 'drag') {
+    const [moved] = outcomeOf({ ...action, type: 'move' }, duringDrag ?? tasks);
+    return { ...board, duringDrag: moved, focus: undefined };
+  }
+  if (action.type === 'release') {
+    if (!action.dropped || !duringDrag) return { ...board, duringDrag: undefined };
+    return update(board, { type: 'arrange', id: action.id, tasks: duringDrag });
+  }
   if (action.type === 'show') return { ...board, shown: action.column, focus: undefined };
   if (action.type === 'undo') {
     const [last, ...rest] = past;
     return last ? arriveAt([last.tasks, 'Undone.', last.id], board, rest) : board;
   }
   const outcome = outcomeOf(action, tasks);
-  if (lookOf(outcome[0]) === lookOf(tasks)) return { ...board, status: 'Nothing changed.' };
+  if (lookOf(outcome[0]) === lookOf(tasks))
+    return { ...board, duringDrag: undefined, status: 'Nothing changed.' };
   const id = 'id' in action ? action.id : outcome[2];
   const next = arriveAt(outcome, board, [{ tasks, id }, ...past]);
   // A phone shows the column that was cleared.

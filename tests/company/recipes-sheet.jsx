@@ -18,7 +18,7 @@ const AT_FIRST = { height: 60, slide: '1 of 3', longest: 20, scrolled: false };
 /** The sheet's height is in hundredths of the screen's. */
 const state = () => ({
   height: Math.round((find('.sheet').offsetHeight / innerHeight) * 100),
-  slide: nameOf(find('.slides > [aria-hidden=false]')),
+  slide: nameOf(find('.carousel-slides > [aria-hidden=false]')),
   longest: Number(named('Longest walk').getAttribute('aria-valuenow')),
   scrolled: named('Walks').scrollTop > 0,
 });
@@ -59,9 +59,9 @@ testEach(
   "Recipe: the sheet's carousel swipes, and hands over a vertical move",
   async (device) => {
     await open(device);
-    await slide(device, find('.slides'), -120, 10);
+    await slide(device, find('.carousel-slides'), -120, 10);
     await expectSheet({ slide: '2 of 3' });
-    await slide(device, find('.slides'), 10, -160);
+    await slide(device, find('.carousel-slides'), 10, -160);
     await expectSheet({ slide: '2 of 3', height: 94 });
     await tap(device, 'Previous', 'Collapse');
     await expectSheet();

@@ -1,5 +1,6 @@
 // Lets the app move the focus of a FocusGroup, or the active option of a VirtualFocus.
 import { show, warn } from '../../dev/checks.js';
+import { isElementValue } from '../../dom/flat.js';
 import { focusedIn } from '../../dom/focus.js';
 import {
   batch,
@@ -107,22 +108,19 @@ function schedule(move: DueMove): void {
   );
 }
 
-const isAnElement = (value: unknown): value is Element =>
-  (value as Node | undefined)?.nodeType === 1;
-
 const isDestination = (to: unknown): boolean =>
   ['next', 'previous', 'first', 'last'].includes(to as string) ||
   Number.isInteger(to) ||
-  isAnElement(to);
+  isElementValue(to);
 
 /**
  * Moves the focus of a FocusGroup, or the active option of a VirtualFocus: whichever is nearest around `element`. It
  * acts once React has committed the updates of the same handler, so the item may be one that they render.
  */
 export function focusItem(element: Element, to: ItemDestination): void {
-  const [found] = isAnElement(element) ? itemMoverRole.around(element) : [];
+  const [found] = isElementValue(element) ? itemMoverRole.around(element) : [];
   if (!found) {
-    const what = isAnElement(element) ? `this <${element.localName}>` : show(element);
+    const what = isElementValue(element) ? `this <${element.localName}>` : show(element);
     throw new TypeError(
       `focusItem: ${what} is in no FocusGroup or VirtualFocus. Pass an element inside one, such as its list or its field.`,
     );

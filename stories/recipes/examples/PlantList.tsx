@@ -2,7 +2,7 @@ import { Pressable } from 'react-responders';
 import { useSelection } from '../useSelection';
 import { VirtualList } from '../VirtualList';
 import '../../support/layout.css';
-import '../entry.css';
+import './PlantList.css';
 
 const KINDS = [
   'Aster',
@@ -25,7 +25,7 @@ export function PlantList() {
   const selection = useSelection(PLANTS);
   return (
     <div className="stack">
-      <div className="surface list-frame">
+      <div className="surface" style={{ height: 320, overflow: 'hidden' }}>
         <VirtualList label="Plants" items={PLANTS} selection={selection}>
           {({ id, name }, props) => (
             <Pressable onPress={(event) => selection.select(id, event)}>
@@ -33,7 +33,7 @@ export function PlantList() {
                 role="option"
                 aria-posinset={id + 1}
                 aria-setsize={PLANTS.length}
-                className="entry"
+                className="plant"
                 {...props}
               >
                 {name}

@@ -6,7 +6,7 @@ import '../../support/layout.css';
 export function RouteCard() {
   const [saved, setSaved] = useState(false);
   return (
-    <div className="prose">
+    <div style={{ position: 'relative', marginBottom: 160 }}>
       On the third day, take the{' '}
       <HoverCard label="coast path">
         <h2>Coast path</h2>

@@ -5,7 +5,6 @@ import { Button } from '../Button';
 import { Carousel } from '../Carousel';
 import { Sheet } from '../Sheet';
 import '../../support/layout.css';
-import '../lines.css';
 import './WalksSheet.css';
 
 const DISTANCES = Array.from({ length: 30 }, (_, index) => index + 1);
@@ -41,9 +40,9 @@ export function WalksSheet() {
           </Slider.Track>
           <Slider.Thumb className="range-thumb" aria-label="Longest walk" />
         </Slider.Root>
-        <ul className="scroller" tabIndex={0} aria-label="Walks">
+        <ul className="walks" tabIndex={0} aria-label="Walks">
           {DISTANCES.slice(0, longest).map((distance) => (
-            <li key={distance} className="line">
+            <li key={distance}>
               Walk {distance} <span className="quiet">{distance} km</span>
             </li>
           ))}

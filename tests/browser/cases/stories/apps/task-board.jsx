@@ -153,7 +153,7 @@ test('Task board: Escape puts a dragged card back', async () => {
   const [x, y] = await placeOf('Order seeds');
   await mouse.down(x, y);
   await mouse.move(x + 250, y, 3);
-  await expect(() => find('[data-drop-over]')?.closest('.column').ariaLabel, 'Doing');
+  await expect(() => find('[data-dragging]')?.closest('.column').ariaLabel, 'Doing');
   await keys.press('Escape');
   await mouse.up();
   await mouse.move(1, 1);
@@ -176,6 +176,21 @@ test('Task board: Space lifts a card, and the arrows choose where it lands', asy
   await keys.press(' ', 'ArrowRight', 'ArrowDown', ' ');
   await expectCards('Mend Paint', 'Dig Order Build', 'Prune Turn');
   await expectOpen([], 'Order seeds');
+});
+
+test('Task board: cards make way during a drag, and the whole drag is one step to undo', async () => {
+  await show(<TaskBoard />);
+  named('Order seeds').focus();
+  await keys.press(' ', 'ArrowDown');
+  await expectCards('Mend Order Paint', 'Dig Build', 'Prune Turn');
+  await keys.press('ArrowRight', 'ArrowRight');
+  await expectCards('Mend Paint', 'Dig Build', 'Prune Order Turn');
+  await expect(() => named('Undo').ariaDisabled, 'true');
+  await keys.press(' ');
+  await expect(status, 'Moved “Order seeds” to Done.');
+  await keys.press('Control+z');
+  await expectCards('Order Mend Paint', 'Dig Build', 'Prune Turn');
+  await expect(() => [named('Undo').ariaDisabled, focused()], ['true', 'Order seeds']);
 });
 
 test('Task board: what changes nothing says so, and leaves nothing to undo', async () => {

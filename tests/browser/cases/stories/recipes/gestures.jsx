@@ -33,9 +33,9 @@ testEach(
   'Recipe: the slider follows a pointer and the arrow keys',
   async (device) => {
     await show(<Slider />);
-    await slide(device, find('.thumb'), find('.track').clientWidth / 4, 0);
+    await slide(device, find('.slider-thumb'), find('.slider-track').clientWidth / 4, 0);
     await expect(output, '65%');
-    find('.thumb').focus();
+    find('.slider-thumb').focus();
     await keys.press('ArrowLeft', 'ArrowLeft', 'ArrowUp');
     await expect(output, '60%');
   },
@@ -134,7 +134,7 @@ test('Recipe: a double click on Archive archives one message, and Undo brings it
 
 test("Recipe: the slider takes a press on its track, and drops a cancelled drag's value", async () => {
   await show(<Slider />);
-  const [x, y] = await placeOf(find('.track'));
+  const [x, y] = await placeOf(find('.slider-track'));
   await mouse.tap(x + 98, y);
   await expect(() => [output(), focused()], ['75%', 'Volume']);
   await mouse.down(x + 98, y);

@@ -148,7 +148,7 @@ testEach(
   'Recipe, tree: its arrow opens a folder, and its row selects',
   async (device) => {
     await show(<GuideTree />);
-    await tap(device, named('Flowers').querySelector('.twisty'));
+    await tap(device, named('Flowers').querySelector('.tree-twisty'));
     await expect(output, 'Puffin selected');
     await device.tap(...(await placeOf('Squill')));
     await expect(output, 'Squill selected');

@@ -3,7 +3,7 @@ import { Toasts, useToasts } from '../../../../../stories/recipes/Toasts.tsx';
 import { expect, keys, mouse, test, testEach, touch, wait } from '../../../kit.jsx';
 import { all, expectOpen, find, focused, output, placeOf, show, slide, tap } from './stage.js';
 
-const count = () => all('.toast').length;
+const count = () => all('.toasts-item').length;
 const DURATION = 300;
 
 /** A toast that stays, to rest on, and on the key N one that is brief. */
@@ -19,7 +19,11 @@ function Brief() {
 }
 
 for (const [name, pause, resume] of [
-  ['hover', async () => mouse.move(...(await placeOf(find('.toast')))), () => mouse.move(5, 5)],
+  [
+    'hover',
+    async () => mouse.move(...(await placeOf(find('.toasts-item')))),
+    () => mouse.move(5, 5),
+  ],
   ['focus', () => keys.press('F8'), () => keys.press('F8')],
 ]) {
   test(`Recipe: toasts pause on ${name}, and then go by themselves`, async () => {
@@ -31,7 +35,7 @@ for (const [name, pause, resume] of [
     await expect(count, 2);
     await resume();
     await expect(
-      () => [all('.toast span').map((one) => one.textContent), focused()],
+      () => [all('.toasts-item span').map((one) => one.textContent), focused()],
       [['Lasting'], 'Show'],
     );
   });
@@ -78,7 +82,14 @@ testEach(
     await expect(count, 0);
     await tap(device, 'Invite');
     await expect(count, 1);
-    await slide(device, find('.toast'), -120, 0);
+    await slide(device, find('.toasts-item'), -120, 0);
     await expect(() => [count(), !!find('[role=dialog]:focus-within')], [0, true]);
   },
 );
+
+test('Recipe: a double click on a toast’s Undo leaves the toast that comes under it', async () => {
+  await show(<InboxToasts />);
+  await tap(mouse, 'Archive', 'Archive');
+  await mouse.doubleClick(...(await placeOf('Undo')));
+  await expect(() => [count(), output().slice(0, 10)], [1, '1 archived']);
+});

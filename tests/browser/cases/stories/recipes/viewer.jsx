@@ -11,7 +11,7 @@ import {
 } from '../../../kit.jsx';
 import { find, output, placeOf, show, slide, tap } from './stage.js';
 
-const frame = () => find('.frame');
+const frame = () => find('.viewer-frame');
 const picture = () => find('.landscape').getBoundingClientRect();
 
 /** Notes which spot of the picture is at a point. Gives how far that spot has moved since, in px. */
