@@ -1,18 +1,36 @@
-import { useState } from 'react';
-import { Drag, Keyboard, useDrag } from 'react-responders';
+import { useRef, useState } from 'react';
+import { Drag, Keyboard, useDrag, type DragGestureEvent } from 'react-responders';
 import { Button } from './Button';
 import './DraggableCard.css';
+
+const clamp = (value: number, min: number, max: number) => Math.max(min, Math.min(max, value));
 
 /** It can be grabbed anywhere. The link and the button work until the pointer passes the threshold. */
 export function DraggableCard() {
   const [at, setAt] = useState({ x: 0, y: 0 });
   const [likes, setLikes] = useState(0);
-  const moveBy = (x: number, y: number) => setAt((old) => ({ x: old.x + x, y: old.y + y }));
+  const start = useRef<{ at: typeof at; box: DOMRect }>(undefined);
+
+  function lift({ target }: DragGestureEvent) {
+    start.current = { at, box: target.getBoundingClientRect() };
+  }
+
+  /** It stays in the window, where a finger can reach it again. */
+  function move({ diffX, diffY }: DragGestureEvent) {
+    const { at: from, box } = start.current!;
+    const { clientWidth } = document.documentElement;
+    setAt({
+      x: from.x + clamp(diffX, Math.min(-box.left, 0), Math.max(clientWidth - box.right, 0)),
+      y: from.y + clamp(diffY, Math.min(-box.top, 0), Math.max(innerHeight - box.bottom, 0)),
+    });
+  }
+
   return (
     <Keyboard shortcuts={{ Escape: () => setAt({ x: 0, y: 0 }) }}>
       <Drag
-        onDragMove={({ deltaX, deltaY }) => moveBy(deltaX, deltaY)}
-        onDragEnd={({ canceled, diffX, diffY }) => canceled && moveBy(-diffX, -diffY)}
+        onDragStart={lift}
+        onDragMove={move}
+        onDragEnd={({ canceled }) => canceled && setAt(start.current!.at)}
       >
         <article
           tabIndex={0}

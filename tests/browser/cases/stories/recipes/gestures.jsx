@@ -144,3 +144,13 @@ test("Recipe: the slider takes a press on its track, and drops a cancelled drag'
   await mouse.up();
   await expect(output, '75%');
 });
+
+test('Recipe: the draggable card cannot be dragged out of the window', async () => {
+  await show(<DraggableCard />);
+  const box = () => find('article').getBoundingClientRect();
+  await mouse.drag(await placeOf(find('h2')), [1, 1]);
+  await expect(() => [box().left, box().top], [0, 0]);
+  const { clientWidth } = document.documentElement;
+  await mouse.drag([30, 10], [clientWidth - 2, 10]);
+  await expect(() => Math.round(box().right), clientWidth);
+});
