@@ -70,7 +70,7 @@ export function Tree({ label, nodes, selected, onSelect, wrap = (item) => item }
             style={{ '--level': level } as CSSProperties}
           >
             <Pressable disabled={isOpen === undefined} onPress={() => setOpen([id], !isOpen)}>
-              <span className="tree-twisty">
+              <span aria-hidden className="tree-twisty">
                 <Icon name="right" />
               </span>
             </Pressable>

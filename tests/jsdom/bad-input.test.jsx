@@ -238,3 +238,21 @@ test('a pressed target that no keyboard can reach warns once', () => {
     expect.stringMatching(/<Press>: a keyboard cannot reach its <p>. Use a <button>/),
   ]);
 });
+
+test('a part that is hidden from screen readers needs no keys, if the control around it has them', () => {
+  const part = (Tag) => (
+    <Press>
+      <Tag aria-hidden>part</Tag>
+    </Press>
+  );
+  render(
+    <>
+      <div role="treeitem" tabIndex={0}>
+        {part('b')}
+      </div>
+      <div>{part('i')}</div>
+    </>,
+  );
+  for (const element of screen.getAllByText('part')) fireEvent.click(element);
+  expect(warnings()).toEqual([expect.stringMatching('a keyboard cannot reach its <i>')]);
+});

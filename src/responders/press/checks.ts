@@ -2,7 +2,7 @@
 import { checkFlags, show, warn } from '../../dev/checks.js';
 import { checkNumbers } from '../../dev/numbers.js';
 import { isFocusableKind, labelledBy } from '../../dom/elements.js';
-import { matches, subtreeOf } from '../../dom/flat.js';
+import { ancestry, matches, subtreeOf } from '../../dom/flat.js';
 import { hasHandler } from '../../runtime/index.js';
 import { isReachedWithoutFocus } from '../../services/items/index.js';
 import type { PressContext, PressProps } from './types.js';
@@ -37,6 +37,10 @@ export function checkPressProps(props: PressProps, owner: string): void {
 const isReachableByKeys = (element: Element): boolean =>
   isFocusableKind(element) && !matches(element, '[tabindex="-1"]:not([role])');
 
+/** A tree item's arrow is only a shortcut for pointers, and the item has keys for the same. */
+const isHiddenPartOfControl = (element: Element): boolean =>
+  matches(element, '[aria-hidden=true]') && ancestry(element).some(isReachableByKeys);
+
 const checked = /* @__PURE__ */ new WeakSet<PressContext>();
 
 /** Warns, once for each Press, if a keyboard cannot reach anything in it. */
@@ -46,6 +50,7 @@ export function checkReachable(context: PressContext, pressed: Element): void {
   const isReachable = (target: Element): boolean =>
     !!labelledBy(target) ||
     isReachedWithoutFocus(target) ||
+    isHiddenPartOfControl(target) ||
     subtreeOf(target).some(isReachableByKeys);
   if (context.targets().some(isReachable)) return;
   console.warn(
