@@ -36,6 +36,13 @@ export function createMonkey(seed) {
   const keysDown = new Set();
   const isFinger = (name) => POINTERS[name].name === 'touch';
 
+  const fingersSeenDown = new Set();
+  const noteFinger = ({ type, pointerType, pointerId }) =>
+    pointerType === 'touch' &&
+    fingersSeenDown[type === 'pointerdown' ? 'add' : 'delete'](pointerId);
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel'])
+    addEventListener(type, noteFinger, true);
+
   /** Mostly a control that can be reached, and most often one in a menu. */
   function somewhere() {
     const anywhere = onScreen([random() * innerWidth, random() * innerHeight]);
@@ -107,6 +114,9 @@ export function createMonkey(seed) {
     async letGo() {
       for (const name of [...pointersDown]) await point(name, 'up');
       for (const name of [...keysDown]) await key('up', name);
+      // Chromium sends no event at all for a finger that lifts while a pen holds a scrollbar. Only the next touch tells.
+      if (fingersSeenDown.size) await point('touch', 'tap', 1, 1);
+      fingersSeenDown.clear();
     },
   };
 }
