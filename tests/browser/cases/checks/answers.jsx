@@ -116,7 +116,9 @@ async function playStep(step, { setting, rules }, { counts, quiet }, acted) {
   const contains = setting === 'scope' || setting === 'modal';
   // Tab leaves a group, and so does a press where a row has gone. Nothing keeps focus for a list that is alone.
   const mayLeave = setting === 'alone' || (!contains && /Tab|click|drag/.test(step));
-  if (hasGivenUp || mayLeave || !before.isInApp) return;
+  // A drag from where a row has gone selects, and a scope moves no focus while that would end the selection.
+  const isSelecting = contains && getSelection().type === 'Range';
+  if (hasGivenUp || mayLeave || (step === 'drag' && isSelecting) || !before.isInApp) return;
   check(isFocusInApp(), `${step}: focus is on ${document.activeElement.localName}`);
   if (
     before.row &&

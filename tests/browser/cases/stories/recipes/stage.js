@@ -7,8 +7,15 @@ const CONTROLS = 'button, a, input, textarea, [role=option], [role=slider], [tab
 /** Only a failing case waits this long. */
 const PATIENCE_MS = 4000;
 
-/** As Storybook's footer does, it keeps a Tab in the page. Firefox's window would lose focus for later cases too. */
-const footer = createElement('a', { href: '#', style: { position: 'fixed', bottom: 0 } }, 'Footer');
+/**
+ * As Storybook's footer does, it keeps a Tab in the page. Firefox's window would lose focus for later cases too.
+ * It has no `href`, since the monkey's Ctrl+Enter would open the case again in another tab.
+ */
+const footer = createElement(
+  'a',
+  { tabIndex: 0, style: { position: 'fixed', bottom: 0 } },
+  'Footer',
+);
 
 export const show = (recipe) =>
   render(
