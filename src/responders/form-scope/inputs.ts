@@ -123,7 +123,7 @@ export function followInputs(listen: ListenInOrder, find: FindForms): () => void
     isFollowing = false;
     for (const { input, stop } of [...awaited.values()]) {
       stop();
-      stopWaitingFor(input);
+      batch(() => stopWaitingFor(input));
     }
   };
 }

@@ -89,12 +89,12 @@ test('FormScope: a field that unmounts before its value has come is dirty, also 
 });
 
 /** A step of a wizard, which the answer itself hides. */
-function Step({ later }) {
+function Step({ later, hide }) {
   const [value, setValue] = useState(false);
   const [isShown, setShown] = useState(true);
   function answer(next) {
     later(() => setValue(next));
-    setShown(false);
+    hide(() => setShown(false));
   }
   return (
     <>
@@ -110,10 +110,12 @@ function Step({ later }) {
   );
 }
 
-for (const [when, later] of Object.entries({
-  'at once': (work) => work(),
-  late: LATER['a timer'],
-})) {
+const now = (work) => work();
+for (const [when, later, hide] of [
+  ['at once', now, now],
+  ['late', LATER['a timer'], now],
+  ['awaited', LATER['a timer'], (work) => setTimeout(work, 50)],
+]) {
   for (const isAlone of [true, false]) {
     const company = isAlone ? 'alone' : 'beside another';
     test(
@@ -122,7 +124,7 @@ for (const [when, later] of Object.entries({
       async () => {
         await render(
           <>
-            <Step later={later} />
+            <Step later={later} hide={hide} />
             {!isAlone && <FormScope />}
           </>,
         );
@@ -132,7 +134,7 @@ for (const [when, later] of Object.entries({
         await tapOn('back');
         await expectLog('dirty true');
         await tapOn('a');
-        await expect(() => $('a').checked, false);
+        await expect(() => [$('a').checked, $('a').offsetParent], [false, null]);
         await tapOn('back');
         await expect(() => dispatchEvent(new Event('beforeunload', { cancelable: true })), true);
       },
