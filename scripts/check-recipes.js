@@ -46,7 +46,6 @@ try {
   }
 
   const asked = new Set(panels.flatMap(({ packages }) => packages));
-  asked.delete('react-responders');
   const tools = ['react', 'react-dom', '@types/react', '@types/react-dom', 'typescript', 'vite'];
   const app = createApp('recipes', [pack(), ...pinned(...tools, ...asked)]);
   for (const panel of panels) paste(panel, path.join(app.folder, 'pages', panel.id));

@@ -22,7 +22,7 @@ export function problemsInText(packages, files) {
   // Tailwind gives its own recipe's classes.
   const [code, css] = [textOf(/(?<!^Tailwind\w*)\.tsx?$/), textOf(/\.css$/)];
   const names = files.map(({ name }) => name.toLowerCase());
-  const installed = ['.', 'react', 'react-dom', ...packages];
+  const installed = ['.', 'react', 'react-dom', 'react-responders', ...packages];
   const imported = ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
   const classes = allMatches(code, /(?<=className=")[^"]+/g).flatMap((all) => all.split(' '));
   return [

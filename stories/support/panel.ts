@@ -33,10 +33,11 @@ function withImports(sources: Sources, files: string[]) {
   return [...all];
 }
 
+/** The reader has React and this package already. */
 function packagesOf(sources: Sources, files: string[]) {
   const specifiers = files.flatMap((file) => importsOf(sources, file));
   const names = specifiers.filter((specifier) => !isLocal(specifier)).map(packageOf);
-  return [...new Set(names)].filter((name) => !/^react(-dom)?$/.test(name));
+  return [...new Set(names)].filter((name) => !/^react(-dom|-responders)?$/.test(name));
 }
 
 /** The reader keeps all the files in one folder. */
