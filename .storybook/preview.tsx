@@ -61,9 +61,9 @@ export default {
           'Responders',
           ['Pressable', 'ModalScope'],
           'Hooks',
-          'Recipes',
-          'Task board',
-          'File manager',
+          // Storybook would list these above the Core if they had no heading of their own.
+          'Examples',
+          ['Recipes', 'Task board', 'File manager'],
         ],
       },
     },

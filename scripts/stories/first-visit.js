@@ -25,6 +25,11 @@ export async function checkFirstVisit(page, url, { id, panel, keys, shown }) {
     .waitForFunction(isInPanel, options, panel)
     .catch(() => problems.push(`The bottom panel does not show "${panel}".`));
 
+  const sections = await page.$$eval('[data-item-id]:not([data-parent-id])', (all) =>
+    all.map(({ dataset }) => dataset.itemId),
+  );
+  if (sections[1] !== 'core')
+    problems.push(`The sidebar does not lead with the core: ${sections}.`);
   for (const key of keys) await page.keyboard.down(key);
   for (const key of keys.toReversed()) await page.keyboard.up(key);
   await story

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { showing } from '../support/sources';
 import { FileManager } from './FileManager';
 
-export default { title: 'File manager' } satisfies Meta;
+export default { id: 'file-manager', title: 'Examples/File manager' } satisfies Meta;
 
 export const App: StoryObj = {
   name: 'File manager',

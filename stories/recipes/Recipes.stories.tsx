@@ -36,7 +36,8 @@ import { SortableList } from './SortableList';
 import { SwipeList } from './SwipeList';
 
 export default {
-  title: 'Recipes',
+  id: 'recipes',
+  title: 'Examples/Recipes',
 } satisfies Meta;
 
 export const Button: StoryObj = {

@@ -3,7 +3,8 @@ import { showing } from '../support/sources';
 import { TaskBoard } from './TaskBoard';
 
 export default {
-  title: 'Task board',
+  id: 'task-board',
+  title: 'Examples/Task board',
 } satisfies Meta;
 
 export const App: StoryObj = {
