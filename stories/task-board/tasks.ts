@@ -64,11 +64,13 @@ export function newTask({ tasks }: Board): Task {
 
 const rank = (task: Task) => PRIORITIES.indexOf(task.priority);
 
+const movedTo = (task: Task, column: ColumnName) => `Moved “${task.title}” to ${column}.`;
+
 function move(tasks: Task[], task: Task, column: ColumnName, row: number): Outcome {
   const others = tasks.filter((other) => other !== task);
   const next = tasksIn(others, column)[Math.max(0, row)];
   others.splice(next ? others.indexOf(next) : others.length, 0, { ...task, column });
-  return [others, `Moved “${task.title}” to ${column}.`, task.id];
+  return [others, movedTo(task, column), task.id];
 }
 
 function outcomeOf(edit: Edit, tasks: Task[]): Outcome {
@@ -93,7 +95,7 @@ function outcomeOf(edit: Edit, tasks: Task[]): Outcome {
     }
     case 'arrange': {
       const { column } = edit.tasks.find(({ id }) => id === task.id)!;
-      return [edit.tasks, `Moved “${task.title}” to ${column}.`, task.id];
+      return [edit.tasks, movedTo(task, column), task.id];
     }
     case 'nudge':
       return move(

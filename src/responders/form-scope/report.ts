@@ -73,8 +73,8 @@ export function reportChanges(
     const isLostToLists = change.isAwaited || lists.every((scope) => !stateOf(scope).rows);
     for (const { context, target, identity, isListed } of hearers) {
       // The app may have answered the change by hiding the scope, which keeps its edits.
-      const isMounted = context.enabled || isHiddenByReact(context.instance);
-      if (!isMounted || (isListed && !isLostToLists)) continue;
+      const keepsEdits = context.enabled || isHiddenByReact(context.instance);
+      if (!keepsEdits || (isListed && !isLostToLists)) continue;
       const one = recordChange(context, change, identity);
       context.emitFrom('onEdit', { event, target }, { field });
       if (one.value === one.baseline || !elementOf(one)) doubted.add(context);
